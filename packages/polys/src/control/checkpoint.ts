@@ -1,0 +1,39 @@
+import { InterruptedError } from "../errors.js";
+
+/** How a caller stops long work, and follows it. */
+export interface ControlOptions {
+  /** Stop at this time, in the milliseconds of `Date.now()`. */
+  readonly deadline?: number;
+  /** An `AbortSignal`, or any object whose `aborted` can change while the thread is busy. */
+  readonly signal?: { readonly aborted: boolean };
+  readonly onProgress?: (message: string) => void;
+}
+
+// All computation is synchronous, so the controls in force form a stack and need not be passed down.
+const active: ControlOptions[] = [];
+
+/** Runs `work` so that every checkpoint inside it obeys `options`, and any enclosing ones. */
+export function withControl<T>(options: ControlOptions, work: () => T): T {
+  if (options.deadline === undefined && !options.signal && !options.onProgress) return work();
+  const depth = active.length;
+  active.push(options);
+  try {
+    checkpoint();
+    return work();
+  } finally {
+    active.length = depth;
+  }
+}
+
+/** Throws `InterruptedError` if the work should stop. Call it only where caches are consistent. */
+export function checkpoint(): void {
+  for (const { deadline, signal } of active) {
+    if (signal?.aborted) throw new InterruptedError("aborted");
+    if (deadline !== undefined && Date.now() > deadline) throw new InterruptedError("timeout");
+  }
+}
+
+export function reportProgress(message: string): void {
+  for (const { onProgress } of active) onProgress?.(message);
+  checkpoint();
+}

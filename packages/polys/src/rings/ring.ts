@@ -1,0 +1,19 @@
+/** A commutative ring with 1, whose elements are immutable values of type `T`. */
+export interface Ring<T> {
+  readonly zero: T;
+  readonly one: T;
+  add(a: T, b: T): T;
+  sub(a: T, b: T): T;
+  mul(a: T, b: T): T;
+  neg(a: T): T;
+  isZero(a: T): boolean;
+  equals(a: T, b: T): boolean;
+  fromInteger(n: bigint): T;
+}
+
+export interface Field<T> extends Ring<T> {
+  readonly characteristic: bigint;
+  inv(a: T): T;
+  /** Text that the parser, and PARI, read back. */
+  format(a: T): string;
+}
