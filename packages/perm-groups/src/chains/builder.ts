@@ -1,0 +1,63 @@
+import { Random } from "@galoisjs/polys";
+import { chainOf, groupOfChain, type PermGroup } from "../groups/group.js";
+import { isIdentity, type Perm } from "../permutations/perm.js";
+import { emptyTable, StabiliserChain } from "./chain.js";
+import { productOf, type SimsTable } from "./table.js";
+
+/** A group that grows one generator at a time. */
+export class ChainBuilder {
+  readonly degree: number;
+  /** Those of the starting group, and each added one that was not yet a member. */
+  readonly generators: Perm[];
+  private table: SimsTable;
+  /** Whether a group holds the table too, so that it must be copied before it changes. */
+  private shared: boolean;
+
+  /** Starts from a group, or from the trivial group of a degree. */
+  constructor(start: number | PermGroup) {
+    this.shared = typeof start !== "number";
+    this.degree = typeof start === "number" ? start : start.degree;
+    this.generators = typeof start === "number" ? [] : [...start.generators];
+    this.table = typeof start === "number" ? emptyTable(start) : chainOf(start).table;
+  }
+
+  /** Returns whether the group grew. */
+  add(g: Perm): boolean {
+    if (this.shared) {
+      if (this.table.contains(g)) return false;
+      this.table = this.table.clone();
+      this.shared = false;
+    }
+    if (!this.table.add(g)) return false;
+    this.generators.push(g);
+    return true;
+  }
+
+  contains(g: Perm): boolean {
+    return this.table.contains(g);
+  }
+
+  order(): bigint {
+    return productOf(this.table.lengths());
+  }
+
+  toGroup(): PermGroup {
+    this.shared = true;
+    return groupOfChain([...this.generators], new StabiliserChain(this.table));
+  }
+}
+
+/** The same group on few generators: seldom more than one or two above the least possible. */
+export function fewGenerators(G: PermGroup): PermGroup {
+  let best = G.generators.filter((g) => !isIdentity(g));
+  if (best.length <= 2 && best.length === G.generators.length) return G;
+  const rng = new Random();
+  for (let attempt = 0; attempt < 2 && best.length > 2; attempt++) {
+    const builder = new ChainBuilder(G.degree);
+    while (builder.order() < G.order() && builder.generators.length < best.length) {
+      builder.add(G.random(rng));
+    }
+    if (builder.generators.length < best.length) best = builder.generators;
+  }
+  return best.length === G.generators.length ? G : groupOfChain(best, chainOf(G));
+}

@@ -1,0 +1,217 @@
+import { InputError, type Random } from "@galoisjs/polys";
+import { emptyTable, StabiliserChain } from "../chains/chain.js";
+import { isPrimitiveAction } from "../orbits/blocks.js";
+import { orbitOf, orbitsOf } from "../orbits/orbits.js";
+import {
+  checkDegree,
+  checkPerm,
+  checkPoints,
+  commute,
+  conjugate,
+  identity,
+  multiply,
+  type Perm,
+  sign,
+} from "../permutations/perm.js";
+import { derivedSeries } from "./normal.js";
+
+interface Known {
+  order?: bigint;
+  /** A cheaper way to the order than the group's own chain. */
+  findOrder?: () => bigint;
+  chain?: StabiliserChain;
+  /** The chain last asked for with another base. */
+  rebased?: StabiliserChain;
+  solvable?: boolean;
+}
+
+// Set by `groupOfOrder` for one construction: its generators need no check and no copy.
+let trusted = false;
+
+/** An immutable group of permutations of the points 0 to `degree - 1`. */
+export class PermGroup {
+  readonly degree: number;
+  readonly generators: readonly Perm[];
+  /** @internal */
+  readonly known: Known = {
+    order: undefined,
+    findOrder: undefined,
+    chain: undefined,
+    rebased: undefined,
+    solvable: undefined,
+  };
+
+  constructor(degree: number, generators: readonly Perm[]) {
+    this.degree = degree;
+    this.generators = generators;
+    if (trusted) {
+      trusted = false;
+      return;
+    }
+    checkDegree(degree);
+    if (!Array.isArray(generators)) throw new InputError("generators must come as an array");
+    for (const g of generators) checkPerm(g, degree);
+    this.generators = generators.map((g) => g.slice());
+  }
+
+  order(): bigint {
+    this.known.order ??= this.known.findOrder?.() ?? chainOf(this).order();
+    return this.known.order;
+  }
+
+  contains(g: Perm): boolean {
+    checkPerm(g, this.degree);
+    return chainOf(this).contains(g);
+  }
+
+  isSubgroupOf(G: PermGroup): boolean {
+    checkSameDegree(this, G);
+    return this === G || this.generators.every((g) => chainOf(G).contains(g));
+  }
+
+  equals(G: PermGroup): boolean {
+    return this.degree === G.degree && this.order() === G.order() && this.isSubgroupOf(G);
+  }
+
+  /** Whether this is a normal subgroup of `G`. */
+  isNormalIn(G: PermGroup): boolean {
+    return this.isSubgroupOf(G) && G.generators.every((g) => normalises(g, this));
+  }
+
+  /** A uniformly random element. */
+  random(rng: Random): Perm {
+    return chainOf(this).table.random(rng);
+  }
+
+  /** Ascending. */
+  orbit(point: number): number[] {
+    checkPoints([point], this.degree, "the argument");
+    return orbitOf(this.degree, this.generators, point).sort((a, b) => a - b);
+  }
+
+  /** Each ascending, in order of least point; fixed points too. */
+  orbits(): number[][] {
+    return orbitsOf(this.degree, this.generators);
+  }
+
+  isTransitive(): boolean {
+    return this.degree === 0 || orbitOf(this.degree, this.generators, 0).length === this.degree;
+  }
+
+  isPrimitive(): boolean {
+    return this.isTransitive() && isPrimitiveAction(this);
+  }
+
+  isAbelian(): boolean {
+    const { generators } = this;
+    return generators.every((a, i) => generators.every((b, j) => j >= i || commute(a, b)));
+  }
+
+  isSolvable(): boolean {
+    this.known.solvable ??= derivedSeries(this).at(-1)?.order() === 1n;
+    return this.known.solvable;
+  }
+
+  isEven(): boolean {
+    return this.generators.every((g) => sign(g) === 1);
+  }
+
+  /** Each element once, lazily, the identity first. */
+  *elements(): Iterable<Perm> {
+    const chain = chainOf(this);
+    const depth = chain.base.length;
+    const digits = new Array<number>(depth).fill(0);
+    const products = new Array<Perm>(depth + 1).fill(identity(this.degree));
+    for (;;) {
+      yield products[depth];
+      let level = depth - 1;
+      while (level >= 0 && ++digits[level] === chain.lengths[level]) digits[level--] = 0;
+      if (level < 0) return;
+      const u = chain.transversal(level, chain.orbit(level)[digits[level]]) as Perm;
+      products.fill(multiply(u, products[level]), level + 1);
+    }
+  }
+
+  /** The subgroup that fixes each of the points. */
+  stabiliser(...points: number[]): PermGroup {
+    const distinct = [...new Set(points)];
+    checkPoints(distinct, this.degree, "the list of points");
+    const chain = chainOf(this, distinct);
+    const level = distinct.length;
+    return groupOfOrder(this.degree, chain.generators(level), chain.order(level));
+  }
+
+  /** g^-1 G g. */
+  conjugate(g: Perm): PermGroup {
+    checkPerm(g, this.degree);
+    const generators = this.generators.map((a) => conjugate(a, g));
+    return groupOfOrder(this.degree, generators, this.known.order ?? this.known.chain?.order());
+  }
+}
+
+/**
+ * A group whose generators are not checked or copied, and whose order is known by a theorem (or
+ * is found by a function, or is left undefined). It builds no chain until one is needed.
+ */
+export function groupOfOrder(
+  degree: number,
+  generators: readonly Perm[],
+  order: bigint | (() => bigint) | undefined,
+): PermGroup {
+  trusted = true;
+  const G = new PermGroup(degree, generators);
+  if (typeof order === "function") G.known.findOrder = order;
+  else G.known.order = order;
+  return G;
+}
+
+export function groupOfChain(generators: readonly Perm[], chain: StabiliserChain): PermGroup {
+  const G = groupOfOrder(chain.degree, generators, undefined);
+  G.known.chain = chain;
+  return G;
+}
+
+function buildChain(G: PermGroup, prefix: readonly number[]): StabiliserChain {
+  const { known } = G;
+  const source = known.chain ?? known.rebased;
+  const order = known.order ?? source?.order() ?? known.findOrder?.();
+  const table = emptyTable(G.degree, prefix);
+  table.generate(G.generators, order, source?.table);
+  const chain = new StabiliserChain(table, prefix.length);
+  known.order = chain.order();
+  if (order !== undefined && order !== known.order) {
+    throw new Error(`a group of order ${known.order} was declared to have order ${order}`);
+  }
+  return chain;
+}
+
+/** The group's chain. Its base begins with `basePrefix`, whose points must be distinct. */
+export function chainOf(G: PermGroup, basePrefix?: readonly number[]): StabiliserChain {
+  const { known } = G;
+  if (!basePrefix?.length) {
+    known.chain ??= buildChain(G, []);
+    return known.chain;
+  }
+  if (basePrefix.every((point, i) => point === i)) {
+    return new StabiliserChain(chainOf(G).table, basePrefix.length);
+  }
+  const last = known.rebased;
+  if (last && basePrefix.every((point, i) => point === last.base[i])) return last;
+  known.rebased = buildChain(G, basePrefix);
+  return known.rebased;
+}
+
+export function normalises(g: Perm, H: PermGroup): boolean {
+  const chain = chainOf(H);
+  return H.generators.every((h) => chain.contains(conjugate(h, g)));
+}
+
+export function checkSameDegree(G: PermGroup, H: PermGroup): void {
+  if (G.degree !== H.degree) {
+    throw new InputError(`the groups have different degrees, ${G.degree} and ${H.degree}`);
+  }
+}
+
+export function checkSubgroup(G: PermGroup, H: PermGroup): void {
+  if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
+}

@@ -1,0 +1,82 @@
+import { InputError } from "@galoisjs/polys";
+import { productOf } from "../chains/table.js";
+import { checkDegree, cyclePerm, identity, isIdentity, type Perm } from "../permutations/perm.js";
+import { groupOfOrder, type PermGroup } from "./group.js";
+
+export function factorial(n: number): bigint {
+  return productOf(identity(n + 1), 1);
+}
+
+/** Generators of the symmetric group on `points`, within a larger degree. */
+export function symmetricGenerators(degree: number, points: readonly number[]): Perm[] {
+  if (points.length < 2) return [];
+  const cycle = cyclePerm(degree, points);
+  return points.length === 2 ? [cycle] : [cycle, cyclePerm(degree, points.slice(0, 2))];
+}
+
+/** The product of the symmetric groups on disjoint sets of points. */
+export function youngSubgroup(degree: number, cells: readonly (readonly number[])[]): PermGroup {
+  const generators = cells.flatMap((cell) => symmetricGenerators(degree, cell));
+  const order = (): bigint => cells.reduce((total, cell) => total * factorial(cell.length), 1n);
+  return groupOfOrder(degree, generators, order);
+}
+
+export function symmetricGroup(n: number): PermGroup {
+  checkDegree(n);
+  return youngSubgroup(n, [identity(n)]);
+}
+
+export function alternatingGroup(n: number): PermGroup {
+  checkDegree(n);
+  if (n < 3) return groupOfOrder(n, [], 1n);
+  const generators = [cyclePerm(n, identity(n).slice(1 - (n % 2)))];
+  if (n > 3) generators.push(cyclePerm(n, [0, 1, 2]));
+  return groupOfOrder(n, generators, () => factorial(n) / 2n);
+}
+
+export function cyclicGroup(n: number): PermGroup {
+  checkDegree(n);
+  return n < 2 ? groupOfOrder(n, [], 1n) : groupOfOrder(n, [cyclePerm(n, identity(n))], BigInt(n));
+}
+
+/** The group of order 2n on the corners of an n-gon. */
+export function dihedralGroup(n: number): PermGroup {
+  checkDegree(n);
+  if (n < 3) throw new InputError(`a dihedral group needs 3 points or more, not ${n}`);
+  const reflection = identity(n).map((i) => (n - i) % n);
+  return groupOfOrder(n, [cyclePerm(n, identity(n)), reflection], BigInt(2 * n));
+}
+
+function shifted(g: Perm, offset: number, degree: number): Perm {
+  const result = identity(degree);
+  for (let i = 0; i < g.length; i++) result[offset + i] = offset + g[i];
+  return result;
+}
+
+/** Each factor acts on its own points, in the order given. */
+export function directProduct(...groups: PermGroup[]): PermGroup {
+  const degree = groups.reduce((total, G) => total + G.degree, 0);
+  checkDegree(degree);
+  const generators: Perm[] = [];
+  let offset = 0;
+  for (const G of groups) {
+    for (const g of G.generators) generators.push(shifted(g, offset, degree));
+    offset += G.degree;
+  }
+  return groupOfOrder(degree, generators, () => groups.reduce((all, G) => all * G.order(), 1n));
+}
+
+/** `A` acts inside each block and `B` on the blocks. Block j starts at point j * A.degree. */
+export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
+  const size = A.degree;
+  const degree = size * B.degree;
+  checkDegree(degree);
+  if (degree === 0) return groupOfOrder(0, [], 1n);
+  const generators = [
+    ...B.orbits().flatMap(([block]) => A.generators.map((a) => shifted(a, block * size, degree))),
+    ...B.generators.map((b) =>
+      identity(degree).map((i) => b[Math.floor(i / size)] * size + (i % size)),
+    ),
+  ].filter((g) => !isIdentity(g));
+  return groupOfOrder(degree, generators, () => A.order() ** BigInt(B.degree) * B.order());
+}

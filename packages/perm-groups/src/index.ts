@@ -1,0 +1,28 @@
+export { actionOnBlocks, actionOnCosets, actionOnPoints, actionOnSets } from "./actions/actions.js";
+export { type Homomorphism, homomorphism } from "./actions/homomorphism.js";
+export { rightCosets } from "./cosets/right-cosets.js";
+export { PermGroup } from "./groups/group.js";
+export { derivedSeries, derivedSubgroup, normalClosure } from "./groups/normal.js";
+export {
+  alternatingGroup,
+  cyclicGroup,
+  dihedralGroup,
+  directProduct,
+  symmetricGroup,
+  wreathProduct,
+} from "./groups/standard.js";
+export { type BlockSystem, blockSystems } from "./orbits/blocks.js";
+export {
+  conjugate,
+  cycles,
+  cycleType,
+  identity,
+  inverse,
+  isIdentity,
+  multiply,
+  type Perm,
+  permOrder,
+  power,
+  sign,
+} from "./permutations/perm.js";
+export { formatPerm, parsePerms } from "./permutations/text.js";

@@ -1,0 +1,17 @@
+// What the other galoisjs packages need. Not a public interface: it may change in any release.
+export { actionByRule, trustedHomomorphism } from "./actions/homomorphism.js";
+export { ChainBuilder, fewGenerators } from "./chains/builder.js";
+export type { StabiliserChain } from "./chains/chain.js";
+export { chainOf, groupOfOrder, normalises } from "./groups/group.js";
+export { closeUnderConjugation } from "./groups/normal.js";
+export { factorial, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
+export { minimalBlockSystem } from "./orbits/blocks.js";
+export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage, setOrbit } from "./orbits/orbits.js";
+export {
+  checkPerm,
+  commutator,
+  commute,
+  cyclePerm,
+  directSum,
+  permKey,
+} from "./permutations/perm.js";
