@@ -90,6 +90,9 @@ importers:
       '@galoisjs/polys':
         specifier: workspace:*
         version: link:../polys
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/polys: {}
 

@@ -1,5 +1,8 @@
 export { actionOnBlocks, actionOnCosets, actionOnPoints, actionOnSets } from "./actions/actions.js";
 export { type Homomorphism, homomorphism } from "./actions/homomorphism.js";
+export { transitiveGroupCount } from "./catalogue/counts.js";
+export { transitiveGroup } from "./catalogue/groups.js";
+export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
 export { rightCosets } from "./cosets/right-cosets.js";
 export { PermGroup } from "./groups/group.js";
 export { derivedSeries, derivedSubgroup, normalClosure } from "./groups/normal.js";

@@ -1,5 +1,7 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 export { actionByRule, trustedHomomorphism } from "./actions/homomorphism.js";
+export { alternatingLabel, symmetricLabel } from "./catalogue/counts.js";
+export { makeTable } from "./catalogue/make.js";
 export { ChainBuilder, fewGenerators } from "./chains/builder.js";
 export type { StabiliserChain } from "./chains/chain.js";
 export { chainOf, groupOfOrder, normalises } from "./groups/group.js";

@@ -1,0 +1,15 @@
+import { InputError } from "@galoisjs/polys";
+import { groupOfOrder, type PermGroup } from "../groups/group.js";
+import { transitiveGroupCount } from "./counts.js";
+import { tableOf } from "./load.js";
+
+/** The transitive group nTk, for n = `degree` and k = `number`. */
+export function transitiveGroup(degree: number, number: number): PermGroup {
+  const count = transitiveGroupCount(degree);
+  if (!Number.isInteger(number) || number < 1 || number > count) {
+    const range = count === 1 ? `only ${degree}T1` : `${degree}T1 to ${degree}T${count}`;
+    throw new InputError(`there is no group ${degree}T${number}: degree ${degree} has ${range}`);
+  }
+  const { generators, order } = tableOf(degree).entry(number);
+  return groupOfOrder(degree, generators, order);
+}

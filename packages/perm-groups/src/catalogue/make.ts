@@ -1,0 +1,42 @@
+import { groupOfOrder, type PermGroup } from "../groups/group.js";
+import { Profile } from "./fingerprints/profile.js";
+import { STAGES } from "./fingerprints/stages.js";
+import { installTable } from "./load.js";
+import { packTable } from "./table.js";
+import { growTree } from "./tree.js";
+
+/**
+ * The table of all the transitive groups of one degree, given in the order of their numbers, and
+ * the classes of them that no fingerprint separates. The table is in use from then on.
+ */
+export function makeTable(groups: readonly PermGroup[]): {
+  file: Uint8Array;
+  unseparated: (readonly number[])[];
+} {
+  const { degree } = groups[0];
+  // Copies, so that their chains are freed with them.
+  const copy = (G: PermGroup): PermGroup => groupOfOrder(degree, G.generators, G.order());
+  const profiles = new Map<number, Profile>();
+  const unseparated: (readonly number[])[] = [];
+  const tree = growTree(
+    groups.length,
+    STAGES.length,
+    (number, stage) => {
+      const profile = profiles.get(number) ?? new Profile(copy(groups[number - 1]));
+      profiles.set(number, profile);
+      return STAGES[stage](profile);
+    },
+    (numbers) => {
+      if (numbers.length > 1) unseparated.push(numbers);
+      for (const number of numbers) profiles.delete(number);
+    },
+  );
+  const entries = groups.map((G) => ({
+    generators: G.generators,
+    order: G.order(),
+    name: `[${G.order()}]`,
+  }));
+  const file = packTable(entries, tree);
+  installTable(degree, file);
+  return { file, unseparated };
+}

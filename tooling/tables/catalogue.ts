@@ -1,0 +1,48 @@
+// Makes the tables of transitive groups in packages/perm-groups/data:
+//
+//   node tooling/run.mjs tooling/tables/catalogue.ts [--from-gap] [FIRST [LAST]]
+//
+// Without --from-gap it keeps the generators, and remakes the names and the decision trees. A
+// degree's table depends on those of its divisors, so a range of degrees is made in increasing order.
+import { writeFileSync } from "node:fs";
+import { type PermGroup, transitiveGroup, transitiveGroupCount } from "@galoisjs/perm-groups";
+import { groupOfOrder, makeTable } from "@galoisjs/perm-groups/internal";
+import { embeddedTables } from "../../packages/perm-groups/data/embedded.js";
+import { chooseGenerators, groupsFromGap } from "./catalogue-source.js";
+
+const LAST_EMBEDDED = 15;
+const data = new URL("../../packages/perm-groups/data/", import.meta.url);
+const fromGap = process.argv.includes("--from-gap");
+const range = process.argv
+  .slice(2)
+  .filter((word) => word !== "--from-gap")
+  .map(Number);
+const [first, last = first] = range.length > 0 ? range : [1, 31];
+
+function groupsOf(degree: number): PermGroup[] {
+  if (!fromGap) {
+    return Array.from({ length: transitiveGroupCount(degree) }, (_, i) =>
+      transitiveGroup(degree, i + 1),
+    );
+  }
+  return groupsFromGap(degree).map((G) => groupOfOrder(degree, chooseGenerators(G), G.order()));
+}
+
+const embedded = [...embeddedTables];
+for (let degree = first; degree <= last; degree++) {
+  const start = process.cpuUsage();
+  const { file, unseparated } = makeTable(groupsOf(degree));
+  if (degree > LAST_EMBEDDED) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
+  else embedded[degree - 1] = Buffer.from(file).toString("base64");
+  const seconds = (process.cpuUsage(start).user / 1e6).toFixed(1);
+  console.log(
+    `degree ${degree}: ${file.length} bytes, ${seconds} s,`,
+    `${unseparated.flat().length} groups left to a conjugacy test`,
+  );
+}
+writeFileSync(
+  new URL("embedded.ts", data),
+  `// Made by tooling/tables/catalogue.ts: the tables of degrees 1 to ${LAST_EMBEDDED}, in base64.
+export const embeddedTables: readonly string[] = ${JSON.stringify(embedded, null, 2)};
+`,
+);
