@@ -1,0 +1,112 @@
+import type { Outcome, Task } from "../cli/job.js";
+
+/** Somewhere to answer tasks: threads here, or a queue that other machines serve. */
+export interface Runner {
+  /** How many chunks it can usefully take at once, as of now. */
+  lanes(): number;
+  /** The most inputs that may be read and not yet printed. */
+  readonly window: number;
+  /** Answers the first of the tasks and as many more as suits it, delivering each in order. */
+  run(tasks: readonly Task[], deliver: (outcome: Outcome) => void): Promise<void>;
+  close(): Promise<void>;
+}
+
+interface Entry {
+  readonly task: Task;
+  outcome?: Outcome;
+}
+
+const MAX_CHUNK = 256;
+const POLL_MS = 100;
+
+/**
+ * Answers the tasks of `source`, and emits the outcomes in input order as soon as it can. Chunks
+ * grow while the runner finishes them, so that easy lines share the cost of a message; what it
+ * leaves is handed out again. Once `stop` is set, it waits only for the chunks in flight.
+ */
+export async function schedule(
+  source: AsyncIterable<readonly Task[]> | Iterable<readonly Task[]>,
+  runner: Runner,
+  emit: (outcomes: readonly Outcome[]) => void,
+  stop?: AbortSignal,
+): Promise<void> {
+  const input = (async function* () {
+    yield* source;
+  })();
+  const unprinted: Entry[] = [];
+  const waiting: Entry[] = [];
+  let reading = false;
+  let exhausted = false;
+  let running = 0;
+  let chunkSize = 1;
+  let readFailure: { error: unknown } | undefined;
+  let runFailure: { error: unknown } | undefined;
+  let wake = (): void => {};
+
+  async function read(): Promise<void> {
+    reading = true;
+    try {
+      const { done, value } = await input.next();
+      exhausted = done === true;
+      for (const task of value ?? []) {
+        const entry = { task };
+        unprinted.push(entry);
+        waiting.push(entry);
+      }
+    } catch (error) {
+      // What was read before the fault is still answered.
+      [readFailure, exhausted] = [{ error }, true];
+    }
+    reading = false;
+    wake();
+  }
+
+  async function dispatch(chunk: readonly Entry[]): Promise<void> {
+    running++;
+    let delivered = 0;
+    try {
+      await runner.run(
+        chunk.map(({ task }) => task),
+        (outcome) => {
+          chunk[delivered++].outcome = outcome;
+          wake();
+        },
+      );
+      waiting.unshift(...chunk.slice(delivered));
+      const next = delivered === chunk.length ? 2 * delivered : delivered;
+      chunkSize = Math.max(1, Math.min(MAX_CHUNK, next));
+    } catch (error) {
+      runFailure = { error };
+    }
+    running--;
+    wake();
+  }
+
+  const poll = setInterval(() => wake(), POLL_MS);
+  try {
+    for (;;) {
+      const woken = new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+      while (!stop?.aborted && !runFailure && waiting.length > 0 && running < runner.lanes()) {
+        const share = Math.ceil(waiting.length / runner.lanes());
+        void dispatch(waiting.splice(0, Math.min(chunkSize, share)));
+      }
+      const ready: Outcome[] = [];
+      for (const { outcome } of unprinted) {
+        if (!outcome || outcome.status === "interrupted") break;
+        ready.push(outcome);
+      }
+      unprinted.splice(0, ready.length);
+      if (ready.length > 0) emit(ready);
+      if (runFailure) throw runFailure.error;
+      if (stop?.aborted ? running === 0 : exhausted && unprinted.length === 0) break;
+      const hungry = waiting.length < 2 * MAX_CHUNK * runner.lanes();
+      if (!reading && !exhausted && hungry && unprinted.length < runner.window) void read();
+      await woken;
+    }
+  } finally {
+    clearInterval(poll);
+  }
+  if (readFailure) throw readFailure.error;
+}

@@ -1,0 +1,66 @@
+import type { ControlOptions } from "@galoisjs/polys";
+
+/** What a command reads: its first argument, or each line of `--file`. */
+export interface InputSpec {
+  readonly name: string;
+  readonly description: string;
+  /** Headers and JSON keys that mark this input in a table, in lower case, plainest first. */
+  readonly headers: readonly string[];
+  /** An option, such as `--ideal`, that names a file whose whole text is one input. */
+  readonly document?: { readonly option: string; readonly description: string };
+  /** Each line of a file is an input just as it stands, even if it is a JSON object. */
+  readonly verbatim?: boolean;
+}
+
+export interface OptionSpec {
+  /** As commander writes them: `--count`, `--max-part <M>`. The latter sets `maxPart`. */
+  readonly flags: string;
+  readonly description: string;
+  readonly choices?: readonly string[];
+  /** Turns the text into a value that JSON can hold, or throws an error that says what it wants. */
+  readonly parse?: (text: string) => string | number | readonly string[];
+}
+
+/** What every command gets beside its own options. */
+export interface CommonOptions extends ControlOptions {
+  readonly seed?: number;
+  /** Whether the input is the text of the file that `InputSpec.document` names. */
+  readonly fromDocument?: boolean;
+  /** Takes what is known so far, to be reported if the work has to be killed. */
+  readonly onKnown?: (known: string) => void;
+}
+
+/**
+ * A command is a thin layer over one library function. Files, batches, threads, time limits and the
+ * forms of output are the same for all, and are not its concern.
+ */
+export interface Command<Options = object, Result extends object = object> {
+  readonly input: InputSpec;
+  /** Optional arguments after the input. Each arrives as the option of its name. */
+  readonly arguments?: readonly { readonly name: string; readonly description: string }[];
+  readonly options: readonly OptionSpec[];
+  /** The fields of a result that `--csv` writes. */
+  readonly columns: readonly string[];
+  /** Throws if the options are wrong whatever the input. */
+  check?(options: Options): void;
+  /** The fields that `--json` prints; a `bigint` prints as a decimal string. */
+  run(input: string, options: Options & CommonOptions): Result;
+  /** The result for people. */
+  describe(result: Result): string;
+  /** The result for people, on one line of a batch. By default, as `describe`. */
+  brief?(result: Result): string;
+  /** What the summary of a batch counts this result as. */
+  tally?(result: Result): string;
+  /** Whether a result counts as a failure in the exit status. */
+  failed?(result: Result): boolean;
+  /** For a lone input whose output is too long to hold: its lines, in place of `run`; else null. */
+  stream?(
+    input: string,
+    options: Options & CommonOptions & { readonly json: boolean },
+  ): Iterable<string> | null;
+}
+
+/** The command line is wrong, as opposed to one of the inputs: exit status 2. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}

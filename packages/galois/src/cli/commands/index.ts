@@ -1,0 +1,28 @@
+import type { Command } from "../command.js";
+
+interface Entry {
+  readonly summary: string;
+  readonly load: () => Promise<{ command: Command }>;
+}
+
+export const DEFAULT_COMMAND = "group";
+
+/** Every command, in the order of the help. Only the one that runs is loaded. */
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  group: {
+    summary: "the Galois group of a polynomial (the default command)",
+    load: () => import("./group.js"),
+  },
+  factor: {
+    summary: "the irreducible factors of a polynomial",
+    load: () => import("./factor.js"),
+  },
+  identify: {
+    summary: "the label, order and name of a permutation group",
+    load: () => import("./identify.js"),
+  },
+  subgroups: {
+    summary: "the classes of maximal subgroups of a permutation group",
+    load: () => import("./subgroups.js"),
+  },
+};

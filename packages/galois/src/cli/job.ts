@@ -1,0 +1,29 @@
+// Jobs, tasks and outcomes are plain data, since they travel between threads and machines.
+
+/** What to do with each input. */
+export interface Job {
+  readonly command: string;
+  readonly options: Readonly<Record<string, unknown>>;
+  /** In seconds, for each input. */
+  readonly timeout?: number;
+  readonly style: "text" | "json";
+}
+
+export interface Task {
+  /** Where the input stands in its file, from 1. A lone input has none. */
+  readonly line?: number;
+  readonly input: string;
+  /** Why the line could not be read. */
+  readonly error?: string;
+}
+
+export interface Outcome {
+  readonly status: "done" | "failed" | "interrupted";
+  /** The record to print, without its last newline. If interrupted, what was known by then. */
+  readonly text: string;
+  /** What the summary counts it as. */
+  readonly tally?: string;
+}
+
+/** How long past its deadline work may run to reach a checkpoint, before it is killed. */
+export const GRACE_MS = 500;

@@ -1,0 +1,47 @@
+// The inputs and options that several commands share.
+import type { InputSpec, OptionSpec } from "./command.js";
+
+export const POLYNOMIAL: InputSpec = {
+  name: "polynomial",
+  description:
+    'a polynomial, such as "x^5 - 5*x + 12", or its coefficients, such as [12,-5,0,0,0,1]',
+  headers: [
+    "polynomial",
+    "polynomials",
+    "defining polynomial",
+    "minimal polynomial",
+    "poly",
+    "pol",
+    "minpoly",
+    "coefficients",
+    "coeffs",
+    "equation",
+    "f(x)",
+    "f",
+  ],
+};
+
+export const GROUP: InputSpec = {
+  name: "group",
+  description: 'a group: 8T18, S6, A5, C7, or generators, such as "(1,2,3),(1,2)"',
+  headers: ["group", "groups", "generators", "gens", "label"],
+};
+
+export function integerFrom(least: number, most = Number.MAX_SAFE_INTEGER) {
+  return (text: string): number => {
+    const value = /^[-+]?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new Error(`Give an integer from ${least} to ${most}.`);
+  };
+}
+
+export const FIELD: OptionSpec = {
+  flags: "--field <K>",
+  description: 'the base field: Q (default), "Q[a]/(a^2-2)", "Q(t)", "GF(9)" or "GF(2)(t)"',
+};
+
+export const DEGREE: OptionSpec = {
+  flags: "--degree <N>",
+  description: "the number of points, if more than the generators move",
+  parse: integerFrom(1),
+};

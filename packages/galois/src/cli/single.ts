@@ -1,0 +1,107 @@
+// A lone input runs on the main thread, since a worker would double the time of an easy one.
+import { Script } from "node:vm";
+import { withControl } from "@galoisjs/polys/internal";
+import { Answerer, explainError } from "./answer.js";
+import type { Invocation } from "./arguments.js";
+import type { CommonOptions } from "./command.js";
+import { GRACE_MS, type Job, type Outcome } from "./job.js";
+import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
+
+const QUIET_MS = 300;
+const FLUSH_MS = 50;
+const FLUSH_CHARACTERS = 1 << 16;
+
+/** A busy thread runs no signal handler and no timer, but V8 can end a script for either. */
+function killable<T>(work: () => T, seconds: number | undefined): T | "timed out" | "interrupted" {
+  const timeout = seconds === undefined ? undefined : Math.ceil(1000 * seconds) + GRACE_MS;
+  Object.assign(globalThis, { galoisWork: work });
+  try {
+    return new Script("galoisWork()").runInThisContext({
+      breakOnSigint: true,
+      displayErrors: false,
+      timeout,
+    });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "timed out";
+    if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return "interrupted";
+    throw error;
+  }
+}
+
+function progressOnTerminal(): ((message: string) => void) | undefined {
+  if (!onTerminal()) return undefined;
+  let next = Date.now() + QUIET_MS;
+  return (message) => {
+    if (Date.now() < next) return;
+    next = Date.now() + FLUSH_MS;
+    showStatus(message);
+  };
+}
+
+/** Prints the command's stream of lines, if it has one for this input. */
+function streamed(
+  { command, options, settings }: Invocation,
+  input: string,
+  control: CommonOptions,
+): { error?: string } | null {
+  if (!command.stream) return null;
+  const deadline = settings.timeout && Date.now() + 1000 * settings.timeout;
+  const all = { ...options, ...control, deadline, json: settings.json === true };
+  let held = "";
+  let writing = false;
+  try {
+    return withControl(all, () => {
+      const lines = command.stream?.(input, all);
+      if (!lines) return null;
+      let next = 0;
+      for (const line of lines) {
+        held += `${line}\n`;
+        if (held.length < FLUSH_CHARACTERS && Date.now() < next) continue;
+        writing = true;
+        clearStatus();
+        writeOutput(held);
+        [held, writing, next] = ["", false, Date.now() + FLUSH_MS];
+      }
+      return {};
+    });
+  } catch (error) {
+    if (writing) throw error;
+    return { error: explainError(error) };
+  } finally {
+    if (!writing) writeOutput(held);
+  }
+}
+
+export async function runSingle(invocation: Invocation): Promise<number> {
+  const { name, options, settings, document } = invocation;
+  const input =
+    document === undefined
+      ? (invocation.input ?? "")
+      : await (await import("../batch/input/lines.js")).readDocument(document);
+  const style = settings.json ? "json" : "text";
+  const job: Job = { command: name, options, timeout: settings.timeout, style };
+  const answerer = await Answerer.create(job);
+  const task = { input };
+  let known = "";
+  const control: CommonOptions = {
+    fromDocument: document !== undefined,
+    onProgress: progressOnTerminal(),
+    onKnown: (text) => {
+      known = `; ${text}`;
+    },
+  };
+
+  const ended = killable((): Outcome | null => {
+    const stream = streamed(invocation, input, control);
+    if (!stream) return answerer.answer(task, control);
+    return stream.error === undefined ? null : answerer.fail(task, stream.error);
+  }, settings.timeout);
+  clearStatus();
+  if (ended === null) return EXIT.done;
+  const outcome = typeof ended === "string" ? answerer.fail(task, ended + known) : ended;
+  if (outcome.status !== "done" && style === "text") complain(outcome.text);
+  else writeOutput(`${outcome.text}\n`);
+  if (ended === "interrupted") return EXIT.interrupted;
+  return outcome.status === "done" ? EXIT.done : EXIT.failed;
+}
