@@ -1,0 +1,16 @@
+import type { Suite } from "../suite.js";
+import { caseFiles } from "./case-files.js";
+import { coldStart } from "./cold-start.js";
+import { galoisType } from "./galois-type.js";
+import { growth } from "./growth.js";
+import { polgalois } from "./polgalois.js";
+import { published } from "./published.js";
+
+export const SUITES: Readonly<Record<string, Suite>> = {
+  "cold-start": coldStart,
+  polgalois,
+  "galois-type": galoisType,
+  published,
+  "case-files": caseFiles,
+  growth,
+};
