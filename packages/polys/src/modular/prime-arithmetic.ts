@@ -1,0 +1,42 @@
+import { InputError } from "../errors.js";
+
+/** Primes below this bound are held in doubles: a product of two residues is then exact. */
+export const SMALL_PRIME_LIMIT = 2 ** 26;
+
+/**
+ * The residue of an integer x in [0, p), for |x| <= 2^53 - p. The quotient, correctly rounded,
+ * is off by less than 1/p, so its floor is exact; and this is several times faster than `%`.
+ */
+export function residue(x: number, p: number): number {
+  return x - Math.floor(x / p) * p;
+}
+
+/** The inverse of a modulo p, in [0, p). */
+export function inverseModP(a: number, p: number): number {
+  let r0 = p;
+  let r1 = residue(a, p);
+  let s0 = 0;
+  let s1 = 1;
+  while (r1 !== 0) {
+    const q = Math.floor(r0 / r1);
+    const r2 = r0 - q * r1;
+    const s2 = s0 - q * s1;
+    r0 = r1;
+    r1 = r2;
+    s0 = s1;
+    s1 = s2;
+  }
+  if (r0 !== 1) throw new InputError(`${a} has no inverse modulo ${p}`);
+  return s0 < 0 ? s0 + p : s0;
+}
+
+/** a^e modulo p < 2^26, for e >= 0. */
+export function powerModP(a: number, e: number, p: number): number {
+  let result = 1 % p;
+  let square = residue(a, p);
+  for (let rest = e; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = residue(result * square, p);
+    square = residue(square * square, p);
+  }
+  return result;
+}
