@@ -1,0 +1,103 @@
+import { expect, test } from "vitest";
+import { galois, parseLines, startGalois, until } from "./harness.testing.js";
+
+test("the group, for people", () => {
+  const { status, stdout, stderr } = galois(["x^8 - 2"]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(/8T8.*order 16/);
+});
+
+test("the group, as JSON", () => {
+  expect(galois(["group", "x^5-5*x+12", "--json"]).records()).toMatchObject([
+    {
+      degree: 5,
+      order: "10",
+      label: "5T2",
+      name: expect.any(String),
+      generators: expect.arrayContaining([expect.stringMatching(/^(\([1-5](,[1-5])+\))+$/)]),
+      transitive: true,
+      solvable: true,
+      proof: "proved",
+      ms: expect.any(Number),
+    },
+  ]);
+});
+
+test("factor keeps the constant apart", () => {
+  const [{ constant, factors }] = galois(["factor", "-(2*x-2)^2*(x^2+1)/3", "--json"]).records();
+  expect(constant).toBe("-4/3");
+  expect(
+    factors.map(({ factor, multiplicity }) => [factor.replaceAll(" ", ""), multiplicity]),
+  ).toEqual([
+    ["x-1", 2],
+    ["x^2+1", 1],
+  ]);
+});
+
+test("identify gives no label to an intransitive group", () => {
+  expect(
+    galois(
+      ["identify", "--file", "-", "--degree", "3", "--json"],
+      "(1,2,3),(1,2)\n(1,2)",
+    ).records(),
+  ).toMatchObject([
+    { label: "3T2", order: "6" },
+    { label: null, order: "2" },
+  ]);
+});
+
+test("subgroups lists one of each class", () => {
+  expect(galois(["subgroups", "S4", "--json"]).records()[0].maximal).toMatchObject([
+    { index: "2", transitive: true },
+    { index: "3", transitive: true },
+    { index: "4", transitive: false },
+  ]);
+});
+
+test.each([
+  ["0", /zero/],
+  ["7", /constant/],
+  ["x^2+y", /variable/],
+  ["x^2+*1", /position 5/],
+  ["x^999999999", /degree|exponent/],
+])("%s gets one line of complaint", (input, cause) => {
+  const { status, stdout, stderr } = galois([input]);
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(/^galois: (?!internal)[^\n]+\n$/);
+  expect(stderr).toMatch(cause);
+});
+
+test.each([
+  [[], 2],
+  [["--help"], 0],
+  [["x", "--jsn"], 2],
+  [["x", "--timeout", "soon"], 2],
+  [["--file", "-", "--jobs", "0"], 2],
+  [["--file", "no such file"], 2],
+])("%j exits with %i, and says something", (args, expected) => {
+  const { status, stdout, stderr } = galois(args);
+  expect(status).toBe(expected);
+  expect(expected === 0 ? stdout : stderr).toMatch(/galois/);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("a bad line fails alone, under its number", () => {
+  const run = galois(["--file", "-", "--json", "--jobs", "2"], "x^2-2\n\nx^^2\nx^3-2");
+  expect([run.status, run.stderr]).toEqual([1, ""]);
+  expect(run.records()).toEqual([
+    expect.objectContaining({ line: 1, label: "2T1" }),
+    { line: 3, error: expect.stringContaining("position") },
+    expect.objectContaining({ line: 4, label: "3T2" }),
+  ]);
+});
+
+test("each line is answered before the next is written", async () => {
+  const { child, output, status } = startGalois(["--file", "-", "--json"]);
+  for (const [i, input] of ["x^3-3*x+1", "x^4+1"].entries()) {
+    child.stdin.write(`${input}\n`);
+    await until(() => parseLines(output.stdout).length > i);
+  }
+  child.stdin.end();
+  expect(await status).toBe(0);
+  expect(parseLines(output.stdout).map(({ label }) => label)).toEqual(["3T1", "4T2"]);
+});
