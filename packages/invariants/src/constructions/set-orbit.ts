@@ -1,0 +1,49 @@
+import { setOrbit as orbitOfSet } from "@galoisjs/perm-groups/internal";
+import type { Program } from "@galoisjs/polys/internal";
+import { buildProgram } from "../programs/builder.js";
+import { hornerSum, hornerTails } from "../programs/horner.js";
+import { bestOf } from "../strategy/choice.js";
+import type { Pair } from "../strategy/pair.js";
+import { splittings } from "../structure/separating-tuples.js";
+
+const ORBIT_LIMIT = 4000;
+
+function* powerSums(sets: readonly number[][], least: number): Iterable<Program> {
+  for (let exponent = least; exponent <= least + 2; exponent++) {
+    yield buildProgram((builder) =>
+      builder.sum(sets.map((set) => builder.power(builder.sum(builder.variables(set)), exponent))),
+    );
+  }
+}
+
+function* productSum(sets: readonly number[][], tail: number): Iterable<Program> {
+  yield buildProgram((builder) =>
+    hornerSum(
+      builder,
+      sets.map((set) => ({ factors: builder.variables(set) })),
+      tail,
+    ),
+  );
+}
+
+/**
+ * Multiply transitive groups (Elsenhans, 8.3): a short orbit of H on sets, such as the octads of
+ * M24, gives the sum of the e-th powers of their sums, or the sum of their products. Each set is
+ * some points together with a new orbit of their stabiliser.
+ */
+export function* setOrbit(pair: Pair): Iterable<Program> {
+  const { G, H } = pair;
+  const [{ points, newOrbits }] = splittings(G, H, 2);
+  let sets: number[][] | undefined;
+  for (const orbit of newOrbits.filter(({ length }) => length > 1).slice(0, 4)) {
+    const limit = sets ? sets.length - 1 : ORBIT_LIMIT;
+    sets = orbitOfSet(H, [...points, ...orbit], limit) ?? sets;
+  }
+  if (!sets) return;
+  const family = sets;
+  const products = family[0].length <= 8 ? hornerTails(family[0].length) : [];
+  yield* bestOf(pair, [
+    powerSums(family, points.length + 1),
+    ...products.map((tail) => productSum(family, tail)),
+  ]);
+}

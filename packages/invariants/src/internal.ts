@@ -1,0 +1,3 @@
+// What the other galoisjs packages need. Not a public interface: it may change in any release.
+export { buildProgram, type Node, ProgramBuilder } from "./programs/builder.js";
+export { signInvariant } from "./strategy/relative-invariant.js";

@@ -1,0 +1,108 @@
+import { PermGroup } from "@galoisjs/perm-groups";
+import { type ControlOptions, InputError } from "@galoisjs/polys";
+import { type Program, withControl } from "@galoisjs/polys/internal";
+import { programDegree, programMultiplications } from "../programs/measures.js";
+import { leastPrimeFactor } from "../structure/socle.js";
+import { firstMoved } from "./choice.js";
+import { type Effort, indexOf } from "./pair.js";
+import { probe } from "./probe.js";
+import { CONSTRUCTIONS, type Found, Strategy } from "./strategy.js";
+
+/** The name of one construction. */
+export type InvariantMethod = keyof typeof CONSTRUCTIONS;
+
+export interface InvariantOptions extends ControlOptions {
+  /** A prime modulo which the stabiliser must still be the subgroup. The default is 0. */
+  readonly characteristic?: number;
+  /** Use this construction, and fail if it does not apply. */
+  readonly method?: InvariantMethod;
+  /** The caller vouches that the subgroup is maximal, which saves proving it. */
+  readonly maximal?: boolean;
+  /** Take the first construction that applies, or (the default) compare them. */
+  readonly effort?: Effort;
+}
+
+export interface RelativeInvariant {
+  readonly program: Program;
+  readonly construction: string;
+  readonly degree: number;
+  readonly multiplications: number;
+}
+
+function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Strategy {
+  const { characteristic = 0, effort = "cheapest", method } = options;
+  if (!(G instanceof PermGroup && H instanceof PermGroup)) {
+    throw new InputError("a relative invariant needs two permutation groups");
+  }
+  if (
+    characteristic !== 0 &&
+    !(
+      Number.isSafeInteger(characteristic) &&
+      characteristic > 1 &&
+      leastPrimeFactor(characteristic) === characteristic
+    )
+  ) {
+    throw new InputError(`the characteristic must be 0 or a prime, not ${characteristic}`);
+  }
+  if (effort !== "first" && effort !== "cheapest") {
+    throw new InputError(`the effort must be "first" or "cheapest", not ${effort}`);
+  }
+  if (method !== undefined && !Object.hasOwn(CONSTRUCTIONS, method)) {
+    throw new InputError(
+      `unknown method ${method}: choose from ${Object.keys(CONSTRUCTIONS).join(", ")}`,
+    );
+  }
+  if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
+  if (H.order() === G.order())
+    throw new InputError(
+      "the subgroup is the whole group: a relative invariant needs a proper subgroup",
+    );
+  return new Strategy(characteristic, effort);
+}
+
+/** Every construction is H-invariant by a theorem; this guards against a fault in the code. */
+function checked(H: PermGroup, { program, construction }: Found): RelativeInvariant {
+  if (!H.generators.every(probe(program, H.degree, 0))) {
+    throw new Error(`the construction ${construction} gave a polynomial that the subgroup moves`);
+  }
+  return {
+    program,
+    construction,
+    degree: programDegree(program),
+    multiplications: programMultiplications(program),
+  };
+}
+
+/** A polynomial over Z whose stabiliser in G is exactly its proper subgroup H. */
+export function relativeInvariant(
+  G: PermGroup,
+  H: PermGroup,
+  options: InvariantOptions = {},
+): RelativeInvariant {
+  return withControl(options, () => {
+    const strategy = strategyFor(G, H, options);
+    const { method } = options;
+    const step = (above: PermGroup, below: PermGroup): Found => {
+      if (method === undefined) return strategy.separate(above, below, true);
+      const pair = strategy.pair(above, below, true);
+      const program = firstMoved(pair, CONSTRUCTIONS[method](pair));
+      if (!program)
+        throw new InputError(`the method ${method} does not apply to this pair of groups`);
+      return { program, construction: method };
+    };
+    return checked(H, options.maximal ? step(G, H) : strategy.relative(G, H, step));
+  });
+}
+
+/** For H of index 2: a non-zero F with F^g = F on H and F^g = -F off it. Not in characteristic 2. */
+export function signInvariant(
+  G: PermGroup,
+  H: PermGroup,
+  options: Pick<InvariantOptions, "characteristic" | "effort"> = {},
+): RelativeInvariant {
+  const strategy = strategyFor(G, H, { effort: "first", ...options });
+  if (indexOf({ G, H }) !== 2n)
+    throw new InputError("a sign invariant needs a subgroup of index 2");
+  if (strategy.characteristic === 2) throw new InputError("there are no signs in characteristic 2");
+  return checked(H, strategy.sign(G, H));
+}
