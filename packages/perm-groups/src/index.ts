@@ -1,9 +1,18 @@
 export { actionOnBlocks, actionOnCosets, actionOnPoints, actionOnSets } from "./actions/actions.js";
 export { type Homomorphism, homomorphism } from "./actions/homomorphism.js";
+export {
+  centraliser,
+  conjugatingElement,
+  conjugatingSubgroups,
+  core,
+  normaliser,
+} from "./backtrack/conjugacy.js";
+export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
 export { transitiveGroupCount } from "./catalogue/counts.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
 export { rightCosets } from "./cosets/right-cosets.js";
+export { shortCosets } from "./cosets/short-cosets.js";
 export { PermGroup } from "./groups/group.js";
 export { derivedSeries, derivedSubgroup, normalClosure } from "./groups/normal.js";
 export {

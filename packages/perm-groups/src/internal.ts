@@ -1,5 +1,10 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 export { actionByRule, trustedHomomorphism } from "./actions/homomorphism.js";
+export {
+  colouringStabiliser,
+  labelStabiliser,
+  setSystemStabiliser,
+} from "./backtrack/stabilisers.js";
 export { alternatingLabel, symmetricLabel } from "./catalogue/counts.js";
 export { makeTable } from "./catalogue/make.js";
 export { ChainBuilder, fewGenerators } from "./chains/builder.js";
@@ -8,6 +13,7 @@ export { chainOf, groupOfOrder, normalises } from "./groups/group.js";
 export { closeUnderConjugation } from "./groups/normal.js";
 export { factorial, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
 export { minimalBlockSystem } from "./orbits/blocks.js";
+export { type Orbitals, orbitalsOf } from "./orbits/orbitals.js";
 export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage, setOrbit } from "./orbits/orbits.js";
 export {
   checkPerm,

@@ -1,5 +1,5 @@
 import { InputError } from "@galoisjs/polys";
-import { enumerateCosets } from "../cosets/right-cosets.js";
+import { rightCosets } from "../cosets/right-cosets.js";
 import { chainOf, type PermGroup } from "../groups/group.js";
 import { setImage } from "../orbits/orbits.js";
 import { checkPoints, identity, multiply, permKey } from "../permutations/perm.js";
@@ -59,9 +59,9 @@ export function actionOnSets(G: PermGroup, sets: Sets): Homomorphism {
 
 /** The action on the right cosets of `H`, numbered as in `rightCosets`: `H` itself is point 0. */
 export function actionOnCosets(G: PermGroup, H: PermGroup): Homomorphism {
-  const cosets = enumerateCosets(G, H);
+  const cosets = rightCosets(G, H);
   const chain = chainOf(H);
-  const index = new Map(cosets.map((s, i) => [permKey(s), i]));
+  const index = new Map(cosets.map((s, i) => [permKey(chain.leastInCoset(s)), i]));
   return actionByRule(G, cosets.length, (g) =>
     cosets.map((s) => index.get(permKey(chain.leastInCoset(multiply(s, g)))) as number),
   );

@@ -1,3 +1,4 @@
+import { KERNEL_DEGREE, KernelTable } from "../kernels/kernel-table.js";
 import { identity, inverse, type Perm } from "../permutations/perm.js";
 import { PlainTable } from "./plain-table.js";
 import { productOf, type SimsTable } from "./table.js";
@@ -9,7 +10,7 @@ export function emptyTable(degree: number, prefix: readonly number[] = []): Sims
     for (const point of prefix) points[point] = -1;
     points = prefix.concat(points.filter((point) => point >= 0));
   }
-  return new PlainTable(points);
+  return degree <= KERNEL_DEGREE ? new KernelTable(points) : new PlainTable(points);
 }
 
 /**
@@ -31,14 +32,14 @@ export class StabiliserChain {
 
   constructor(table: SimsTable, prefixLength = 0) {
     const base: number[] = [];
-    const lengths = table.lengths();
-    for (let rank = 0; rank < lengths.length; rank++) {
-      if (rank >= prefixLength && lengths[rank] === 1) continue;
-      lengths[base.length] = lengths[rank];
+    const lengths: number[] = [];
+    const byRank = table.lengths();
+    for (let rank = 0; rank < byRank.length; rank++) {
+      if (rank >= prefixLength && byRank[rank] === 1) continue;
+      lengths.push(byRank[rank]);
       this.ranks.push(rank);
       base.push(table.points[rank]);
     }
-    lengths.length = base.length;
     this.table = table;
     this.degree = table.points.length;
     this.base = base;
@@ -65,7 +66,7 @@ export class StabiliserChain {
     const known = row[point];
     if (known !== null) return known;
     const u = this.table.transversal(this.ranks[level], point);
-    if (this.degree <= KEPT_DEGREE) row[point] = u;
+    if (this.degree <= KERNEL_DEGREE) row[point] = u;
     return u;
   }
 
@@ -75,7 +76,7 @@ export class StabiliserChain {
     if (known) return known;
     const u = this.transversal(level, point);
     const result = u && inverse(u);
-    if (this.degree <= KEPT_DEGREE) this.inverses[level][point] = result;
+    if (this.degree <= KERNEL_DEGREE) this.inverses[level][point] = result;
     return result;
   }
 
@@ -98,6 +99,3 @@ export class StabiliserChain {
     return this.table.leastInCoset(s);
   }
 }
-
-/** Above this degree, transversal elements are too large to keep. */
-const KEPT_DEGREE = 256;

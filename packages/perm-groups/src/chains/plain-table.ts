@@ -1,9 +1,9 @@
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
-import { identity, isIdentity, multiply, type Perm } from "../permutations/perm.js";
+import { conjugate, identity, inverse, isIdentity, multiply, type Perm, permKey } from "../permutations/perm.js";
 import { productReplacement } from "./product-replacement.js";
 import { SchreierTree } from "./schreier-tree.js";
-import { productOf, type SimsTable } from "./table.js";
+import { type CosetList, productOf, type SimsTable } from "./table.js";
 
 interface Level {
   readonly tree: SchreierTree;
@@ -96,6 +96,22 @@ export class PlainTable implements SimsTable {
       if (level) g = level.tree.divide(g, level.tree.orbit[rng.below(level.tree.orbit.length)]);
     }
     return g;
+  }
+
+  cosets(generators: readonly Perm[], count: number): CosetList {
+    const cosets: Perm[] = [identity(this.points.length)];
+    const seen = new Set([permKey(this.leastInCoset(cosets[0]))]);
+    for (let i = 0; cosets.length < count; i++) {
+      checkpoint();
+      for (const g of generators) {
+        const s = this.leastInCoset(multiply(cosets[i], g));
+        if (seen.size < seen.add(permKey(s)).size) cosets.push(s);
+      }
+    }
+    return {
+      all: () => [...cosets],
+      fixedBy: (phi) => cosets.filter((s) => this.contains(conjugate(phi, inverse(s)))),
+    };
   }
 
   clone(): SimsTable {

@@ -17,7 +17,7 @@ export interface SimsTable {
    */
   generate(generators: readonly Perm[], order?: bigint, source?: SimsTable): void;
   /** The length of the basic orbit at each rank. */
-  lengths(): number[];
+  lengths(): readonly number[];
   orbit(rank: number): number[];
   /** An element of the level that takes its point to `point`, which must be in the orbit. */
   transversal(rank: number, point: number): Perm;
@@ -29,7 +29,16 @@ export interface SimsTable {
   /** The element of the coset Hs whose images of `points` are lexicographically least. */
   leastInCoset(s: Perm): Perm;
   random(rng: Random): Perm;
+  /** The `count` right cosets in the larger group with these generators. */
+  cosets(generators: readonly Perm[], count: number): CosetList;
   clone(): SimsTable;
+}
+
+/** One element s of each right coset of a group H: the identity, then the least of each other. */
+export interface CosetList {
+  all(): Perm[];
+  /** Those with s phi s^-1 in H. */
+  fixedBy(phi: Perm): Perm[];
 }
 
 /** The product of small integers, with few multiplications of `bigint`. */

@@ -80,3 +80,8 @@ export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
   ].filter((g) => !isIdentity(g));
   return groupOfOrder(degree, generators, () => A.order() ** BigInt(B.degree) * B.order());
 }
+
+/** Whether `G` is the product of the symmetric groups on its orbits. */
+export function isYoung(G: PermGroup): boolean {
+  return G.order() === G.orbits().reduce((all, orbit) => all * factorial(orbit.length), 1n);
+}

@@ -1,0 +1,104 @@
+import { chainOf, checkSameDegree, checkSubgroup, normalises, PermGroup } from "../groups/group.js";
+import {
+  checkPerm,
+  commute,
+  conjugate,
+  cycleType,
+  identity,
+  type Perm,
+} from "../permutations/perm.js";
+import { conjugacyRefiner, memberRefiners, memberTest } from "./group-refiners.js";
+import type { Refiner } from "./refiner.js";
+import { searchCoset } from "./search.js";
+import { intersection, problemIn, subgroupKeeping } from "./stabilisers.js";
+import { cycleLabels, labelRefiner, permsRefiner } from "./structure-refiners.js";
+
+/** Something that permutations carry to others of its kind. */
+interface Structure {
+  readonly refiners: (thorough: boolean) => Refiner[];
+  readonly keeps: (g: Perm) => boolean;
+  /** Automorphisms that lie in the group searched. */
+  readonly known: PermGroup | undefined;
+}
+
+function elementsIn(G: PermGroup, perms: readonly Perm[]): Structure {
+  const keeps = (g: Perm): boolean => perms.every((a) => commute(a, g));
+  return {
+    refiners: () => [labelRefiner(cycleLabels(G.degree, perms)), permsRefiner(perms)],
+    keeps,
+    known: undefined,
+  };
+}
+
+function subgroupIn(G: PermGroup, H: PermGroup): Structure {
+  return {
+    refiners: (thorough) => [conjugacyRefiner(H, thorough)],
+    keeps: (g) => normalises(g, H),
+    known: H.generators.every(memberTest(G)) ? H : intersection(G, H),
+  };
+}
+
+function carry(G: PermGroup, a: Structure, b: Structure, test: (g: Perm) => boolean): Perm | null {
+  const one = identity(G.degree);
+  if (test(one)) return one;
+  const isMember = memberTest(G);
+  return searchCoset({
+    left: problemIn(G, a.refiners, a.keeps, a.known),
+    right: problemIn(G, b.refiners, b.keeps, b.known),
+    refiners(thorough) {
+      const member = memberRefiners(G, thorough);
+      return [
+        [...member, ...a.refiners(thorough)],
+        [...member, ...b.refiners(thorough)],
+      ];
+    },
+    test: (g) => test(g) && isMember(g),
+  });
+}
+
+/** The elements of `G` that commute with a permutation, or with a whole group. */
+export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
+  if (target instanceof PermGroup) checkSameDegree(G, target);
+  else checkPerm(target, G.degree);
+  const { refiners, keeps } = elementsIn(
+    G,
+    target instanceof PermGroup ? target.generators : [target],
+  );
+  return subgroupKeeping(G, refiners, keeps);
+}
+
+/** The elements g of `G` with H^g = H. `H` need not lie in `G`. */
+export function normaliser(G: PermGroup, H: PermGroup): PermGroup {
+  checkSameDegree(G, H);
+  const { refiners, keeps, known } = subgroupIn(G, H);
+  return subgroupKeeping(G, refiners, keeps, known);
+}
+
+/** Some g in `G` with g^-1 a g = b, or null. */
+export function conjugatingElement(G: PermGroup, a: Perm, b: Perm): Perm | null {
+  checkPerm(a, G.degree);
+  checkPerm(b, G.degree);
+  if (cycleType(a).join() !== cycleType(b).join()) return null;
+  const test = (g: Perm): boolean => a.every((image, i) => b[g[i]] === g[image]);
+  return carry(G, elementsIn(G, [a]), elementsIn(G, [b]), test);
+}
+
+/** Some g in `G` with H^g = K, or null. */
+export function conjugatingSubgroups(G: PermGroup, H: PermGroup, K: PermGroup): Perm | null {
+  checkSameDegree(G, H);
+  checkSameDegree(G, K);
+  if (H.order() !== K.order()) return null;
+  const chain = chainOf(K);
+  const test = (g: Perm): boolean => H.generators.every((h) => chain.contains(conjugate(h, g)));
+  return carry(G, subgroupIn(G, H), subgroupIn(G, K), test);
+}
+
+/** The largest subgroup of `H` that is normal in `G`. */
+export function core(G: PermGroup, H: PermGroup): PermGroup {
+  checkSubgroup(G, H);
+  for (let C = H; ; ) {
+    const g = G.generators.find((generator) => !normalises(generator, C));
+    if (!g) return C;
+    C = intersection(C, C.conjugate(g));
+  }
+}

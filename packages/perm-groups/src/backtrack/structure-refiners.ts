@@ -1,0 +1,83 @@
+import type { Perm } from "../permutations/perm.js";
+import { mix, mixPair, type Refiner } from "./refiner.js";
+
+/** For solutions that keep a label on each point. */
+export function labelRefiner(labels: readonly number[]): Refiner {
+  return {
+    fix(_from, _to, colours): Refiner {
+      for (let i = 0; i < labels.length; i++) colours[i] = mixPair(colours[i], labels[i]);
+      return {};
+    },
+  };
+}
+
+/** For solutions that keep a label on each ordered pair: entry i * n + j. */
+export function matrixRefiner(n: number, labels: Int32Array): Refiner {
+  const both = new Int32Array(n * n);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) both[i * n + j] = mixPair(labels[i * n + j], labels[j * n + i]);
+  }
+  return {
+    refine(colours, sums): void {
+      for (let i = 0, at = 0; i < n; i++) {
+        let sum = 0;
+        for (let j = 0; j < n; j++) {
+          const product = Math.imul(both[at++] ^ colours[j], 0x2c1b3c6d);
+          sum = (sum + (product ^ (product >>> 15))) | 0;
+        }
+        sums[i] += sum;
+      }
+    },
+  };
+}
+
+/** For solutions that permute a family of sets. */
+export function setsRefiner(sets: readonly (readonly number[])[]): Refiner {
+  return {
+    refine(colours, sums): void {
+      for (const set of sets) {
+        let sum = 1;
+        for (let k = 0; k < set.length; k++) sum = (sum + colours[set[k]]) | 0;
+        const colour = mix(sum);
+        for (let k = 0; k < set.length; k++) sums[set[k]] += colour;
+      }
+    },
+  };
+}
+
+/** For solutions that conjugate each permutation of the left list to its partner on the right. */
+export function permsRefiner(perms: readonly Perm[]): Refiner {
+  const refiner: Refiner = {
+    fix(_from, to, colours): Refiner {
+      // The image of a point settles those of its whole orbit, in order of discovery.
+      const seen = new Set(to);
+      let count = 0;
+      for (const point of seen) {
+        colours[point] = mixPair(colours[point], count++);
+        for (const g of perms) {
+          seen.add(g[point]);
+          colours[g[point]] = mixPair(colours[g[point]], count);
+        }
+      }
+      return refiner;
+    },
+  };
+  return refiner;
+}
+
+/** For each point, a hash of the lengths of its cycles in the permutations and their products. */
+export function cycleLabels(n: number, perms: readonly Perm[]): number[] {
+  const labels = new Array<number>(n).fill(0);
+  const products = perms.slice(1).map((g, k) => perms[k].map((point) => g[point]));
+  for (const g of [...perms, ...products]) {
+    const lengths = new Array<number>(n).fill(0);
+    for (let start = 0; start < n; start++) {
+      if (lengths[start] > 0) continue;
+      let length = 1;
+      for (let i = g[start]; i !== start; i = g[i]) length++;
+      for (let i = start; lengths[i] === 0; i = g[i]) lengths[i] = length;
+    }
+    for (let i = 0; i < n; i++) labels[i] = mixPair(labels[i], lengths[i]);
+  }
+  return labels;
+}

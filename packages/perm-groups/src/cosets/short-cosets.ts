@@ -1,0 +1,35 @@
+import { LimitError } from "@galoisjs/polys";
+import type { CosetList } from "../chains/table.js";
+import { checkSubgroup, type PermGroup } from "../groups/group.js";
+import { checkPerm, type Perm } from "../permutations/perm.js";
+import { listCosets } from "./right-cosets.js";
+import { searchShortCosets } from "./short-search.js";
+
+/** Up to this index it is quicker to list all cosets, once, and test each. */
+const LISTED_INDEX = 1000n;
+
+const listed = new WeakMap<PermGroup, { G: PermGroup; cosets: CosetList }>();
+
+/**
+ * One s for each coset Hs in `G` with s phi s^-1 in `H`: the cosets that `phi` fixes.
+ * Throws `LimitError` if there are more than `limit`.
+ */
+export function shortCosets(G: PermGroup, H: PermGroup, phi: Perm, limit = 1_000_000): Perm[] {
+  checkPerm(phi, G.degree);
+  const result: Perm[] = [];
+  const found = (s: Perm): void => {
+    if (result.push(s) > limit) throw new LimitError(`there are more than ${limit} short cosets`);
+  };
+  if (G.order() > LISTED_INDEX * H.order()) {
+    checkSubgroup(G, H);
+    if (G.contains(phi)) searchShortCosets(G, H, phi, found);
+    return result;
+  }
+  let known = listed.get(H);
+  if (known?.G !== G) {
+    known = { G, cosets: listCosets(G, H) };
+    listed.set(H, known);
+  }
+  for (const s of known.cosets.fixedBy(phi)) found(s);
+  return result;
+}
