@@ -23,6 +23,7 @@ export {
   symmetricGroup,
   wreathProduct,
 } from "./groups/standard.js";
+export { type MaximalSubgroupOptions, maximalSubgroups } from "./maximal/maximal-subgroups.js";
 export { type BlockSystem, blockSystems } from "./orbits/blocks.js";
 export {
   conjugate,
@@ -38,3 +39,4 @@ export {
   sign,
 } from "./permutations/perm.js";
 export { formatPerm, parsePerms } from "./permutations/text.js";
+export { chiefSeries } from "./series/chief-series.js";

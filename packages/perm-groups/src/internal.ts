@@ -12,6 +12,7 @@ export type { StabiliserChain } from "./chains/chain.js";
 export { chainOf, groupOfOrder, normalises } from "./groups/group.js";
 export { closeUnderConjugation } from "./groups/normal.js";
 export { factorial, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
+export { characterKernel, indexTwoCharacters } from "./maximal/characters.js";
 export { minimalBlockSystem } from "./orbits/blocks.js";
 export { type Orbitals, orbitalsOf } from "./orbits/orbitals.js";
 export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage, setOrbit } from "./orbits/orbits.js";
@@ -23,3 +24,5 @@ export {
   directSum,
   permKey,
 } from "./permutations/perm.js";
+export { encodePoints } from "./series/simple/format.js";
+export { fingerprintWords } from "./series/simple/recognise.js";

@@ -1,0 +1,84 @@
+// Complements to an abelian chief factor N/K, by the first cohomology group.
+//
+// The elements g_j v_j, for v_j in N/K, generate a complement exactly when they satisfy the relators
+// of G/N. The value of a relator is an affine function of the v_j, so running the relators on
+// permutations, at one point and one step in each direction, gives the linear equations.
+import { checkpoint, EchelonBasis, vectorTimesMatrix } from "@galoisjs/polys/internal";
+import type { AbelianFactor } from "../series/abelian-factors.js";
+import type { Presentation } from "../series/presentation.js";
+import { type Evaluation, evaluateOnPerms, type Word } from "../series/words.js";
+import { combinations } from "./combinations.js";
+import type { Supplement } from "./supplement.js";
+
+/** An affine space, as rows: its directions, and last a point of it. */
+type Flat = number[][];
+
+export function* abelianComplements(
+  presentation: Presentation,
+  factor: AbelianFactor,
+): Generator<Supplement> {
+  const flat = solve(presentation, factor);
+  if (!flat) return;
+  for (const weights of combinations(flat.length - 1, factor.p)) {
+    const tails = vectorTimesMatrix([...weights, 1], flat, factor.p);
+    yield { generators: withTails(presentation, factor, tails), index: factor.order };
+  }
+}
+
+function withTails(
+  { words }: Presentation,
+  { generators }: AbelianFactor,
+  tails: readonly number[],
+): Word[] {
+  return words.generators.map((g, j) =>
+    words.product(g, words.powerProduct(generators, tails, j * generators.length)),
+  );
+}
+
+/** All tails, modulo the changes v - v^g that conjugation by N makes. */
+function tailsModuloConjugacy({ matrices, p }: AbelianFactor): Flat {
+  const coboundaries = matrices[0].map((_, i) =>
+    matrices.flatMap((matrix) => matrix[i].map((entry, c) => entry - (c === i ? 1 : 0))),
+  );
+  const span = new EchelonBasis(coboundaries[0].length, p, coboundaries);
+  return [...span.freeColumns(), -1].map((free) =>
+    coboundaries[0].map((_, c) => (c === free ? 1 : 0)),
+  );
+}
+
+/** The tails of one complement in each class, or null if the extension does not split. */
+function solve(presentation: Presentation, factor: AbelianFactor): Flat | null {
+  const { words, values } = presentation;
+  const { p, relatorsAbove } = factor;
+  const run = (tails: readonly number[]): Evaluation => {
+    if (tails.every((entry) => entry === 0)) return values;
+    const generators = withTails(presentation, factor, tails).map((word) => values.of(word));
+    return evaluateOnPerms(words, generators[0].length, generators);
+  };
+  let flat = tailsModuloConjugacy(factor);
+  for (let next = 0; next < relatorsAbove.length; ) {
+    const directions = flat.length - 1;
+    const point = flat[directions];
+    const runs = flat.map((row) =>
+      run(row === point ? point : row.map((entry, c) => (entry + point[c]) % p)),
+    );
+    const equations = new EchelonBasis(flat.length, p);
+    // Once most directions are gone, it is cheaper to start again with the few that are left.
+    while (next < relatorsAbove.length && 3 * equations.dimension < 2 * flat.length) {
+      checkpoint();
+      const relator = relatorsAbove[next++];
+      const results = runs.map((evaluation) => factor.coordinates(evaluation.of(relator)));
+      for (const [c, constant] of results[directions].entries()) {
+        if (results.every((result) => result[c] === 0)) continue;
+        equations.add(
+          results.map((result, i) => (i === directions ? constant : result[c] - constant)),
+        );
+      }
+      if (equations.pivots.includes(directions)) return null;
+    }
+    // The last column is free, so only the last solution has a weight on the point, and it is 1.
+    const before = flat;
+    flat = equations.orthogonalComplement().map((weights) => vectorTimesMatrix(weights, before, p));
+  }
+  return flat;
+}

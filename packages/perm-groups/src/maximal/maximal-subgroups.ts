@@ -1,0 +1,87 @@
+// Cannon and Holt, "Computing maximal subgroups of finite groups". A maximal subgroup supplements
+// exactly one factor N/K of a chief series while containing K, so each factor gives its own classes.
+import { InputError } from "@galoisjs/polys";
+import { checkpoint } from "@galoisjs/polys/internal";
+import { PermGroup } from "../groups/group.js";
+import { orbitLeaders } from "../orbits/orbits.js";
+import type { Perm } from "../permutations/perm.js";
+import { kernelGenerators } from "../series/kernel-generators.js";
+import {
+  type ChiefFactor,
+  elementOf,
+  type Presentation,
+  presentationOf,
+  termGenerators,
+} from "../series/presentation.js";
+import { abelianComplements } from "./abelian-complements.js";
+import { charactersUpToScalars } from "./characters.js";
+import { diagonalType } from "./diagonal-type.js";
+import { productType } from "./product-type.js";
+import { simpleComplements } from "./simple-complements.js";
+import { subgroupOfIndex } from "./subgroup.js";
+import type { Supplement } from "./supplement.js";
+
+export interface MaximalSubgroupOptions {
+  /** Only the subgroups that have the same orbits as the group. */
+  transitiveOnly?: boolean;
+  /** Leave out the subgroups of index 2. */
+  skipIndexTwo?: boolean;
+}
+
+const memo = new WeakMap<PermGroup, PermGroup[][]>();
+
+/**
+ * One maximal subgroup from each conjugacy class, by ascending index. The list is complete: a group
+ * with a composition factor past the table of simple groups gets a `LimitError`.
+ */
+export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions = {}): PermGroup[] {
+  if (!(G instanceof PermGroup)) throw new InputError("maximalSubgroups needs a PermGroup");
+  const { transitiveOnly = false, skipIndexTwo = false } = options;
+  const lists = memo.get(G) ?? [];
+  memo.set(G, lists);
+  const variant = (transitiveOnly ? 1 : 0) + (skipIndexTwo ? 2 : 0);
+  if (!lists[variant]) {
+    const orbits = orbitLeaders(G.degree, G.generators);
+    const found: PermGroup[] = [];
+    for (const [generators, index] of candidates(G, skipIndexTwo)) {
+      checkpoint();
+      if (transitiveOnly && orbitLeaders(G.degree, generators).some((x, i) => x !== orbits[i]))
+        continue;
+      found.push(subgroupOfIndex(G, generators, index));
+    }
+    lists[variant] = found.sort((A, B) => Number(B.order() - A.order()));
+  }
+  return [...lists[variant]];
+}
+
+function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bigint]> {
+  const presentation = presentationOf(G);
+  const centralPrimes = new Set<number>();
+  for (const [i, factor] of presentation.factors.entries()) {
+    if (factor.kind === "abelian" && factor.central) {
+      centralPrimes.add(factor.p);
+      continue;
+    }
+    let below: Perm[] | undefined;
+    for (const { generators, index } of supplements(presentation, factor)) {
+      below ??= termGenerators(presentation, i + 1);
+      yield [[...generators.map((word) => elementOf(presentation, word)), ...below], index];
+    }
+  }
+  // A complement to a central factor is normal, so one linear system for each prime finds them all.
+  if (skipIndexTwo) centralPrimes.delete(2);
+  for (const p of centralPrimes) {
+    for (const character of charactersUpToScalars(presentation, p)) {
+      yield [kernelGenerators(G.generators, character, p), BigInt(p)];
+    }
+  }
+}
+
+function* supplements(presentation: Presentation, factor: ChiefFactor): Generator<Supplement> {
+  if (factor.kind === "abelian") yield* abelianComplements(presentation, factor);
+  else {
+    yield* productType(presentation.words, factor);
+    yield* diagonalType(presentation.words, factor);
+    yield* simpleComplements(presentation, factor);
+  }
+}

@@ -1,0 +1,136 @@
+import {
+  checkpoint,
+  EchelonBasis,
+  inverseMatrix,
+  type MatrixModP,
+  vectorTimesMatrix,
+} from "@galoisjs/polys/internal";
+import type { Perm } from "../permutations/perm.js";
+import { compositionSeries } from "./meataxe.js";
+import type { Presentation } from "./presentation.js";
+import type { AbelianLayer } from "./tower.js";
+import type { Word } from "./words.js";
+
+/** A chief factor N/K that is an irreducible module over GF(p). */
+export interface AbelianFactor {
+  kind: "abelian";
+  p: number;
+  order: bigint;
+  /** A basis. */
+  generators: readonly Word[];
+  /** The action of each generator of the group. */
+  matrices: readonly MatrixModP[];
+  central: boolean;
+  /** Relators of G/N, and of G/K. */
+  relatorsAbove: readonly Word[];
+  relators: readonly Word[];
+  /** The coordinates of an element of N. */
+  coordinates(g: Perm): number[];
+}
+
+/** Extends the presentation through an abelian layer, one chief factor at a time. */
+export function addAbelianFactors(presentation: Presentation, layer: AbelianLayer): void {
+  const { p, origins, digits } = layer;
+  const { words } = presentation;
+  const { span, spanning, vectors, matrices } = spanLayer(presentation, layer);
+  if (span.dimension === 0) return;
+  const sections = compositionSeries(matrices, p);
+
+  // An element's entries at the pivots determine its coordinates on the basis of the series.
+  const atPivots = vectors.map((vector) => span.pivots.map((pivot) => vector[pivot]));
+  const basis = sections.flatMap(({ rows }) =>
+    rows.map((row) => vectorTimesMatrix(row, atPivots, p)),
+  );
+  const dual = inverseMatrix(basis, p) as MatrixModP;
+  const pivotOrigins = span.pivots.map((pivot) => origins[Math.floor(pivot / digits.length)]);
+  const pivotDigits = span.pivots.map((pivot) => digits[pivot % digits.length]);
+
+  let end = 0;
+  for (const { rows, matrices } of sections) {
+    checkpoint();
+    const start = end;
+    const dimension = rows.length;
+    end += dimension;
+    const coordinates = (g: Perm): number[] => {
+      const result = new Array<number>(dimension).fill(0);
+      for (let i = 0; i < dual.length; i++) {
+        const entry = pivotDigits[i][g[pivotOrigins[i]]];
+        if (entry === 0) continue;
+        for (let c = 0; c < dimension; c++)
+          result[c] = (result[c] + entry * dual[i][start + c]) % p;
+      }
+      return result;
+    };
+    const generators = rows.map((row) => words.powerProduct(spanning, row));
+    const relatorsAbove = presentation.relators;
+    const relators = relatorsBelow(presentation, generators, p, coordinates);
+    const order = BigInt(p) ** BigInt(dimension);
+    const central = dimension === 1 && matrices.every((matrix) => matrix[0][0] === 1);
+    presentation.factors.push({
+      kind: "abelian",
+      p,
+      order,
+      generators,
+      matrices,
+      central,
+      relatorsAbove,
+      relators,
+      coordinates,
+    });
+    presentation.relators = relators;
+    presentation.order *= order;
+  }
+}
+
+/** The module that the relators generate in the layer, with words for a basis. */
+function spanLayer(
+  { words, values, relators }: Presentation,
+  { p, origins, digits }: AbelianLayer,
+) {
+  const span = new EchelonBasis(origins.length * digits.length, p);
+  const spanning: Word[] = [];
+  const vectors: number[][] = [];
+  const include = (word: Word): number[] => {
+    const g = values.of(word);
+    const vector: number[] = [];
+    for (const origin of origins) for (const digit of digits) vector.push(digit[g[origin]]);
+    if (span.dimension < span.width && vector.some((entry) => entry !== 0) && span.add(vector)) {
+      spanning.push(word);
+      vectors.push(vector);
+    }
+    return vector;
+  };
+  const images = words.generators.map((): number[][] => []);
+  let spun = 0;
+  for (const relator of relators) {
+    if (span.dimension === span.width) break;
+    for (include(relator); spun < spanning.length; spun++) {
+      for (const [j, g] of words.generators.entries()) {
+        images[j].push(include(words.conjugate(spanning[spun], g)));
+      }
+    }
+  }
+  const matrices = images.map((rows) => rows.map((row) => span.combination(row) as number[]));
+  return { span, spanning, vectors, matrices };
+}
+
+/**
+ * The conjugates of the first basis element span an irreducible module, so the relations that it has
+ * order p and commutes with the others imply the same for all.
+ */
+function relatorsBelow(
+  { words, values, relators }: Presentation,
+  basis: readonly Word[],
+  p: number,
+  coordinates: (g: Perm) => number[],
+): Word[] {
+  const inverses = basis.map((b) => words.inverse(b));
+  const divided = (word: Word): Word =>
+    words.product(word, words.powerProduct(inverses, coordinates(values.of(word))));
+  const result = relators.map(divided);
+  for (const b of basis) {
+    for (const g of words.generators) result.push(divided(words.conjugate(b, g)));
+    result.push(b === basis[0] ? words.power(b, p) : words.commutator(basis[0], b));
+  }
+  return result.filter((word) => word !== 0);
+}

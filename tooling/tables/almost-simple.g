@@ -1,0 +1,108 @@
+# Prints the facts behind the table of almost simple groups, one JSON object a line, for
+# almost-simple.ts: for each simple group T, a permutation representation of Aut(T), and the maximal
+# subgroups that do not contain T of every group between the two, sorted by their meet with T.
+SetPrintFormattingStatus("*stdout*", false);
+
+Images0 := {group, n} -> List(SmallGeneratingSet(group), g -> ListPerm(g, n) - 1);;
+Json := list -> ReplacedString(String(List(list, x -> List(x, y -> y))), " ", "");;
+
+PrintGroup := function(name, n, aut, simple, classes)
+  Print("{\"name\":\"", name, "\",\"degree\":", n, ",\"automorphisms\":", Json(Images0(aut, n)),
+    ",\"simple\":", Json(Images0(simple, n)), ",\"classes\":[",
+    JoinStringsWithSeparator(List(classes, c -> Concatenation(
+      "{\"meet\":", Json(Images0(c.meet, n)), ",\"normaliser\":", Json(Images0(c.normaliser, n)),
+      ",\"maximal\":[", JoinStringsWithSeparator(List(c.maximal, m -> Json(Images0(m, n)))), "]}"))),
+    "]}\n");
+end;;
+
+Tabulate := function(name, aut, outerOrder)
+  local simple, outer, classes, sub, maximal, meet, known, c, x;
+  simple := PerfectResiduum(aut);
+  if Index(aut, simple) <> outerOrder then Error(name, ": not the whole automorphism group"); fi;
+  outer := NaturalHomomorphismByNormalSubgroup(aut, simple);
+  classes := [];
+  for sub in List(ConjugacyClassesSubgroups(Image(outer)), Representative) do
+    for maximal in MaximalSubgroupClassReps(PreImage(outer, sub)) do
+      if IsSubgroup(maximal, simple) then continue; fi;
+      meet := Intersection(maximal, simple);
+      known := false;
+      for c in Filtered(classes, c -> Size(c.meet) = Size(meet)) do
+        x := RepresentativeAction(aut, meet, c.meet);
+        if x <> fail then Add(c.maximal, maximal ^ x); known := true; break; fi;
+      od;
+      if not known then
+        Add(classes, rec(meet := meet, normaliser := Normalizer(aut, meet), maximal := [maximal]));
+      fi;
+    od;
+  od;
+  PrintGroup(name, LargestMovedPoint(aut), aut, simple, classes);
+end;;
+
+# Only the primitive subgroups: the others have formulas.
+TabulateAlternating := function(n)
+  local sym, alt, primitive, classes, maximal, known;
+  sym := SymmetricGroup(n);
+  alt := AlternatingGroup(n);
+  primitive := g -> Filtered(MaximalSubgroupClassReps(g),
+    m -> IsPrimitive(m, [1 .. n]) and Size(m) < Size(alt));
+  classes := List(primitive(sym), m -> rec(normaliser := m, maximal := [m],
+    meet := Kernel(GroupHomomorphismByFunction(m, Group((1,2)), g -> (1,2) ^ ((1 - SignPerm(g)) / 2)))));
+  for maximal in primitive(alt) do
+    known := First(classes, c -> Size(c.meet) = Size(maximal) and IsPrimitive(c.meet, [1 .. n])
+      and PrimitiveIdentification(c.meet) = PrimitiveIdentification(maximal));
+    if known = fail then
+      Add(classes, rec(meet := maximal, normaliser := maximal, maximal := [maximal]));
+    else
+      Add(known.maximal, known.meet);
+    fi;
+  od;
+  PrintGroup(Concatenation("A", String(n)), n, sym, alt, classes);
+end;;
+
+Primitive := {n, order} -> Group(GeneratorsOfGroup(OnePrimitiveGroup(NrMovedPoints, n, Size, order)));;
+
+# Aut(PSL(d, q)) for d > 2, on the points and the hyperplanes of projective space.
+PointsAndHyperplanes := function(d, q)
+  local points, n, both, generators;
+  points := Set(NormedRowVectors(GF(q) ^ d));
+  n := Length(points);
+  both := {f, g} -> PermList(Concatenation(
+    List(points, v -> Position(points, NormedRowVector(f(v)))),
+    List(points, v -> n + Position(points, NormedRowVector(g(v))))));
+  generators := List(GeneratorsOfGroup(GL(d, q)), m -> both(v -> v * m, v -> v * TransposedMat(m ^ -1)));
+  Add(generators, both(v -> List(v, x -> x ^ SmallestRootInt(q)), v -> List(v, x -> x ^ SmallestRootInt(q))));
+  Add(generators, PermList(Concatenation([n + 1 .. 2 * n], [1 .. n])));
+  return Group(generators);
+end;;
+
+TabulateLinear := function(d, q)
+  local name, outer;
+  name := Concatenation("PSL(", String(d), ",", String(q), ")");
+  outer := Gcd(d, q - 1) * Length(Factors(q));
+  if d = 2 then
+    Tabulate(name, Primitive(q + 1, Size(PSL(2, q)) * outer), outer);
+  else
+    Tabulate(name, PointsAndHyperplanes(d, q), 2 * outer);
+  fi;
+end;;
+
+for n in Difference([5 .. 31], [6]) do TabulateAlternating(n); od;
+Tabulate("A6", Primitive(10, 1440), 4);
+for q in Filtered([7 .. 29], q -> IsPrimePowerInt(q) and q <> 9) do TabulateLinear(2, q); od;
+Tabulate("M11", MathieuGroup(11), 1);
+Tabulate("M12", First(MaximalSubgroupClassReps(MathieuGroup(24)), m -> Size(m) = 190080), 2);
+TabulateLinear(3, 3);
+Tabulate("M22", Primitive(22, 887040), 2);
+Tabulate("M23", MathieuGroup(23), 1);
+Tabulate("M24", MathieuGroup(24), 1);
+Tabulate("PSU(3,3)", Primitive(28, 12096), 2);
+Tabulate("PSU(4,2)", Primitive(27, 51840), 2);
+Tabulate("PSp(6,2)", Primitive(28, 1451520), 1);
+TabulateLinear(3, 4);
+TabulateLinear(3, 5);
+TabulateLinear(5, 2);
+for n in [32 .. 64] do TabulateAlternating(n); od;
+for q in Filtered([31 .. 61], IsPrimePowerInt) do TabulateLinear(2, q); od;
+Tabulate("PSU(3,5)", Primitive(126, 756000), 6);
+TabulateLinear(4, 3);
+QUIT;
