@@ -112,7 +112,7 @@ function minimalNormalSubgroup(P: PermGroup, start: PermGroup): AffineSocle | Si
     const affine = order % BigInt(p) === 0n && affineSocle(P.generators, ofOrder(p), p);
     if (affine) return affine;
 
-    let smaller = perfect ? S : derivedSubgroup(S);
+    let smaller: PermGroup = perfect ? S : derivedSubgroup(S);
     if (smaller.order() === 1n) continue;
     perfect = smaller.order() === S.order();
     if (perfect) {
