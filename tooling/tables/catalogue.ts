@@ -6,11 +6,10 @@
 // degree's table depends on those of its divisors, so a range of degrees is made in increasing order.
 import { writeFileSync } from "node:fs";
 import { type PermGroup, transitiveGroup, transitiveGroupCount } from "@galoisjs/perm-groups";
-import { groupOfOrder, makeTable } from "@galoisjs/perm-groups/internal";
+import { groupOfOrder, MAX_EMBEDDED_DEGREE, makeTable } from "@galoisjs/perm-groups/internal";
 import { embeddedTables } from "../../packages/perm-groups/data/embedded.js";
 import { chooseGenerators, groupsFromGap } from "./catalogue-source.js";
 
-const LAST_EMBEDDED = 15;
 const data = new URL("../../packages/perm-groups/data/", import.meta.url);
 const fromGap = process.argv.includes("--from-gap");
 const range = process.argv
@@ -32,7 +31,7 @@ const embedded = [...embeddedTables];
 for (let degree = first; degree <= last; degree++) {
   const start = process.cpuUsage();
   const { file, unseparated } = makeTable(groupsOf(degree));
-  if (degree > LAST_EMBEDDED) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
+  if (degree > MAX_EMBEDDED_DEGREE) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
   else embedded[degree - 1] = Buffer.from(file).toString("base64");
   const seconds = (process.cpuUsage(start).user / 1e6).toFixed(1);
   console.log(
@@ -42,7 +41,7 @@ for (let degree = first; degree <= last; degree++) {
 }
 writeFileSync(
   new URL("embedded.ts", data),
-  `// Made by tooling/tables/catalogue.ts: the tables of degrees 1 to ${LAST_EMBEDDED}, in base64.
+  `// Made by tooling/tables/catalogue.ts: the tables of degrees 1 to ${MAX_EMBEDDED_DEGREE}, in base64.
 export const embeddedTables: readonly string[] = ${JSON.stringify(embedded, null, 2)};
 `,
 );

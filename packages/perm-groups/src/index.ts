@@ -10,7 +10,9 @@ export {
 export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
 export { transitiveGroupCount } from "./catalogue/counts.js";
 export { transitiveGroup } from "./catalogue/groups.js";
+export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
+export { parseGroup } from "./catalogue/text/parse.js";
 export { rightCosets } from "./cosets/right-cosets.js";
 export { shortCosets } from "./cosets/short-cosets.js";
 export { PermGroup } from "./groups/group.js";

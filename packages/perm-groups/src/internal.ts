@@ -5,7 +5,9 @@ export {
   labelStabiliser,
   setSystemStabiliser,
 } from "./backtrack/stabilisers.js";
-export { alternatingLabel, symmetricLabel } from "./catalogue/counts.js";
+export { alternatingLabel, MAX_EMBEDDED_DEGREE, symmetricLabel } from "./catalogue/counts.js";
+export { describeGroup } from "./catalogue/describe.js";
+export { conjugatorToCatalogue } from "./catalogue/identify.js";
 export { makeTable } from "./catalogue/make.js";
 export { ChainBuilder, fewGenerators } from "./chains/builder.js";
 export type { StabiliserChain } from "./chains/chain.js";

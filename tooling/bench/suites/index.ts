@@ -3,6 +3,7 @@ import { caseFiles } from "./case-files.js";
 import { coldStart } from "./cold-start.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
+import { identification } from "./identify.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
 
@@ -13,4 +14,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   published,
   "case-files": caseFiles,
   growth,
+  identify: identification,
 };

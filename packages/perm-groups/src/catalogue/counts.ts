@@ -1,6 +1,8 @@
 import { InputError, LimitError } from "@galoisjs/polys";
 
 export const MAX_CATALOGUE_DEGREE = 31;
+/** The tables to this degree are part of the code; the others are files. */
+export const MAX_EMBEDDED_DEGREE = 15;
 
 /** The number of classes of transitive subgroups of Sn, from n = 1 (Hulpke, 2005). */
 const COUNTS = [

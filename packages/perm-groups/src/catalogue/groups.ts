@@ -10,6 +10,6 @@ export function transitiveGroup(degree: number, number: number): PermGroup {
     const range = count === 1 ? `only ${degree}T1` : `${degree}T1 to ${degree}T${count}`;
     throw new InputError(`there is no group ${degree}T${number}: degree ${degree} has ${range}`);
   }
-  const { generators, order } = tableOf(degree).entry(number);
-  return groupOfOrder(degree, generators, order);
+  const table = tableOf(degree);
+  return groupOfOrder(degree, table.generators(number), table.order(number));
 }

@@ -51,7 +51,8 @@ function readFromDisk(degree: number): Uint8Array | undefined {
   }
 }
 
-function readAtOnce(degree: number): Table | undefined {
+/** The table, unless it has to be fetched first. */
+export function availableTable(degree: number): Table | undefined {
   transitiveGroupCount(degree);
   const loaded = tables.get(degree);
   if (loaded) return loaded;
@@ -63,14 +64,14 @@ function readAtOnce(degree: number): Table | undefined {
 }
 
 export function tableOf(degree: number): Table {
-  const table = readAtOnce(degree);
+  const table = availableTable(degree);
   if (table) return table;
   throw new CatalogueError(degree, `is not loaded: await loadCatalogue(${degree}) first`);
 }
 
 /** Makes the groups of a degree available. Only a browser needs it, and only above degree 15. */
 export async function loadCatalogue(degree: number): Promise<void> {
-  if (readAtOnce(degree)) return;
+  if (availableTable(degree)) return;
   let file: ArrayBuffer;
   try {
     const response = await fetch(tableUrl(degree) as URL);

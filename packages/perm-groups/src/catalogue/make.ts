@@ -1,7 +1,9 @@
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { Profile } from "./fingerprints/profile.js";
 import { STAGES } from "./fingerprints/stages.js";
+import { identify } from "./identify.js";
 import { installTable } from "./load.js";
+import { nameOf } from "./names/name.js";
 import { packTable } from "./table.js";
 import { growTree } from "./tree.js";
 
@@ -34,7 +36,7 @@ export function makeTable(groups: readonly PermGroup[]): {
   const entries = groups.map((G) => ({
     generators: G.generators,
     order: G.order(),
-    name: `[${G.order()}]`,
+    name: nameOf(copy(G), (H) => (H.degree < degree ? identify(H) : null)),
   }));
   const file = packTable(entries, tree);
   installTable(degree, file);

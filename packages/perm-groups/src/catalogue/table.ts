@@ -41,14 +41,28 @@ export class Table {
     return this.lines.length;
   }
 
-  /** Group `number`, counted from 1. */
-  entry(number: number): Entry {
+  /** Groups are numbered from 1. */
+  generators(number: number): number[][] {
     const generators: number[][] = [];
     for (let at = this.starts[number - 1]; at < this.starts[number]; at += this.degree) {
-      generators.push(Array.from(this.images.subarray(at, at + this.degree)));
+      const images = new Array<number>(this.degree);
+      for (let i = 0; i < this.degree; i++) images[i] = this.images[at + i];
+      generators.push(images);
     }
-    const [order, name] = this.lines[number - 1].split("\t");
-    return { generators, order: BigInt(order), name };
+    return generators;
+  }
+
+  order(number: number): bigint {
+    return BigInt(this.lines[number - 1].split("\t")[0]);
+  }
+
+  name(number: number): string {
+    return this.lines[number - 1].split("\t")[1];
+  }
+
+  /** The number of the first group with this name. */
+  numberOf(name: string): number | undefined {
+    return this.lines.findIndex((line) => line.endsWith(`\t${name}`)) + 1 || undefined;
   }
 }
 

@@ -10,10 +10,6 @@ export function mix(a: number, b: number): number {
   return z ^ (z >>> 16);
 }
 
-export function hashSequence(values: readonly number[]): number {
-  return values.reduce(mix, values.length);
-}
-
 export function hashMultiset(values: Iterable<number>): number {
   let sum = 0;
   for (const value of values) sum = (sum + mix(1, value)) | 0;

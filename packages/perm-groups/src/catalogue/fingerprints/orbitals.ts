@@ -1,3 +1,4 @@
+import { orbitalsOf } from "../../orbits/orbitals.js";
 import type { Perm } from "../../permutations/perm.js";
 import { hashMultiset, mix } from "./hash.js";
 
@@ -9,31 +10,13 @@ export interface Orbitals {
 }
 
 export function orbitals(n: number, generators: readonly Perm[]): Orbitals {
-  const orbitOf = new Int32Array(n * n).fill(-1);
-  const representatives: number[] = [];
-  const sizes: number[] = [];
-  const queue = new Int32Array(n * n);
-  for (let start = 0; start < n * n; start++) {
-    if (orbitOf[start] >= 0) continue;
-    const orbit = sizes.length;
-    orbitOf[start] = orbit;
-    queue[0] = (((start / n) | 0) << 16) | (start % n);
-    let size = 1;
-    for (let next = 0; next < size; next++) {
-      const i = queue[next] >> 16;
-      const j = queue[next] & 0xffff;
-      for (let k = 0; k < generators.length; k++) {
-        const g = generators[k];
-        const image = n * g[i] + g[j];
-        if (orbitOf[image] >= 0) continue;
-        orbitOf[image] = orbit;
-        queue[size++] = (g[i] << 16) | g[j];
-      }
-    }
-    representatives.push(start);
-    sizes.push(size);
+  const { labels, count } = orbitalsOf(n, generators);
+  const representatives = new Array<number>(count).fill(0);
+  const sizes = new Array<number>(count).fill(0);
+  for (let pair = 0; pair < n * n; pair++) {
+    if (sizes[labels[pair]]++ === 0) representatives[labels[pair]] = pair;
   }
-  return { orbitOf, representatives, sizes };
+  return { orbitOf: labels, representatives, sizes };
 }
 
 /** An invariant colour for each pair, and the hash of them all. */

@@ -1,0 +1,68 @@
+import { checkpoint } from "@galoisjs/polys/internal";
+import { actionOnPoints } from "../../actions/actions.js";
+import { fewGenerators } from "../../chains/builder.js";
+import type { PermGroup } from "../../groups/group.js";
+import { derivedSeries } from "../../groups/normal.js";
+import { factorial } from "../../groups/standard.js";
+import { abelianName } from "./abelian.js";
+import { extensionName } from "./extensions.js";
+import { blockQuotients, orbitQuotients, wreathName } from "./imprimitive.js";
+import type { Lookup, Namer } from "./notation.js";
+import { productName } from "./notation.js";
+import { primitiveName, simpleResidualName } from "./simple.js";
+import { smallName } from "./small.js";
+
+function symmetricOrAlternating(G: PermGroup): string | undefined {
+  const n = G.degree;
+  if (n < 4) return undefined;
+  const full = factorial(n);
+  return G.order() === full ? `S${n}` : 2n * G.order() === full ? `A${n}` : undefined;
+}
+
+function transitiveName(G: PermGroup, namer: Namer): string {
+  const known = symmetricOrAlternating(G) ?? namer.lookup(G)?.name;
+  if (known) return known;
+  if (G.isAbelian()) return abelianName(G);
+  const series = derivedSeries(G);
+  const small = smallName(G, series[1] ?? G);
+  if (small) return small;
+  const quotients = blockQuotients(G);
+  const special =
+    quotients.length === 0 ? primitiveName(series, namer) : wreathName(G, quotients, namer);
+  if (special) return special;
+  const faithful = quotients.findLast(({ image }) => image.order() === G.order());
+  if (faithful) return namer.name(faithful.image);
+  return simpleResidualName(series, namer) ?? extensionName(series, quotients, namer);
+}
+
+function intransitiveName(G: PermGroup, orbits: readonly number[][], namer: Namer): string {
+  const constituents = orbits.map((orbit) => actionOnPoints(G, orbit).image);
+  if (constituents.reduce((order, A) => order * A.order(), 1n) === G.order()) {
+    return productName(constituents.map(namer.name));
+  }
+  const faithful = constituents.find((A) => A.order() === G.order());
+  if (faithful) return namer.name(faithful);
+  const series = derivedSeries(G);
+  return (
+    smallName(G, series[1] ?? G) ??
+    simpleResidualName(series, namer) ??
+    extensionName(series, orbitQuotients(G, orbits), namer)
+  );
+}
+
+/**
+ * A name for the group. Searches decide only how good it is: each thing that it says has been
+ * checked. `lookup` gives the catalogue's entry for a transitive group, where that may be used.
+ */
+export function nameOf(group: PermGroup, lookup: Lookup): string {
+  const name = (given: PermGroup): string => {
+    checkpoint();
+    const G = given.generators.length > 6 ? fewGenerators(given) : given;
+    const orbits = G.orbits().filter((orbit) => orbit.length > 1);
+    if (orbits.length === 0) return "C1";
+    if (orbits[0].length === G.degree) return transitiveName(G, namer);
+    return G.isAbelian() ? abelianName(G) : intransitiveName(G, orbits, namer);
+  };
+  const namer: Namer = { name, lookup };
+  return name(group);
+}

@@ -1,0 +1,67 @@
+import { Random } from "@galoisjs/polys";
+import type { PermGroup } from "../../groups/group.js";
+import { normalClosure } from "../../groups/normal.js";
+import {
+  conjugate,
+  isIdentity,
+  multiply,
+  type Perm,
+  permOrder,
+  power,
+} from "../../permutations/perm.js";
+
+/** An element of the given order, if one turns up among a few seeded random ones. */
+export function findElementOfOrder(G: PermGroup, order: bigint, tries: number): Perm | undefined {
+  const rng = new Random();
+  for (let i = 0; i < tries; i++) {
+    const g = G.random(rng);
+    const multiple = permOrder(g);
+    if (multiple % order === 0n) return power(g, multiple / order);
+  }
+  return undefined;
+}
+
+function countOfOrder(G: PermGroup, order: bigint): number {
+  return [...G.elements()].filter((g) => permOrder(g) === order).length;
+}
+
+/** Dihedral, quaternion and semidihedral groups, by their presentations on a and b. */
+function dihedralLike(G: PermGroup): string | undefined {
+  const m = G.order() / 2n;
+  const a = findElementOfOrder(G, m, 60);
+  if (!a) return undefined;
+  const cyclic = normalClosure(G, [a]);
+  const b = G.generators.find((g) => !cyclic.contains(g)) as Perm;
+  const twist = multiply(conjugate(a, b), a);
+  const twoPower = (m & (m - 1n)) === 0n;
+  if (isIdentity(twist)) {
+    if (isIdentity(multiply(b, b))) return `D${m}`;
+    return twoPower ? `Q${2n * m}` : undefined;
+  }
+  return twoPower && permOrder(twist) === 2n ? `SD${2n * m}` : undefined;
+}
+
+/** The usual name of a non-abelian group that its order and its derived subgroup give away. */
+export function smallName(G: PermGroup, derived: PermGroup): string | undefined {
+  const order = G.order();
+  switch (`${order} ${derived.order()}`) {
+    case "6 3":
+      return "S3";
+    case "12 4":
+      return "A4";
+    case "24 12":
+      return "S4";
+    case "24 8":
+      return "SL(2,3)";
+    case "120 120":
+      return "SL(2,5)";
+    case "336 336":
+      return "SL(2,7)";
+    case "48 24":
+      return countOfOrder(G, 2n) === 13 ? "GL(2,3)" : "C2 . S4";
+    case "20 5":
+      if (countOfOrder(G, 10n) === 0) return "F20";
+  }
+  const index = order / derived.order();
+  return (index === 2n || index === 4n) && derived.isAbelian() ? dihedralLike(G) : undefined;
+}

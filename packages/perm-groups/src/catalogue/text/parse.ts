@@ -1,0 +1,95 @@
+import { InputError, LimitError } from "@galoisjs/polys";
+import type { PermGroup } from "../../groups/group.js";
+import { directProduct, wreathProduct } from "../../groups/standard.js";
+import { readGenerators, withDegree } from "./generators.js";
+import { readNamedGroup } from "./named.js";
+import { limitDegree, Scanner } from "./scanner.js";
+
+const MAX_LENGTH = 1_000_000;
+/** The most factors in a product, and the deepest that its brackets may nest. */
+const MAX_FACTORS = 256;
+
+/** Reads products of named groups: ^ binds tightest, then wr, then x. */
+function readProduct(scanner: Scanner): PermGroup {
+  let factors = 0;
+  const count = (more: number): void => {
+    factors += more;
+    if (factors <= MAX_FACTORS) return;
+    throw new LimitError(`the product is past the limit of ${MAX_FACTORS} factors and brackets`);
+  };
+
+  function primary(): PermGroup {
+    count(1);
+    if (!scanner.accept(/\(/y)) {
+      return (
+        readNamedGroup(scanner) ?? scanner.expected('a group such as 8T18, S6 or "(1,2,3),(1,2)"')
+      );
+    }
+    const G = direct();
+    scanner.expect(/\)/y, '")"');
+    return G;
+  }
+
+  function power(): PermGroup {
+    const G = primary();
+    if (!scanner.accept(/\^/y)) return G;
+    const exponent = Number(scanner.expect(/[1-9]\d*/y, "a positive exponent")[0]);
+    count(exponent - 1);
+    limitDegree(G.degree * exponent);
+    return directProduct(...new Array<PermGroup>(exponent).fill(G));
+  }
+
+  function wreath(): PermGroup {
+    let G = power();
+    while (scanner.accept(/wr|≀/y)) {
+      const top = power();
+      limitDegree(G.degree * top.degree);
+      G = wreathProduct(G, top);
+    }
+    return G;
+  }
+
+  function direct(): PermGroup {
+    const groups = [wreath()];
+    while (scanner.accept(/[x×]/y)) groups.push(wreath());
+    if (scanner.peek(/[:.]/y)) {
+      scanner.fail("an extension does not determine a group: give a label or generators instead");
+    }
+    limitDegree(groups.reduce((total, G) => total + G.degree, 0));
+    return groups.length === 1 ? groups[0] : directProduct(...groups);
+  }
+
+  return direct();
+}
+
+function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
+  if (!scanner.peek(/\[|\((?!\s*(?:[(\p{L}]|\d+[Tt]))/uy)) return readProduct(scanner);
+  const lineBreak = /\)[^\S\n]*\n\s*\(/.exec(scanner.text);
+  if (lineBreak && !scanner.peek(/\[/y)) {
+    scanner.fail(
+      "a line break between cycles is ambiguous: put a comma between generators",
+      lineBreak.index + 1,
+    );
+  }
+  return readGenerators(scanner, scanner.text.length, degree);
+}
+
+/**
+ * Reads a label (`8T18`), a name (`S6`, `D5`, `M11`, `PSL(3,2)`, `C2 wr S4`) or generators
+ * (`(1,2,3),(1,2)`). A `degree` above the group's own adds fixed points.
+ */
+export function parseGroup(text: string, options: { readonly degree?: number } = {}): PermGroup {
+  const { degree } = options;
+  if (typeof text !== "string") throw new InputError("a group must be given as text");
+  if (text.length > MAX_LENGTH) {
+    throw new LimitError(`the text of a group is past the limit of ${MAX_LENGTH} characters`);
+  }
+  if (degree !== undefined && (!Number.isInteger(degree) || degree < 1)) {
+    throw new InputError(`the degree must be a positive integer, not ${degree}`);
+  }
+  limitDegree(degree ?? 1);
+  const scanner = new Scanner(text);
+  const G = readGroup(scanner, degree);
+  if (scanner.at < text.length) scanner.expected("the end");
+  return withDegree(G, degree ?? G.degree);
+}
