@@ -1,0 +1,72 @@
+import {
+  alternatingGroup,
+  identify,
+  inverse,
+  type PermGroup,
+  symmetricGroup,
+  transitiveGroup,
+} from "@galoisjs/perm-groups";
+import {
+  alternatingLabel,
+  conjugatorToCatalogue,
+  describeGroup,
+  fewGenerators,
+  symmetricLabel,
+} from "@galoisjs/perm-groups/internal";
+import { cyclicOfType } from "./cycle-types/cyclic.js";
+import type { Node } from "./descent/node.js";
+import type { Descent, Solution } from "./descent/solve.js";
+import { type Ordering, reorder } from "./roots/ordering.js";
+
+/**
+ * The Galois group as it is shown. A group in the catalogue is shown as the catalogue's own copy,
+ * with the roots numbered to fit, so that its generators do not depend on the prime or the seed.
+ */
+export interface Answer {
+  readonly group: PermGroup;
+  readonly label: string | null;
+  readonly name: string;
+  readonly solvable: boolean;
+}
+
+const giants = new Map<string, Answer>();
+const byNode = new WeakMap<Node, Answer>();
+
+export function answerOf(solution: Solution): Answer {
+  if (solution.kind === "cyclic") {
+    const group = cyclicOfType(solution.cycleType);
+    return { ...catalogued(group), group };
+  }
+  if (solution.kind === "giant") return giant(solution.survey.equation.degree, solution.even);
+  const answer = byNode.get(solution.node) ?? catalogued(solution.node.group);
+  byNode.set(solution.node, answer);
+  return answer;
+}
+
+/** Which root of the place each point of the answer's group stands for. */
+export function orderingOf(descent: Descent): Ordering {
+  const { node, ordering } = descent;
+  if (node.number !== undefined || answerOf(descent).label === null) return ordering;
+  return reorder(inverse(conjugatorToCatalogue(node.group)), ordering);
+}
+
+function catalogued(group: PermGroup): Answer {
+  const found = identify(group);
+  const solvable = group.isSolvable();
+  if (!found)
+    return { group: fewGenerators(group), label: null, name: describeGroup(group), solvable };
+  const { label, name, number } = found;
+  return { group: transitiveGroup(group.degree, number), label, name, solvable };
+}
+
+function giant(n: number, even: boolean): Answer {
+  const name = n <= 2 || (n === 3 && even) ? `C${n}` : `${even ? "A" : "S"}${n}`;
+  const answer = giants.get(name) ?? {
+    group: even ? alternatingGroup(n) : symmetricGroup(n),
+    label: even ? alternatingLabel(n) : symmetricLabel(n),
+    name,
+    solvable: n <= 4,
+  };
+  giants.set(name, answer);
+  return answer;
+}

@@ -1,0 +1,71 @@
+import type { Program } from "@galoisjs/polys/internal";
+import type { Json } from "../fields/base-field.js";
+
+// Version 1, as docs/certificates.md describes it. Stored certificates must stay valid, so a change
+// of meaning needs a new version, and the checker keeps the old one. Points count from 1.
+
+export const FORMAT = "galoisjs-certificate";
+export const VERSION = 1;
+
+export interface CertifiedGroup {
+  readonly order: string;
+  readonly generators: readonly string[];
+}
+
+export interface Certificate extends CertifiedGroup {
+  readonly format: typeof FORMAT;
+  readonly version: number;
+  readonly field: string;
+  readonly polynomial: string;
+  readonly degree: number;
+  readonly proof: CycleTypeProof | FrobeniusProof | DescentProof;
+}
+
+export interface CycleTypeProof {
+  readonly method: "cycle-types";
+  readonly places: readonly { readonly place: string; readonly cycleType: readonly number[] }[];
+}
+
+export interface FrobeniusProof {
+  readonly method: "frobenius";
+}
+
+export interface DescentProof {
+  readonly method: "descent";
+  readonly place: Json;
+  readonly rootOrder: readonly number[];
+  readonly chain: readonly (CertifiedGroup & { readonly witness: Witness })[];
+  readonly squares?: SquaresWitness;
+  readonly exclusions: readonly ExclusionWitness[];
+}
+
+export type Witness =
+  | {
+      readonly kind: "resolvent";
+      readonly invariant: Program;
+      readonly transformation: readonly number[];
+      readonly value: string;
+    }
+  | {
+      readonly kind: "sets";
+      readonly set: readonly number[];
+      readonly count: number;
+      readonly combine: "sum" | "product";
+      readonly transformation: readonly number[];
+    }
+  | { readonly kind: "graphs"; readonly graphs: readonly (readonly (readonly number[])[])[] };
+
+export interface SquaresWitness {
+  readonly transformation: readonly number[];
+  readonly invariants: readonly Program[];
+  readonly values: readonly string[];
+}
+
+export interface ExclusionWitness extends CertifiedGroup {
+  readonly shortCosets: number;
+  readonly invariant?: Program;
+  readonly trials?: readonly {
+    readonly transformation: readonly number[];
+    readonly strength: number;
+  }[];
+}

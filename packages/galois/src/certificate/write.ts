@@ -1,0 +1,160 @@
+import { formatPerm, type Perm, type PermGroup } from "@galoisjs/perm-groups";
+import { factorial, symmetricGenerators } from "@galoisjs/perm-groups/internal";
+import type { Program, Step as ProgramStep } from "@galoisjs/polys/internal";
+import { answerOf, orderingOf } from "../answer.js";
+import type { Context, Step } from "../descent/context.js";
+import { stepDown } from "../descent/descend.js";
+import { asResolventSteps } from "../descent/index-two.js";
+import type { Descent, Solution } from "../descent/solve.js";
+import type { Equation } from "../fields/base-field.js";
+import { extend, type Ordering } from "../roots/ordering.js";
+import {
+  type Certificate,
+  type CertifiedGroup,
+  type DescentProof,
+  FORMAT,
+  VERSION,
+  type Witness,
+} from "./format.js";
+
+export function writeCertificate(equation: Equation, solution: Solution): Certificate {
+  const { group } = answerOf(solution);
+  const certificate: Certificate = {
+    format: FORMAT,
+    version: VERSION,
+    field: equation.base.name,
+    polynomial: equation.text,
+    degree: equation.degree,
+    ...certified(group.order(), group.generators),
+    proof: proofOf(solution),
+  };
+  // The parts are shared with caches that outlive this call.
+  return structuredClone(certificate);
+}
+
+function proofOf(solution: Solution): Certificate["proof"] {
+  if (solution.kind === "descent") return descentProof(solution);
+  if (solution.kind === "cyclic") return { method: "frobenius" };
+  const seen = [...solution.survey.types.values()];
+  return {
+    method: "cycle-types",
+    places: seen.map(({ name, cycleType }) => ({ place: name, cycleType })),
+  };
+}
+
+function certified(order: bigint, generators: readonly Perm[]): CertifiedGroup {
+  return { order: String(order), generators: generators.map((g) => formatPerm(g)) };
+}
+
+/** Every step has its own ordering of some of the roots. The certificate has one, of them all. */
+class Numbering {
+  readonly degree: number;
+  /** The certificate's point for each of the step's. */
+  readonly points: readonly number[];
+
+  constructor(rootOrder: Ordering, ordering: Ordering) {
+    this.degree = rootOrder.length;
+    this.points = ordering.map((root) => rootOrder.indexOf(root));
+  }
+
+  generators(group: PermGroup): Perm[] {
+    return group.generators.map((g) => extend(g, this.points, this.degree));
+  }
+
+  program(program: Program): Program {
+    return program.map(
+      (step): ProgramStep => (step[0] === "x" ? ["x", this.points[step[1] - 1] + 1] : step),
+    );
+  }
+
+  set(set: readonly number[]): number[] {
+    return set.map((i) => this.points[i] + 1).sort((a, b) => a - b);
+  }
+
+  graph(neighbours: readonly (readonly number[])[]): number[][] {
+    return Array.from({ length: this.degree }, (_, point) =>
+      this.set(neighbours[this.points.indexOf(point)] ?? []),
+    );
+  }
+}
+
+function descentProof(descent: Descent): DescentProof {
+  const { context } = descent;
+  const rootOrder = orderingOf(descent);
+  const last = new Numbering(rootOrder, descent.ordering);
+  // The descent takes short cuts that leave no witness, so the last step is taken again without.
+  const bottom = stepDown(context, descent, {});
+  if ("subgroup" in bottom) throw new Error("the descent stopped above the Galois group");
+  const { squares } = bottom;
+  return {
+    method: "descent",
+    place: context.place.describe(),
+    rootOrder: rootOrder.map((root) => root + 1),
+    chain: chainOf(descent, rootOrder),
+    ...(squares && {
+      squares: {
+        transformation: squares.transformation,
+        invariants: squares.programs.map((program) => last.program(program)),
+        values: squares.values.map((value) => context.base.field.format(value)),
+      },
+    }),
+    exclusions: bottom.exclusions.map(({ candidate, shortCosets, trials }) => ({
+      ...certified(candidate.subgroup.order(), last.generators(candidate.subgroup)),
+      shortCosets,
+      ...(shortCosets > 0 && {
+        invariant: last.program(candidate.invariant(context.characteristic).program),
+        trials,
+      }),
+    })),
+  };
+}
+
+/** A step on the roots of one factor is a step of the product, with the other factors as they are. */
+function chainOf({ context, steps }: Descent, rootOrder: Ordering): DescentProof["chain"] {
+  let pieces = context.place.parts().map((part) => {
+    const { points, degree } = new Numbering(rootOrder, part);
+    return {
+      points,
+      order: factorial(part.length),
+      generators: symmetricGenerators(degree, points),
+    };
+  });
+  return steps
+    .flatMap((step) => asResolventSteps(context, step))
+    .map((step) => {
+      const numbering = new Numbering(rootOrder, step.ordering);
+      const { points } = numbering;
+      pieces = pieces.filter((piece) => !points.includes(piece.points[0]));
+      pieces.push({
+        points,
+        order: step.subgroup.order(),
+        generators: numbering.generators(step.subgroup),
+      });
+      const order = pieces.reduce((product, piece) => product * piece.order, 1n);
+      const generators = pieces.flatMap((piece) => piece.generators);
+      return { ...certified(order, generators), witness: witnessOf(context, step, numbering) };
+    });
+}
+
+function witnessOf({ base }: Context, { evidence }: Step, numbering: Numbering): Witness {
+  switch (evidence.kind) {
+    case "resolvent":
+      return {
+        kind: "resolvent",
+        invariant: numbering.program(evidence.invariant.program),
+        transformation: evidence.transformation,
+        value: base.field.format(evidence.value),
+      };
+    case "sets":
+      return {
+        kind: "sets",
+        set: numbering.set(evidence.sets[0]),
+        count: evidence.sets.length,
+        ...evidence.value,
+      };
+    case "graphs":
+      return { kind: "graphs", graphs: evidence.graphs.map((graph) => numbering.graph(graph)) };
+    default:
+      throw new Error(`a step of kind "${evidence.kind}" has no witness`);
+  }
+}

@@ -1,0 +1,62 @@
+import { factorial } from "@galoisjs/perm-groups/internal";
+import { bigGcd, reportProgress } from "@galoisjs/polys/internal";
+import type { Survey } from "../cycle-types/survey.js";
+import type { Step } from "./context.js";
+
+/** What is proved about the order of the Galois group so far. */
+export interface OrderBounds {
+  readonly orderDivides: bigint;
+  readonly orderMultipleOf: bigint;
+}
+
+/** Keeps the bounds for a run that may be stopped. It does its sums only when it is asked. */
+export class Bounds {
+  private readonly listener: ((bounds: OrderBounds) => void) | undefined;
+  private survey?: Survey;
+  private degrees?: readonly number[];
+  private index = 1n;
+  private proved = true;
+
+  constructor(listener?: (bounds: OrderBounds) => void) {
+    this.listener = listener;
+  }
+
+  follow(survey: Survey): void {
+    this.survey = survey;
+    this.degrees = undefined;
+    this.index = 1n;
+    this.proved = true;
+  }
+
+  /** The degrees of the irreducible factors are known. */
+  split(degrees: readonly number[]): void {
+    this.degrees = degrees;
+    this.announce();
+  }
+
+  descend({ above, subgroup, evidence }: Step): void {
+    this.proved &&= evidence.kind !== "unproved";
+    if (this.proved) this.index *= above.order() / subgroup.order();
+    this.announce();
+    reportProgress(`in a group of degree ${subgroup.degree} and order ${subgroup.order()}`);
+  }
+
+  /** Undefined until the polynomial has been read. */
+  current(): OrderBounds | undefined {
+    const { survey, degrees } = this;
+    if (!survey) return undefined;
+    const lengths = [...survey.types.values()].flatMap(({ cycleType }) => cycleType);
+    const whole = (degrees ?? [survey.equation.degree]).reduce((a, n) => a * factorial(n), 1n);
+    return {
+      orderDivides: whole / this.index,
+      orderMultipleOf: [...new Set([...lengths, ...(degrees ?? [])])]
+        .map(BigInt)
+        .reduce((a, b) => (a / bigGcd(a, b)) * b, 1n),
+    };
+  }
+
+  private announce(): void {
+    const bounds = this.listener && this.current();
+    if (bounds) this.listener?.(bounds);
+  }
+}

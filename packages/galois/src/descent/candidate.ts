@@ -1,0 +1,93 @@
+import { relativeInvariant } from "@galoisjs/invariants";
+import {
+  blockSystems,
+  cycleType,
+  type Perm,
+  type PermGroup,
+  rightCosets,
+  shortCosets,
+} from "@galoisjs/perm-groups";
+import { permKey } from "@galoisjs/perm-groups/internal";
+import type { Program } from "@galoisjs/polys/internal";
+import type { Survey } from "../cycle-types/survey.js";
+import { SetSystemSearch } from "../proof/find-sets.js";
+
+/** Listing the cycle types of a subgroup of this order costs about as much as its invariant. */
+const LISTABLE_ORDER = 1500n;
+const KEPT_SHORT_COSETS = 2000;
+const KEPT_COSETS = 2000n;
+export const MOST_SHORT_COSETS = 2_000_000;
+
+export interface Invariant {
+  readonly program: Program;
+  readonly construction: string;
+  readonly degree: number;
+  readonly multiplications: number;
+}
+
+/** A class of maximal subgroups. Each part is computed when it is first needed. */
+export class Candidate {
+  readonly above: PermGroup;
+  readonly subgroup: PermGroup;
+  readonly index: bigint;
+  private readonly invariants = new Map<number, Invariant>();
+  private readonly shortByFrobenius = new Map<string, readonly Perm[]>();
+  private shortKept = 0;
+  private knownCosets?: readonly Perm[];
+  private knownSearch?: SetSystemSearch;
+  private knownBlockSizes?: readonly number[];
+  private knownTypes?: ReadonlySet<string>;
+
+  constructor(above: PermGroup, subgroup: PermGroup) {
+    this.above = above;
+    this.subgroup = subgroup;
+    this.index = above.order() / subgroup.order();
+  }
+
+  invariant(characteristic: number): Invariant {
+    const invariant =
+      this.invariants.get(characteristic) ??
+      relativeInvariant(this.above, this.subgroup, {
+        characteristic,
+        maximal: true,
+        effort: "first",
+      });
+    this.invariants.set(characteristic, invariant);
+    return invariant;
+  }
+
+  /** The cosets whose conjugate of the subgroup holds `frobenius`. */
+  shortCosets(frobenius: Perm): readonly Perm[] {
+    const key = permKey(frobenius);
+    let cosets = this.shortByFrobenius.get(key);
+    if (!cosets) {
+      cosets = shortCosets(this.above, this.subgroup, frobenius, MOST_SHORT_COSETS);
+      if (this.shortKept + cosets.length < KEPT_SHORT_COSETS) {
+        this.shortKept += cosets.length + 10;
+        this.shortByFrobenius.set(key, cosets);
+      }
+    }
+    return cosets;
+  }
+
+  cosets(): readonly Perm[] {
+    const cosets = this.knownCosets ?? rightCosets(this.above, this.subgroup);
+    if (this.index <= KEPT_COSETS) this.knownCosets = cosets;
+    return cosets;
+  }
+
+  get setSystems(): SetSystemSearch {
+    this.knownSearch ??= new SetSystemSearch(this.above, this.subgroup);
+    return this.knownSearch;
+  }
+
+  /** Whether some Frobenius element of an irreducible polynomial lies in no conjugate. */
+  contradicts(survey: Survey): boolean {
+    this.knownBlockSizes ??= blockSystems(this.subgroup).map((blocks) => blocks[0].length);
+    if (this.knownBlockSizes.some((size) => !survey.blockSizes.includes(size))) return true;
+    if (this.subgroup.order() > LISTABLE_ORDER) return false;
+    this.knownTypes ??= new Set(Array.from(this.subgroup.elements(), (g) => cycleType(g).join()));
+    for (const type of survey.types.keys()) if (!this.knownTypes.has(type)) return true;
+    return false;
+  }
+}

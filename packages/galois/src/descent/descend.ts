@@ -1,0 +1,62 @@
+import { checkpoint } from "@galoisjs/polys/internal";
+import type { Candidate } from "./candidate.js";
+import type { Context, Step } from "./context.js";
+import { type Squares, testIndexTwo } from "./index-two.js";
+import type { Position } from "./node.js";
+import { type Exclusion, testCandidate } from "./test-candidate.js";
+
+/** What is known beforehand about the group that a descent is looking for. */
+export interface Hints {
+  /** No maximal subgroup of index above 2 can hold it. */
+  readonly onlyIndexTwo?: boolean;
+  /** True only for a class that cannot hold it. */
+  rulesOut?(candidate: Candidate): boolean;
+}
+
+/** Why no maximal subgroup with the same orbits holds the Galois group. */
+export interface Bottom {
+  readonly squares: Squares | undefined;
+  readonly exclusions: readonly Exclusion[];
+  /** The classes that the hints ruled out. */
+  readonly skipped: readonly Candidate[];
+}
+
+/** Stauduhar's descent: go down into a maximal subgroup until none holds the Galois group. */
+export function descend(
+  context: Context,
+  start: Position,
+  hints: Hints,
+  onStep: (step: Step) => void,
+): Position & { bottom: Bottom } {
+  for (let position = start; ; ) {
+    const outcome = stepDown(context, position, hints);
+    if (!("subgroup" in outcome)) return { ...position, bottom: outcome };
+    onStep(outcome);
+    position = position.node.enter(outcome.subgroup, outcome.ordering);
+  }
+}
+
+export function stepDown(context: Context, position: Position, hints: Hints): Step | Bottom {
+  checkpoint();
+  const { group } = position.node;
+  if (group.orbits().some((orbit) => BigInt(orbit.length) === group.order())) {
+    // No proper subgroup keeps a regular orbit whole.
+    return { squares: undefined, exclusions: [], skipped: [] };
+  }
+  const squares = context.base.squareRelations && testIndexTwo(context, position);
+  if (squares && "subgroup" in squares) return squares;
+
+  const exclusions: Exclusion[] = [];
+  const skipped: Candidate[] = [];
+  const candidates = squares && hints.onlyIndexTwo ? [] : position.node.candidates(!squares);
+  for (const candidate of candidates) {
+    if ((hints.onlyIndexTwo && candidate.index > 2n) || hints.rulesOut?.(candidate)) {
+      skipped.push(candidate);
+      continue;
+    }
+    const outcome = testCandidate(context, candidate, position.ordering);
+    if ("subgroup" in outcome) return outcome;
+    exclusions.push(outcome);
+  }
+  return { squares, exclusions, skipped };
+}

@@ -1,0 +1,101 @@
+import {
+  identify,
+  inverse,
+  maximalSubgroups,
+  type Perm,
+  type PermGroup,
+  symmetricGroup,
+  transitiveGroup,
+  transitiveGroupCount,
+} from "@galoisjs/perm-groups";
+import { conjugatorToCatalogue } from "@galoisjs/perm-groups/internal";
+import { type Ordering, reorder } from "../roots/ordering.js";
+import { Candidate } from "./candidate.js";
+import { Signs } from "./signs.js";
+
+/**
+ * To this degree there are few transitive groups, so every descent goes through the catalogue's
+ * copy of each, and a batch builds each list of subgroups and each invariant once.
+ */
+const SHARED_DEGREE = 15;
+
+/** A group that the descent passes through, with all that does not depend on the polynomial. */
+export class Node {
+  readonly group: PermGroup;
+  /** The k of nTk, if this is the catalogue's copy. */
+  readonly number: number | undefined;
+  private readonly knownCandidates = new Map<boolean, Candidate[]>();
+  private readonly knownSigns = new Map<number, Signs>();
+  private readonly children = new WeakMap<PermGroup, Arrival>();
+
+  constructor(group: PermGroup, number?: number) {
+    this.group = group;
+    this.number = number;
+  }
+
+  /** The classes of maximal subgroups with the same orbits, by increasing index. */
+  candidates(withIndexTwo: boolean): readonly Candidate[] {
+    let candidates = this.knownCandidates.get(withIndexTwo);
+    if (!candidates) {
+      candidates = maximalSubgroups(this.group, {
+        transitiveOnly: true,
+        skipIndexTwo: !withIndexTwo,
+      })
+        .map((subgroup) => new Candidate(this.group, subgroup))
+        .sort((a, b) => Number(a.index - b.index));
+      this.knownCandidates.set(withIndexTwo, candidates);
+    }
+    return candidates;
+  }
+
+  signs(characteristic: number): Signs {
+    const signs = this.knownSigns.get(characteristic) ?? new Signs(this.group, characteristic);
+    this.knownSigns.set(characteristic, signs);
+    return signs;
+  }
+
+  /** Where the descent stands once the Galois group is known to lie in `subgroup`. */
+  enter(subgroup: PermGroup, ordering: Ordering): Position {
+    const arrival = this.children.get(subgroup) ?? arrive(subgroup);
+    if (arrival.node.number !== undefined) this.children.set(subgroup, arrival);
+    const { node, relabel } = arrival;
+    return { node, ordering: relabel ? reorder(relabel, ordering) : ordering };
+  }
+}
+
+/** The Galois group, acting on the roots of `ordering`, lies in the node's group. */
+export interface Position {
+  readonly node: Node;
+  readonly ordering: Ordering;
+}
+
+interface Arrival {
+  readonly node: Node;
+  readonly relabel?: Perm;
+}
+
+const shared = new Map<string, Node>();
+
+function sharedNode(key: string, make: () => Node): Node {
+  const node = shared.get(key) ?? make();
+  shared.set(key, node);
+  return node;
+}
+
+function catalogueNode(n: number, k: number): Node {
+  return sharedNode(`${n}T${k}`, () => new Node(transitiveGroup(n, k), k));
+}
+
+export function symmetricNode(n: number): Node {
+  if (n <= SHARED_DEGREE) return catalogueNode(n, transitiveGroupCount(n));
+  return sharedNode(`S${n}`, () => new Node(symmetricGroup(n)));
+}
+
+function arrive(group: PermGroup): Arrival {
+  const number = group.degree <= SHARED_DEGREE ? identify(group)?.number : undefined;
+  if (number === undefined) return { node: new Node(group) };
+  return {
+    node: catalogueNode(group.degree, number),
+    relabel: inverse(conjugatorToCatalogue(group)),
+  };
+}

@@ -1,0 +1,59 @@
+import { ProgramBuilder, signInvariant } from "@galoisjs/invariants/internal";
+import type { PermGroup } from "@galoisjs/perm-groups";
+import {
+  characterKernel,
+  fewGenerators,
+  indexTwoCharacters,
+  trustedHomomorphism,
+} from "@galoisjs/perm-groups/internal";
+import type { Program } from "@galoisjs/polys/internal";
+import { selected } from "../fields/square-relations.js";
+
+/**
+ * The subgroups of index 2, as a vector space. For each character in a basis there is a polynomial
+ * that the group multiplies by it, and products of these serve for the other characters. A
+ * character is written as a bit mask over the basis.
+ */
+export class Signs {
+  readonly programs: readonly Program[];
+  private readonly group: PermGroup;
+  private readonly basis: readonly (readonly number[])[];
+  private readonly kernels = new Map<string, PermGroup>();
+
+  constructor(group: PermGroup, characteristic: number) {
+    this.group = group;
+    this.basis = indexTwoCharacters(group);
+    this.programs = this.basis.map(
+      (_, j) => signInvariant(group, this.kernel([1n << BigInt(j)]), { characteristic }).program,
+    );
+  }
+
+  product(mask: bigint): Program {
+    const builder = new ProgramBuilder();
+    const variables = Array.from({ length: this.group.degree }, (_, i) => builder.variable(i));
+    const factors = selected(this.programs, mask).map((factor) =>
+      builder.inline(factor, variables),
+    );
+    return builder.finish(builder.product(factors));
+  }
+
+  /** The common kernel of some independent characters. */
+  kernel(masks: readonly bigint[]): PermGroup {
+    const key = masks.join();
+    const kernel = this.kernels.get(key) ?? this.findKernel(masks);
+    this.kernels.set(key, kernel);
+    return kernel;
+  }
+
+  private findKernel(masks: readonly bigint[]): PermGroup {
+    const { group } = this;
+    const characters = masks.map((mask) =>
+      selected(this.basis, mask).reduce((a, b) => a.map((bit, i) => bit ^ b[i])),
+    );
+    if (characters.length === 1) return characterKernel(group, characters[0]);
+    const swaps = group.generators.map((_, i) =>
+      characters.flatMap((bits, j) => [2 * j + bits[i], 2 * j + 1 - bits[i]]),
+    );
+    return fewGenerators(trustedHomomorphism(group, 2 * characters.length, swaps).kernel());
+  }
+}

@@ -1,0 +1,100 @@
+import type { Perm } from "@galoisjs/perm-groups";
+import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
+import { proveStep } from "../proof/index.js";
+import { type Ordering, reorder, restrict } from "../roots/ordering.js";
+import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
+import type { Candidate } from "./candidate.js";
+import type { Context, Step } from "./context.js";
+
+/** One evaluation on the short cosets, with `strength` times the digits that recognition needs. */
+export interface Trial {
+  readonly transformation: Transformation;
+  readonly strength: number;
+}
+
+/** Each short coset gave a value outside the base field in one of the trials. */
+export interface Exclusion {
+  readonly candidate: Candidate;
+  readonly shortCosets: number;
+  readonly trials: readonly Trial[];
+}
+
+interface Survivor {
+  readonly ordering: Ordering;
+  readonly value: unknown;
+}
+
+const COSETS_AT_ONCE = 256;
+
+/**
+ * Stauduhar's test. If a conjugate of the subgroup holds the Galois group, then it holds Frobenius
+ * and its invariant has a small integral value, so striking a coset out is rigorous at any
+ * precision. A coset that survives is accepted only by a proof.
+ */
+export function testCandidate(
+  context: Context,
+  candidate: Candidate,
+  ordering: Ordering,
+): Step | Exclusion {
+  const short = candidate.shortCosets(restrict(context.place.frobenius, ordering));
+  const trials: Trial[] = [];
+  const exclusion = { candidate, shortCosets: short.length, trials };
+  if (short.length === 0) return exclusion;
+
+  const { program } = candidate.invariant(context.characteristic);
+  let alive: readonly Ordering[] = short.map((coset: Perm) => reorder(coset, ordering));
+  let strength = 1;
+  const transformations = context.transformations();
+  for (;;) {
+    const trial = { transformation: transformations.next().value, strength };
+    const survivors = evaluate(context, program, trial, alive);
+    trials.push(trial);
+    if (survivors.length === 0) return exclusion;
+    alive = survivors.map((survivor) => survivor.ordering);
+
+    const simple = withSimpleValue(context, survivors);
+    if (!simple) continue;
+    const isConfirmed = (): boolean => {
+      const second = { transformation: context.freshTransformation(), strength: 2 * strength };
+      return evaluate(context, program, second, [simple.ordering]).length > 0;
+    };
+    const claim = { ...simple, candidate, transformation: trial.transformation, isConfirmed };
+    const evidence = proveStep(context, claim);
+    if (evidence === "refuted") strength *= 2;
+    else if (evidence !== "undecided") {
+      const { above, subgroup } = candidate;
+      return { above, subgroup, ordering: simple.ordering, evidence };
+    }
+  }
+}
+
+function evaluate(
+  { place }: Context,
+  program: Program,
+  { transformation, strength }: Trial,
+  orderings: readonly Ordering[],
+): Survivor[] {
+  const bound = sizeOfProgram(program, transformedSize(place, transformation));
+  const approximation = place.approximate(strength > 1 ? sizeOfPower(bound, strength) : bound);
+  const inputs = transformedRoots(approximation, transformation);
+  const survivors: Survivor[] = [];
+  for (let start = 0; start < orderings.length; start += COSETS_AT_ONCE) {
+    checkpoint();
+    const batch = orderings.slice(start, start + COSETS_AT_ONCE);
+    approximation.run(program, inputs, batch).forEach((approximate, i) => {
+      const value = approximation.recognise(approximate, bound);
+      if (value !== null) survivors.push({ ordering: batch[i], value });
+    });
+  }
+  return survivors;
+}
+
+/** A survivor whose value no other has. A repeated value says nothing. */
+function withSimpleValue({ base }: Context, survivors: readonly Survivor[]): Survivor | undefined {
+  if (survivors.length === 1) return survivors[0];
+  const keys = survivors.map(({ value }) => base.field.format(value));
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return survivors.find((_, i) => counts.get(keys[i]) === 1);
+}

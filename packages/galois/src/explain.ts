@@ -1,0 +1,122 @@
+import { cycleType, identify, type PermGroup } from "@galoisjs/perm-groups";
+import { describeGroup } from "@galoisjs/perm-groups/internal";
+import { answerOf } from "./answer.js";
+import { isEvenType, isJordanType } from "./cycle-types/criteria.js";
+import type { Context, Step } from "./descent/context.js";
+import type { Bottom } from "./descent/descend.js";
+import type { Descent, Giant, Solution } from "./descent/solve.js";
+import type { Equation } from "./fields/base-field.js";
+import { isTrivial, type Transformation } from "./roots/transformation.js";
+
+const LONGEST_VALUE = 40;
+
+/** The argument that found the group, one paragraph to a step, for a reader who is learning it. */
+export function explain(equation: Equation, solution: Solution): string[] {
+  const lines = [opening(equation, solution)];
+  if (solution.kind === "giant") lines.push(...explainGiant(solution));
+  else if (solution.kind === "descent") lines.push(...explainDescent(solution));
+  else {
+    lines.push(
+      "Over a finite field the Frobenius map generates the group, and it moves the roots of each " +
+        "irreducible factor in one cycle.",
+    );
+  }
+  const { name, label, group } = answerOf(solution);
+  return [...lines, `So the Galois group is ${titled(name, label, group)}.`];
+}
+
+function opening({ text, base, degree }: Equation, solution: Solution): string {
+  const { group } = answerOf(solution);
+  if (degree === 1) return `${text} has one root, and it lies in ${base.name}.`;
+  if (group.isTransitive()) {
+    return `${text} has ${degree} distinct roots, all of one irreducible factor over ${base.name}, so its Galois group is a transitive subgroup of S${degree}.`;
+  }
+  const degrees = group.orbits().map((orbit) => orbit.length);
+  return `${text} has irreducible factors of degrees ${degrees.join(", ")} over ${base.name}. The Galois group permutes the roots of each, so we find the group of each factor, and then look inside their product.`;
+}
+
+function explainGiant({ survey, even }: Giant): string[] {
+  const n = survey.equation.degree;
+  if (n === 1) return [];
+  const seen = [...survey.types.values()];
+  const shape = ({ name, cycleType }: (typeof seen)[number]): string =>
+    `${cycleType.join("+")} modulo ${name}`;
+  const jordan = seen.find(({ cycleType }) => isJordanType(cycleType, n));
+  const odd = seen.find(({ cycleType }) => !isEvenType(cycleType));
+  return [
+    `Modulo a prime, the degrees of the factors are the cycle lengths of an element of the group (Dedekind). We saw ${seen.map(shape).join(", ")}.`,
+    jordan && n > 3
+      ? `No system of blocks fits all of these, so the group is primitive. A power of the element ${shape(jordan)} is one short cycle of prime length, and a primitive group with such a cycle holds A${n} (Jordan).`
+      : `Every transitive group of degree ${n} holds A${n}.`,
+    odd
+      ? `The element ${shape(odd)} is odd, so the group is not A${n}.`
+      : `The discriminant is ${even ? "a square, so every element is even" : "not a square, so some element is odd"}.`,
+  ];
+}
+
+function explainDescent({ context, steps, bottom }: Descent): string[] {
+  const { place } = context;
+  return [
+    `We approximate the roots at the prime ${place.name}, where Frobenius, an element of the group, has cycles of lengths ${cycleType(place.frobenius).join("+")}. Then we go down from the symmetric group, each time into a subgroup that is shown to hold the Galois group (Stauduhar).`,
+    ...steps.map((step, i) => {
+      const index = step.above.order() / step.subgroup.order();
+      const heading = `Step ${i + 1}: from ${describe(step.above)} down to ${describe(step.subgroup)}; index ${index}.`;
+      return `${heading} ${reason(context, step)}`;
+    }),
+    explainBottom(bottom),
+  ];
+}
+
+function reason({ base }: Context, { evidence }: Step): string {
+  switch (evidence.kind) {
+    case "graphs": {
+      const valencies = evidence.graphs.map((graph) => graph[0].length).join(", ");
+      return `Over the field of one root, the polynomial has factors of degree ${valencies}. Joining each root to the roots of these factors draws graphs that the Galois group must keep, and they hold the subfields too.`;
+    }
+    case "squares": {
+      const { length } = evidence.relations;
+      return `A polynomial in the roots that the group changes only in sign has its square in ${base.name}, as the root of the discriminant has. For ${length === 1 ? "one of them" : `${length} independent ones`} that square is a square in ${base.name}, so the Galois group does not change the sign.${transformed(evidence.transformation)}`;
+    }
+    case "resolvent": {
+      const value = base.field.format(evidence.value);
+      const shown = value.length > LONGEST_VALUE ? `a value in ${base.name}` : `the value ${value}`;
+      return `A polynomial that only this subgroup fixes (construction: ${evidence.invariant.construction}) takes ${shown} at the roots, and takes it for no other coset. We had enough digits to be sure that this is exact.${transformed(evidence.transformation)}`;
+    }
+    case "sets":
+      return `The subgroup is the stabiliser of a family of ${evidence.sets.length} sets of ${evidence.sets[0].length} roots. The ${evidence.value.combine}s over these sets are the roots of a polynomial over ${base.name}, a factor of the resolvent on sets, so the Galois group keeps the family.`;
+    case "unproved":
+      return `The approximations say so, but ${evidence.reason}.`;
+  }
+}
+
+function transformed(transformation: Transformation): string {
+  if (isTrivial(transformation)) return "";
+  return ` (The roots were first put through a polynomial of degree ${transformation.length - 1}, a Tschirnhausen transformation, to pull equal values apart.)`;
+}
+
+function explainBottom({ squares, exclusions, skipped }: Bottom): string {
+  const indices = (classes: readonly { index: bigint }[]): string =>
+    classes.map(({ index }) => index).join(", ");
+  const withoutFrobenius = exclusions.filter((e) => e.shortCosets === 0).map((e) => e.candidate);
+  const evaluated = exclusions.filter((e) => e.shortCosets > 0).map((e) => e.candidate);
+  const reasons = [
+    "those that split the roots of an irreducible factor cannot",
+    squares?.values.length &&
+      "for those of index 2, no product of the squares of the sign invariants is a square",
+    skipped.length &&
+      `those of index ${indices(skipped)} do not fit the cycle types or the factors' groups`,
+    withoutFrobenius.length && `those of index ${indices(withoutFrobenius)} do not hold Frobenius`,
+    evaluated.length &&
+      `those of index ${indices(evaluated)} have invariants with no value in the base field`,
+  ];
+  return `No maximal subgroup holds the Galois group: ${reasons.filter(Boolean).join("; ")}.`;
+}
+
+function describe(group: PermGroup): string {
+  const found = identify(group);
+  return titled(found?.name ?? describeGroup(group), found?.label ?? null, group);
+}
+
+function titled(name: string, label: string | null, group: PermGroup): string {
+  return `${name} (${label && label !== name ? `${label}, ` : ""}order ${group.order()})`;
+}

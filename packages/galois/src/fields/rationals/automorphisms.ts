@@ -1,0 +1,89 @@
+import type { Perm } from "@galoisjs/perm-groups";
+import { orbitsOf } from "@galoisjs/perm-groups/internal";
+import type { ZPoly } from "@galoisjs/polys";
+import {
+  checkpoint,
+  factorDegreesModP,
+  nextPrime,
+  PadicRoots,
+  zDerivative,
+} from "@galoisjs/polys/internal";
+import { evaluateAt } from "../../roots/polynomials.js";
+import { sizeOfMultiple, sizeOfPower } from "../size.js";
+import { RationalPlace } from "./place.js";
+
+/** With fewer unknowns than this in the knapsack, automorphisms save nothing. */
+const EASY_KNAPSACK = 30;
+
+/**
+ * Elements of the centre of the Galois group, on `points`, the roots of the irreducible `monic`.
+ * A central Frobenius is an automorphism of the stem field, so it is a polynomial in the root, and
+ * that carries it from its own prime to ours. For an abelian group they give the whole group
+ * (Acciaro and Klüners, "Computing automorphisms of abelian number fields").
+ */
+export function centralFrobenius(
+  place: RationalPlace,
+  points: readonly number[],
+  monic: ZPoly,
+  unknowns: number,
+): Perm[] {
+  if (unknowns < EASY_KNAPSACK) return [];
+  const n = points.length;
+  const source = { model: { scale: 1n, shift: 0n }, monic, factors: () => [monic] };
+  const found: Perm[] = [];
+  // A hard knapsack is worth many primes that give nothing new.
+  let patience = Math.min(4 * n, (unknowns / 64) ** 4);
+  for (let p = nextPrime(n); patience > 0; p = nextPrime(p)) {
+    checkpoint();
+    const type = factorDegreesModP(monic, p);
+    if (!type || type[n - 1] === 1) continue;
+    const numerator =
+      type[0] === type[n - 1] &&
+      automorphismNumerator(new RationalPlace(source, new PadicRoots(monic, p)));
+    const perm = numerator && carry(numerator, monic, place, points);
+    if (!perm) {
+      patience -= 1;
+    } else if (orbitsOf(n, [...found, perm]).length < orbitsOf(n, found).length) {
+      found.push(perm);
+      if (orbitsOf(n, found).length === 1) break;
+    } else {
+      patience -= 1 / 16;
+    }
+  }
+  return found;
+}
+
+/** The h in Z[x] with Frobenius(a) f'(a) = h(a) at each root a of f, if there seems to be one. */
+function automorphismNumerator(place: RationalPlace): bigint[] | null {
+  const f = place.source.monic;
+  const n = f.length - 1;
+  const bound = sizeOfMultiple(n, sizeOfPower(place.rootSize, n));
+  const approximation = place.approximate(bound);
+  const { ring, roots } = approximation;
+  const orbits = orbitsOf(n, [place.frobenius]);
+  const trace = approximation.traceForm(
+    orbits.map(([i]) => roots[place.frobenius[i]]),
+    orbits.map((orbit) => orbit.length),
+  );
+  const h = new Array<bigint>(n).fill(0n);
+  let powers = orbits.map(() => ring.one);
+  for (let l = 0; l < n; l++) {
+    const moment = approximation.recognise(trace(powers), bound);
+    if (!moment) return null;
+    for (let j = 0; j + l < n; j++) h[j] += moment.num * f[j + l + 1];
+    powers = powers.map((power, r) => ring.mul(power, roots[orbits[r][0]]));
+  }
+  return h;
+}
+
+/** The permutation a -> h(a) / f'(a) of the roots at our own place; null if it is none. */
+function carry(h: ZPoly, f: ZPoly, place: RationalPlace, points: readonly number[]): Perm | null {
+  const { ring, roots } = place.padic.at(1);
+  const [top, bottom] = [h, zDerivative(f)].map((g) => g.map((c) => ring.fromInteger(c)));
+  const perm = points.map((i) => {
+    const quotient = ring.inv(evaluateAt(ring, bottom, roots[i]));
+    const image = ring.mul(evaluateAt(ring, top, roots[i]), quotient);
+    return points.findIndex((j) => ring.equals(roots[j], image));
+  });
+  return perm.includes(-1) || new Set(perm).size < perm.length ? null : perm;
+}

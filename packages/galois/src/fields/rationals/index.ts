@@ -1,0 +1,59 @@
+import {
+  formatPolynomial,
+  InputError,
+  parsePolynomial,
+  type Rational,
+  rationals,
+} from "@galoisjs/polys";
+import {
+  clearDenominators,
+  isSquare,
+  nextPrime,
+  powerModP,
+  zSquarefreePart,
+} from "@galoisjs/polys/internal";
+import type { BaseField } from "../base-field.js";
+import { squareRelations } from "../square-relations.js";
+import { RationalEquation } from "./equation.js";
+
+export const rationalBase: BaseField<Rational> = {
+  name: "Q",
+  field: rationals,
+  format: (polynomial) => formatPolynomial(polynomial),
+
+  equation(text: string): RationalEquation {
+    const read = parsePolynomial(text);
+    checkHasRoots(read.coefficients.length);
+    const squarefree = zSquarefreePart(clearDenominators(read.coefficients));
+    return new RationalEquation(rationalBase, squarefree, read);
+  },
+
+  squareRelations(values: readonly Rational[]): bigint[] {
+    const primes = [1009];
+    const character = ({ num, den }: Rational, i: number): boolean => {
+      while (primes.length <= i) primes.push(nextPrime(primes[primes.length - 1]));
+      return isNonResidue(num * den, primes[i]);
+    };
+    const classes = { field: rationals, character, isSquare: isRationalSquare };
+    return squareRelations(classes, values);
+  },
+};
+
+export function checkHasRoots(coefficientCount: number): void {
+  if (coefficientCount === 0) throw new InputError("the zero polynomial has no Galois group");
+  if (coefficientCount === 1) {
+    throw new InputError("a constant has no roots: the degree must be at least 1");
+  }
+}
+
+function isRationalSquare({ num, den }: Rational): boolean {
+  return num > 0n && isSquare(num * den);
+}
+
+/** Euler's criterion, on the part of `value` that is prime to p. */
+function isNonResidue(value: bigint, p: number): boolean {
+  const prime = BigInt(p);
+  let unit = value;
+  while (unit % prime === 0n) unit /= prime;
+  return powerModP((Number(unit % prime) + p) % p, (p - 1) / 2, p) !== 1;
+}

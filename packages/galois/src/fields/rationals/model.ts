@@ -1,0 +1,61 @@
+import type { ZPoly } from "@galoisjs/polys";
+import { bigGcd, bitLength, nextPrime } from "@galoisjs/polys/internal";
+
+/** The model's roots are `scale * root + shift`, and are algebraic integers. */
+export interface Model {
+  readonly scale: bigint;
+  readonly shift: bigint;
+}
+
+/** Primes up to here are taken out of the scale one by one. The rest only cost precision. */
+const SMALL_PRIMES = 200;
+
+/** The monic polynomial whose roots are the model's; null if it is not integral. */
+export function modelPolynomial(f: ZPoly, { scale, shift }: Model): ZPoly | null {
+  const n = f.length - 1;
+  const g = [...f];
+  let power = 1n;
+  for (let i = n; i >= 0; i--) {
+    const scaled = f[i] * power;
+    if (scaled % f[n] !== 0n) return null;
+    g[i] = scaled / f[n];
+    power *= scale;
+  }
+  if (shift !== 0n) {
+    for (let i = 0; i < n; i++) for (let j = n - 1; j >= i; j--) g[j] -= shift * g[j + 1];
+  }
+  return g;
+}
+
+/** A model with small roots: precision grows with their size, in every step. */
+export function chooseModel(f: ZPoly): Model {
+  const scale = smallScale(f);
+  const n = f.length - 1;
+  const mean = (scale * f[n - 1]) / (f[n] * BigInt(n));
+  if (mean === 0n) return { scale, shift: 0n };
+  const height = (shift: bigint): number => rootBits(modelPolynomial(f, { scale, shift }) ?? []);
+  return { scale, shift: height(mean) < height(0n) ? mean : 0n };
+}
+
+function smallScale(f: ZPoly): bigint {
+  const n = f.length - 1;
+  if (f[n] === 1n) return 1n;
+  let scale = f[n];
+  const shrinks = (divisor: bigint): boolean =>
+    scale % divisor === 0n && modelPolynomial(f, { scale: scale / divisor, shift: 0n }) !== null;
+  // After x is replaced by a x + b, this is a multiple of a that is seldom much larger.
+  const guess = (f[n] / bigGcd(f[n], f[n - 1])) * BigInt(n);
+  if (shrinks(scale / bigGcd(scale, guess))) scale = bigGcd(scale, guess);
+  for (let p = 2; p < SMALL_PRIMES && scale > 1n; p = nextPrime(p)) {
+    const powers = [BigInt(p)];
+    while (scale % powers[0] === 0n) powers.unshift(powers[0] ** 2n);
+    for (const power of powers) if (shrinks(power)) scale /= power;
+  }
+  return scale;
+}
+
+/** About log2 of the largest root of a monic polynomial. */
+function rootBits(g: ZPoly): number {
+  const n = g.length - 1;
+  return g.slice(0, n).reduce((most, c, i) => Math.max(most, bitLength(c) / (n - i)), 0);
+}

@@ -1,0 +1,95 @@
+import type { Perm } from "@galoisjs/perm-groups";
+import type { Random, Rational, ZPoly } from "@galoisjs/polys";
+import { log2RootBound, type Padic, type PadicRoots } from "@galoisjs/polys/internal";
+import { evaluateAt } from "../../roots/polynomials.js";
+import type { Json, Place } from "../base-field.js";
+import type { Size } from "../size.js";
+import { RationalApproximation } from "./approximation.js";
+import { type Model, modelPolynomial } from "./model.js";
+import { guessOrbitals } from "./orbitals.js";
+
+/** A value outside Z is taken for an integer about once in 2^this. */
+const SPARE_BITS = 24;
+
+export interface Source {
+  readonly model: Model;
+  /** The model's polynomial. */
+  readonly monic: ZPoly;
+  /** The irreducible factors of the user's polynomial. */
+  factors(): readonly ZPoly[];
+}
+
+/** The roots of a polynomial over Q in an unramified extension of Z_p. */
+export class RationalPlace implements Place<Rational, Padic> {
+  readonly name: string;
+  readonly model: readonly [Rational, Rational];
+  readonly frobenius: Perm;
+  readonly rootSize: Size;
+  readonly source: Source;
+  readonly padic: PadicRoots;
+  private readonly approximations: RationalApproximation[] = [];
+  private knownParts?: number[][];
+
+  constructor(source: Source, padic: PadicRoots) {
+    this.source = source;
+    this.padic = padic;
+    this.name = String(padic.p);
+    this.model = [
+      { num: source.model.shift, den: 1n },
+      { num: source.model.scale, den: 1n },
+    ];
+    this.frobenius = padic.frobenius;
+    this.rootSize = { bits: Math.max(0, log2RootBound(source.monic)), degree: 0 };
+  }
+
+  parts(): readonly (readonly number[])[] {
+    if (this.knownParts) return this.knownParts;
+    const all = this.frobenius.map((_, i) => i);
+    const factors = this.source.factors();
+    if (factors.length === 1) return [all];
+    const { ring, roots } = this.padic.at(1);
+    this.knownParts = factors.map((factor) => {
+      // A monic factor of a monic polynomial over Z is over Z.
+      const monic = modelPolynomial(factor, this.source.model) ?? [];
+      const coefficients = monic.map((c) => ring.fromInteger(c));
+      return all.filter((i) => ring.isZero(evaluateAt(ring, coefficients, roots[i])));
+    });
+    return this.knownParts;
+  }
+
+  bits(size: Size): number {
+    return size.bits + 2 + SPARE_BITS;
+  }
+
+  /** Reuses an approximation with up to half as many digits again, since each has a set-up cost. */
+  approximate(size: Size): RationalApproximation {
+    const needed = Math.ceil(this.bits(size) / Math.log2(this.padic.p));
+    const known = this.approximations.find(
+      ({ digits }) => digits >= needed && digits <= 1.5 * needed + 4,
+    );
+    if (known) return known;
+    const { ring, roots } = this.padic.at(needed < 200 ? Math.ceil(1.2 * needed) + 2 : needed);
+    const approximation = new RationalApproximation(ring, roots, this.padic.modulus);
+    this.approximations.push(approximation);
+    return approximation;
+  }
+
+  widen(bound: Size): Size {
+    return { bits: Math.ceil(bound.bits), degree: 0 };
+  }
+
+  constantSize(c: number): Size {
+    return { bits: Math.log2(Math.abs(c) + 1), degree: 0 };
+  }
+
+  guessOrbitals(points: readonly number[], random: Random): number[][] | null {
+    const factor = this.source.factors()[this.parts().findIndex((part) => part[0] === points[0])];
+    return guessOrbitals(this, points, modelPolynomial(factor, this.source.model) ?? [], random);
+  }
+
+  describe(): Json {
+    const { p, modulus, residues } = this.padic;
+    const { scale, shift } = this.source.model;
+    return { prime: p, scale: String(scale), shift: String(shift), modulus, roots: residues };
+  }
+}

@@ -1,0 +1,130 @@
+import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
+import { type ControlOptions, InputError, InterruptedError, LimitError } from "@galoisjs/polys";
+import { withControl } from "@galoisjs/polys/internal";
+import { answerOf } from "./answer.js";
+import type { Certificate } from "./certificate/format.js";
+import { writeCertificate } from "./certificate/write.js";
+import { Bounds, type OrderBounds } from "./descent/bounds.js";
+import { type Solution, solve } from "./descent/solve.js";
+import { explain } from "./explain.js";
+import type { Equation } from "./fields/base-field.js";
+import { type PolynomialInput, readEquation } from "./fields/index.js";
+
+export interface FieldOptions extends ControlOptions {
+  /** The base field, as on the command line. The default is Q. */
+  readonly field?: string;
+  /** Varies the primes and the transformations, and so the time. Never the group. */
+  readonly seed?: number;
+}
+
+export interface GaloisGroupOptions extends FieldOptions {
+  /** Skip the proofs that cost time. */
+  readonly conditional?: boolean;
+  readonly certificate?: boolean;
+  readonly explain?: boolean;
+  /** Called whenever the descent improves a bound on the order. */
+  readonly onBounds?: (bounds: OrderBounds) => void;
+}
+
+export interface GaloisGroupResult {
+  /** The polynomial as it was read. */
+  readonly polynomial: string;
+  readonly field: string;
+  /** The number of distinct roots, on which the group acts. */
+  readonly degree: number;
+  readonly order: bigint;
+  /** Such as "8T18"; null if the group is intransitive or past the catalogue. */
+  readonly label: string | null;
+  readonly name: string;
+  readonly generators: readonly string[];
+  readonly transitive: boolean;
+  readonly solvable: boolean;
+  readonly proof: "proved" | "conditional";
+  /** The steps that lack a proof, if any do. */
+  readonly unproved?: readonly string[];
+  /** For a reducible polynomial, its distinct factors. Their roots are numbered in this order. */
+  readonly factors?: readonly string[];
+  readonly certificate?: Certificate;
+  readonly explanation?: readonly string[];
+  /** The group itself. Not enumerable. */
+  readonly group: PermGroup;
+}
+
+/** A run of `galoisGroup` was stopped. `bounds` is what it had proved by then. */
+export class GaloisInterruptedError extends InterruptedError {
+  readonly bounds: OrderBounds;
+
+  constructor(cause: InterruptedError, bounds: OrderBounds) {
+    const known = `the order divides ${bounds.orderDivides} and is a multiple of ${bounds.orderMultipleOf}`;
+    super(cause.reason, `${cause.message}; ${known}`);
+    this.bounds = bounds;
+  }
+}
+
+/** The Galois group of a polynomial, acting on its distinct roots. */
+export function galoisGroup(
+  polynomial: PolynomialInput,
+  options: GaloisGroupOptions = {},
+): GaloisGroupResult {
+  const { conditional = false } = options;
+  if (conditional && options.certificate) {
+    throw new InputError("a certificate needs the proofs, so it cannot be conditional");
+  }
+  const seed = seedOf(options);
+  const bounds = new Bounds(options.onBounds);
+  try {
+    return withControl(options, () => {
+      const equation = readEquation(polynomial, options.field);
+      return report(equation, solve(equation, { seed, conditional, bounds }), options);
+    });
+  } catch (error) {
+    const known = error instanceof InterruptedError && bounds.current();
+    throw known ? new GaloisInterruptedError(error, known) : error;
+  }
+}
+
+export function seedOf({ seed = 0 }: FieldOptions): number {
+  if (!Number.isSafeInteger(seed)) throw new InputError("the seed must be an integer");
+  return seed >>> 0;
+}
+
+const printed = new WeakMap<PermGroup, readonly string[]>();
+
+function report(
+  equation: Equation,
+  solution: Solution,
+  options: GaloisGroupOptions,
+): GaloisGroupResult {
+  const { group, label, name, solvable } = answerOf(solution);
+  const generators = printed.get(group) ?? group.generators.map((g) => formatPerm(g));
+  printed.set(group, generators);
+  const transitive = solution.kind === "giant" || group.isTransitive();
+  const unproved = unprovedSteps(solution);
+  if (options.certificate && unproved.length > 0) {
+    throw new LimitError(`there is no certificate, since ${unproved[0]}`);
+  }
+  const result: Omit<GaloisGroupResult, "group"> = {
+    polynomial: equation.text,
+    field: equation.base.name,
+    degree: equation.degree,
+    order: group.order(),
+    label,
+    name,
+    generators: generators.length > 0 ? [...generators] : ["()"],
+    transitive,
+    solvable,
+    proof: unproved.length > 0 ? "conditional" : "proved",
+    ...(unproved.length > 0 && { unproved }),
+    ...(!transitive && { factors: equation.factors().map((factor) => factor.text) }),
+    ...(options.certificate && { certificate: writeCertificate(equation, solution) }),
+    ...(options.explain && { explanation: explain(equation, solution) }),
+  };
+  return Object.defineProperty(result, "group", { value: group }) as GaloisGroupResult;
+}
+
+export function unprovedSteps(solution: Solution): string[] {
+  if (solution.kind !== "descent") return [];
+  return solution.steps.flatMap(({ evidence }) =>
+    evidence.kind === "unproved" ? evidence.reason : [],
+  );
+}

@@ -1,0 +1,16 @@
+import type { Candidate } from "../descent/candidate.js";
+import type { Ordering } from "../roots/ordering.js";
+import type { Transformation } from "../roots/transformation.js";
+
+/** That the candidate holds the Galois group under `ordering`, where its invariant seems integral. */
+export interface Claim {
+  readonly candidate: Candidate;
+  readonly ordering: Ordering;
+  readonly transformation: Transformation;
+  readonly value: unknown;
+  /** A second opinion from an unrelated transformation, before a proof is paid for or skipped. */
+  isConfirmed(): boolean;
+}
+
+/** "refuted" asks for more digits, and "undecided" for another transformation. */
+export type Failure = "refuted" | "undecided";

@@ -1,0 +1,57 @@
+import { permOrder } from "@galoisjs/perm-groups";
+import type { Context, Evidence } from "../descent/context.js";
+import { exactness } from "../roots/incidence.js";
+import { proveByPrecision, resolventSize } from "./by-precision.js";
+import { proveBySets, setIncidenceOf } from "./by-sets.js";
+import type { Claim, Failure } from "./claim.js";
+
+/** A proof by precision within both of these costs less than looking for another. */
+const FREE_BITS = 1200;
+const FREE_INDEX = 40n;
+/** The most cosets that are listed, and the most sets in a family. */
+export const MOST_COSETS = 1_000_000;
+export const MOST_SETS = 6000;
+/** A proof estimated at more microseconds than this is not tried. */
+const MOST_COST = 3e9;
+
+/** Proves a claim in the cheaper of two ways. A step past the limits of both is left unproved. */
+export function proveStep(context: Context, claim: Claim): Evidence | Failure {
+  const { place } = context;
+  const { candidate } = claim;
+  const index = Number(candidate.index);
+  const bits = index <= MOST_COSETS ? place.bits(resolventSize(context, claim)) : Infinity;
+  if (bits <= FREE_BITS && candidate.index <= FREE_INDEX) return proveByPrecision(context, claim);
+  if (!claim.isConfirmed()) return "undecided";
+  const step = `the step of index ${candidate.index} to a group of order ${candidate.subgroup.order()}`;
+  if (context.conditional) return { kind: "unproved", reason: `${step} was not proved` };
+
+  const n = claim.ordering.length;
+  const d = Number(permOrder(place.frobenius));
+  const { multiplications } = candidate.invariant(context.characteristic);
+  const byPrecision =
+    ringProduct(bits, d) * (multiplications + (3 * n * n) / d) +
+    index * (3 + d + multiplications * d * d * 0.01);
+  const bySets = (count: number, bits: number): number =>
+    count * n * n * (0.05 + product(bits) / 2) +
+    ringProduct(bits, d) * (count * (2 * Math.log2(count) + (6 * n) / d) + (3 * n * n) / d);
+
+  for (let limit = 2 * n; limit < 3 * MOST_SETS; limit *= 3) {
+    if (bySets(limit / 3, limit * place.rootSize.bits) > byPrecision) break;
+    const sets = candidate.setSystems.find(Math.min(limit, MOST_SETS));
+    if (!sets) continue;
+    const setBits = place.bits(exactness(place, setIncidenceOf(context, claim, sets)));
+    if (bySets(sets.length, setBits) > Math.min(byPrecision, MOST_COST)) break;
+    return proveBySets(context, claim, sets);
+  }
+  if (byPrecision <= MOST_COST) return proveByPrecision(context, claim);
+  return { kind: "unproved", reason: `${step} is too large to prove` };
+}
+
+/** Microseconds for a product of two integers, roughly. */
+function product(bits: number): number {
+  return 0.1 + 0.6 * (bits / 1000) ** 1.4;
+}
+
+function ringProduct(bits: number, degree: number): number {
+  return 2 * degree ** 1.6 * product(bits);
+}

@@ -1,0 +1,163 @@
+import { checkpoint } from "@galoisjs/polys/internal";
+import type { Approximation, Place } from "../fields/base-field.js";
+import {
+  type Size,
+  sizeOfCoefficients,
+  sizeOfMultiple,
+  sizeOfPower,
+  sizeOfProduct,
+  sizeOfSum,
+} from "../fields/size.js";
+import { fromRoots, quotient } from "./polynomials.js";
+
+/**
+ * A relation between roots and N other algebraic integers, the *values*. Frobenius must keep it.
+ * Each orbit is the set of roots of a factor f over the base field, with, for each root, the same
+ * number of values that meet it.
+ */
+export interface Incidence {
+  readonly valueCount: number;
+  readonly valueSize: Size;
+  values<E>(approximation: Approximation<unknown, E>): readonly E[];
+  readonly orbits: readonly IncidenceOrbit[];
+}
+
+export interface IncidenceOrbit {
+  readonly roots: readonly number[];
+  readonly meets: readonly (readonly number[])[];
+}
+
+export type IncidenceVerdict = "invariant" | "not invariant" | "values too close";
+
+/**
+ * Decides whether the Galois group permutes the values and keeps the relation.
+ *
+ * Let g have the values as its roots, and let g = u v, where u has those that meet the root a. If
+ * the group keeps the relation, g is over R, and u and v are over R[a] / f'(a): their coefficients
+ * times the powers of a have small traces. Conversely, small traces define exact polynomials g, u
+ * and v, and f'(a)^2 (g - u v) is over R[a], small, and zero in the approximation, so it is zero.
+ * By Hensel's lemma the roots of g lie one beside each value, and u picks out the right ones.
+ *
+ * The precision grows with N alone, not with the number of conjugates of the relation.
+ */
+export function decideIncidence(place: Place, incidence: Incidence): IncidenceVerdict {
+  const { valueCount, valueSize, orbits } = incidence;
+  const approximation = place.approximate(exactness(place, incidence));
+  const values = incidence.values(approximation);
+  if (!areSeparated(approximation, values)) return "values too close";
+  const g = fromRoots(approximation, values);
+  const bound = sizeOfCoefficients(valueSize, valueCount);
+  const holds =
+    g.every((c) => approximation.recognise(c, bound) !== null) &&
+    orbits.every((orbit) => splitsOverStemField(place, approximation, incidence, orbit, values, g));
+  return holds ? "invariant" : "not invariant";
+}
+
+/** The size up to which the approximation must be exact. */
+export function exactness(
+  place: Place,
+  { valueCount, valueSize, orbits }: Omit<Incidence, "values">,
+): Size {
+  const { rootSize } = place;
+  const g = place.widen(sizeOfCoefficients(valueSize, valueCount));
+  return orbits.reduce((size, { roots: { length: n }, meets }) => {
+    // f'(a) c is the sum over l of Tr(c a^l) times a coefficient of f / (x - a).
+    const numerator = (degree: number): Size =>
+      Array.from({ length: n }, (_, l) =>
+        sizeOfProduct(
+          place.widen(momentSize(place, n, sizeOfCoefficients(valueSize, degree), l)),
+          { bits: n, degree: 0 },
+          sizeOfPower(rootSize, n - 1 - l),
+        ),
+      ).reduce(sizeOfSum);
+    const derivative = sizeOfPower(sizeOfMultiple(2, rootSize), n - 1);
+    const uv = sizeOfProduct(numerator(meets[0].length), numerator(valueCount - meets[0].length));
+    const error = sizeOfSum(
+      sizeOfMultiple(valueCount + 1, uv),
+      sizeOfProduct(derivative, derivative, g),
+    );
+    return sizeOfSum(size, momentSize(place, n, error, n - 1));
+  }, g);
+}
+
+/** Bounds Tr(c a^l), for a root a of degree n. */
+function momentSize(place: Place, n: number, c: Size, l: number): Size {
+  return sizeOfMultiple(n, sizeOfProduct(c, sizeOfPower(place.rootSize, l)));
+}
+
+/** Whether g' at each value has less than half the digits, as Hensel's lemma needs. */
+export function areSeparated<E>(
+  approximation: Approximation<unknown, E>,
+  values: readonly E[],
+): boolean {
+  const { ring, digits } = approximation;
+  const byResidue = new Map<string, E[]>();
+  for (const value of values) {
+    const residue = approximation.residue(value);
+    const near = byResidue.get(residue);
+    if (near) near.push(value);
+    else byResidue.set(residue, [value]);
+  }
+  return [...byResidue.values()].every((near) =>
+    near.every((a, i) => {
+      let lost = 0;
+      for (let j = 0; j < near.length && 2 * lost < digits; j++) {
+        if (j !== i) lost += approximation.valuation(ring.sub(a, near[j]));
+      }
+      return 2 * lost < digits;
+    }),
+  );
+}
+
+function splitsOverStemField<E>(
+  place: Place,
+  approximation: Approximation<unknown, E>,
+  { valueSize }: Incidence,
+  { roots, meets }: IncidenceOrbit,
+  values: readonly E[],
+  g: readonly E[],
+): boolean {
+  const { leaders, lengths } = frobeniusLeaders(place, roots);
+  const us = leaders.map((i) =>
+    fromRoots(
+      approximation,
+      meets[i].map((j) => values[j]),
+    ),
+  );
+  const vs = us.map((u) => quotient(approximation, g, u));
+  const factors = [us, vs].map((byLeader) => ({
+    bound: sizeOfCoefficients(valueSize, byLeader[0].length - 1),
+    coefficients: byLeader[0].slice(0, -1).map((_, k) => byLeader.map((factor) => factor[k])),
+  }));
+  let powers = leaders.map(() => approximation.ring.one);
+  for (let l = 0; l < roots.length; l++) {
+    checkpoint();
+    const trace = approximation.traceForm(powers, lengths);
+    for (const { bound, coefficients } of factors) {
+      const size = momentSize(place, roots.length, bound, l);
+      if (coefficients.some((c) => approximation.recognise(trace(c), size) === null)) return false;
+    }
+    powers = powers.map((x, r) =>
+      approximation.ring.mul(x, approximation.roots[roots[leaders[r]]]),
+    );
+  }
+  return true;
+}
+
+/** One position in `roots` for each cycle of Frobenius, with the length of the cycle. */
+export function frobeniusLeaders(
+  place: Place,
+  roots: readonly number[],
+): { leaders: number[]; lengths: number[] } {
+  const seen = new Set<number>();
+  const leaders: number[] = [];
+  const lengths: number[] = [];
+  roots.forEach((root, i) => {
+    const before = seen.size;
+    for (let r = root; !seen.has(r); r = place.frobenius[r]) seen.add(r);
+    if (seen.size === before) return;
+    leaders.push(i);
+    lengths.push(seen.size - before);
+  });
+  return { leaders, lengths };
+}

@@ -1,0 +1,118 @@
+import {
+  conjugatingSubgroups,
+  identity,
+  maximalSubgroups,
+  type PermGroup,
+  shortCosets,
+} from "@galoisjs/perm-groups";
+import { indexTwoCharacters } from "@galoisjs/perm-groups/internal";
+import { asInteger, asList, asRecord, asText } from "../certificate/shapes.js";
+import { sizeOfPower } from "../fields/size.js";
+import { actionOn } from "./identity-test.js";
+import { demand, readGroup, readProgram, readTransformation } from "./read.js";
+import type { Setting } from "./setting.js";
+
+/** A writer may have had more digits than it needed, so a checker tries these multiples. */
+const EXTRA_STRENGTH = [1, 2, 8];
+
+/** Given that the Galois group lies in `group`, checks that it lies in no maximal subgroup. */
+export function checkNoSubgroup(
+  setting: Setting,
+  group: PermGroup,
+  proof: Record<string, unknown>,
+): void {
+  // The Galois group is transitive on each factor, which rules out subgroups with more orbits.
+  demand(
+    group.orbits().length === setting.place.parts().length,
+    "the group splits the roots of a factor",
+  );
+  const skipIndexTwo = proof.squares !== undefined;
+  if (skipIndexTwo) checkSquares(setting, group, asRecord(proof.squares, "the squares"));
+  const excluded = asList(proof.exclusions, "the list of exclusions").map((entry) =>
+    checkExclusion(setting, group, asRecord(entry, "an exclusion")),
+  );
+  if (group.orbits().some((orbit) => BigInt(orbit.length) === group.order())) return;
+  for (const maximal of maximalSubgroups(group, { transitiveOnly: true, skipIndexTwo })) {
+    const alike = excluded.filter((subgroup) => subgroup.order() === maximal.order());
+    demand(
+      alike.some((subgroup) => subgroup.equals(maximal)) ||
+        alike.some((subgroup) => conjugatingSubgroups(group, maximal, subgroup) !== null),
+      `no witness rules out a maximal subgroup of order ${maximal.order()}`,
+    );
+  }
+}
+
+/**
+ * If the Galois group lay in the kernel of a product of the invariants' characters, the product of
+ * their squares would be a square. So the characters are independent on it, and as many as there are.
+ */
+function checkSquares(setting: Setting, group: PermGroup, witness: Record<string, unknown>): void {
+  const { base, degree } = setting;
+  demand(base.squareRelations, "squares decide nothing over this field");
+  const transformation = readTransformation(witness.transformation);
+  const claimed = asList(witness.values, "the list of squares");
+  const values = asList(witness.invariants, "the list of sign invariants").map((entry, j) => {
+    const program = readProgram(entry, degree);
+    demand(
+      !actionOn(program, group.generators, setting.characteristic).includes(0),
+      "the group does not act on an invariant by signs",
+    );
+    const bound = sizeOfPower(setting.bound(program, transformation), 2);
+    const approximation = setting.approximate(bound);
+    const [root] = setting.values(approximation, program, transformation, [identity(degree)]);
+    const value = approximation.recognise(approximation.ring.mul(root, root), bound);
+    demand(value !== null && !base.field.isZero(value), "a sign invariant vanishes");
+    demand(
+      base.field.format(value) === asText(claimed[j], "a square"),
+      "a sign invariant has another square than its witness gives",
+    );
+    return value;
+  });
+  demand(
+    values.length === claimed.length && values.length === indexTwoCharacters(group).length,
+    "the sign invariants do not cover the subgroups of index 2",
+  );
+  demand(
+    base.squareRelations(values).length === 0,
+    "the Galois group lies in a subgroup of index 2",
+  );
+}
+
+/** Returns a subgroup, no conjugate of which holds the Galois group. */
+function checkExclusion(
+  setting: Setting,
+  group: PermGroup,
+  witness: Record<string, unknown>,
+): PermGroup {
+  const subgroup = readGroup(witness, setting.degree);
+  demand(subgroup.isSubgroupOf(group), "an excluded group is not a subgroup");
+  const count = asInteger(witness.shortCosets, "the number of short cosets", 0);
+  let alive = shortCosets(group, subgroup, setting.frobenius, count + 1);
+  demand(
+    alive.length === count,
+    "a subgroup has another number of short cosets than its witness gives",
+  );
+  if (count === 0) return subgroup;
+
+  const program = setting.readInvariant(witness.invariant, subgroup);
+  const trials = asList(witness.trials, "the list of trials").map((entry) => {
+    const trial = asRecord(entry, "a trial");
+    return {
+      transformation: readTransformation(trial.transformation),
+      strength: asInteger(trial.strength, "a strength", 1),
+    };
+  });
+  for (const extra of EXTRA_STRENGTH) {
+    for (const { transformation, strength } of trials) {
+      if (alive.length === 0) break;
+      const bound = setting.bound(program, transformation);
+      const approximation = setting.approximate(
+        sizeOfPower({ ...bound, bits: bound.bits + 8 * (extra - 1) }, extra * strength),
+      );
+      const values = setting.values(approximation, program, transformation, alive);
+      alive = alive.filter((_, i) => approximation.recognise(values[i], bound) !== null);
+    }
+  }
+  demand(alive.length === 0, `a maximal subgroup of order ${subgroup.order()} is not ruled out`);
+  return subgroup;
+}

@@ -1,0 +1,82 @@
+import type { Perm, PermGroup } from "@galoisjs/perm-groups";
+import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import type { Approximation, BaseField, Place } from "../fields/base-field.js";
+import { type Size, sizeOfProgram } from "../fields/size.js";
+import { type Ordering, reorder, restrict } from "../roots/ordering.js";
+import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
+import { actionOn } from "./identity-test.js";
+import { demand, readProgram } from "./read.js";
+
+/** No certificate that this package writes comes near this precision. */
+const MOST_BITS = 2e8;
+const COSETS_AT_ONCE = 512;
+
+/** The roots of a certificate, in its order. */
+export class Setting {
+  readonly base: BaseField;
+  readonly place: Place;
+  readonly ordering: Ordering;
+  readonly degree: number;
+  readonly characteristic: number;
+  readonly frobenius: Perm;
+
+  constructor(base: BaseField, place: Place, ordering: Ordering) {
+    this.base = base;
+    this.place = place;
+    this.ordering = ordering;
+    this.degree = ordering.length;
+    this.characteristic = Number(base.field.characteristic);
+    this.frobenius = restrict(place.frobenius, ordering);
+  }
+
+  /** A program that `group` fixes. */
+  readInvariant(value: unknown, group: PermGroup): Program {
+    const program = readProgram(value, this.degree);
+    const signs = actionOn(program, group.generators, this.characteristic);
+    demand(
+      signs.every((sign) => sign === 1),
+      "a group does not fix its invariant",
+    );
+    return program;
+  }
+
+  bound(program: Program, transformation: Transformation): Size {
+    return sizeOfProgram(program, transformedSize(this.place, transformation));
+  }
+
+  checkPrecision(size: Size): void {
+    demand(this.place.bits(size) <= MOST_BITS, "a witness needs too many digits to check");
+  }
+
+  approximate(size: Size): Approximation {
+    this.checkPrecision(size);
+    return this.place.approximate(size);
+  }
+
+  /** The values of the conjugates of a program by `cosets`, at the transformed roots. */
+  values(
+    approximation: Approximation,
+    program: Program,
+    transformation: Transformation,
+    cosets: readonly Perm[],
+  ): unknown[] {
+    const inputs = transformedRoots(approximation, transformation);
+    const values: unknown[] = [];
+    for (let start = 0; start < cosets.length; start += COSETS_AT_ONCE) {
+      checkpoint();
+      const batch = cosets.slice(start, start + COSETS_AT_ONCE);
+      values.push(
+        ...approximation.run(
+          program,
+          inputs,
+          batch.map((coset) => reorder(coset, this.ordering)),
+        ),
+      );
+    }
+    return values;
+  }
+
+  rootsOf(points: readonly number[]): number[] {
+    return points.map((point) => this.ordering[point]);
+  }
+}
