@@ -1,4 +1,17 @@
 export type { ControlOptions } from "./control/checkpoint.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
+export type { ZPoly } from "./integer-polynomials/multiply.js";
+export { integers } from "./rings/integers.js";
+export { type Rational, rational, rationals } from "./rings/rationals.js";
 export type { Field, Ring } from "./rings/ring.js";
+export { parseElement } from "./text/evaluate.js";
+export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
+export { PARSER_LIMITS } from "./text/limits.js";
+export {
+  type ParsedPolynomial,
+  type ParseOptions,
+  parsePolynomial,
+  parsePolynomialOver,
+} from "./text/parse-polynomial.js";
+export { type Poly, polynomialRing } from "./univariate/polynomial-ring.js";

@@ -9,6 +9,8 @@ export interface Ring<T> {
   isZero(a: T): boolean;
   equals(a: T, b: T): boolean;
   fromInteger(n: bigint): T;
+  /** A faster product of non-empty coefficient lists, of length `f.length + g.length - 1`. */
+  mulPolynomials?(f: readonly T[], g: readonly T[]): T[];
 }
 
 export interface Field<T> extends Ring<T> {
@@ -16,4 +18,8 @@ export interface Field<T> extends Ring<T> {
   inv(a: T): T;
   /** Text that the parser, and PARI, read back. */
   format(a: T): string;
+  /** A faster monic gcd of two non-constant polynomials than Euclid's. */
+  gcdPolynomials?(f: readonly T[], g: readonly T[]): readonly T[];
+  /** The elements that text may name, such as the generator `a` of a number field. */
+  readonly symbols?: ReadonlyMap<string, T>;
 }

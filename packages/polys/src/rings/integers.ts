@@ -1,0 +1,15 @@
+import { zMul } from "../integer-polynomials/multiply.js";
+import type { Ring } from "./ring.js";
+
+export const integers: Ring<bigint> = {
+  zero: 0n,
+  one: 1n,
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  neg: (a) => -a,
+  isZero: (a) => a === 0n,
+  equals: (a, b) => a === b,
+  fromInteger: (n) => n,
+  mulPolynomials: (f, g) => zMul(f, g),
+};

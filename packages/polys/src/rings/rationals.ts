@@ -1,0 +1,68 @@
+import { InputError } from "../errors.js";
+import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
+import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
+import { bigGcd, bigLcm } from "../integers/gcd.js";
+import type { Poly } from "../univariate/polynomial-ring.js";
+import type { Field } from "./ring.js";
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly num: bigint;
+  readonly den: bigint;
+}
+
+/** num/den, brought to lowest terms. */
+export function rational(num: bigint, den = 1n): Rational {
+  if (den === 1n) return { num, den };
+  if (den === 0n) throw new InputError("division by zero");
+  const divisor = den < 0n ? -bigGcd(num, den) : bigGcd(num, den);
+  return { num: num / divisor, den: den / divisor };
+}
+
+/** The least common denominator of a list, and the numerators over it. */
+export function overCommonDenominator(list: readonly Rational[]): {
+  numerators: bigint[];
+  denominator: bigint;
+} {
+  let denominator = 1n;
+  for (const { den } of list) if (den !== 1n) denominator = bigLcm(denominator, den);
+  const numerators = list.map((c) =>
+    c.den === denominator ? c.num : c.num * (denominator / c.den),
+  );
+  return { numerators, denominator };
+}
+
+/** The primitive integer multiple of f whose leading coefficient is positive. */
+export function clearDenominators(f: Poly<Rational>): ZPoly {
+  return zPrimitivePart(overCommonDenominator(f).numerators);
+}
+
+function add(a: Rational, b: Rational): Rational {
+  if (a.den === b.den) return rational(a.num + b.num, a.den);
+  const sum = a.num * b.den + b.num * a.den;
+  if (a.den === 1n || b.den === 1n) return { num: sum, den: a.den * b.den };
+  return rational(sum, a.den * b.den);
+}
+
+export const rationals: Field<Rational> = {
+  characteristic: 0n,
+  zero: { num: 0n, den: 1n },
+  one: { num: 1n, den: 1n },
+  add,
+  sub: (a, b) => add(a, { num: -b.num, den: b.den }),
+  mul: (a, b) => rational(a.num * b.num, a.den * b.den),
+  neg: (a) => ({ num: -a.num, den: a.den }),
+  inv(a) {
+    if (a.num === 0n) throw new InputError("division by zero");
+    return a.num < 0n ? { num: -a.den, den: -a.num } : { num: a.den, den: a.num };
+  },
+  isZero: (a) => a.num === 0n,
+  equals: (a, b) => a.num === b.num && a.den === b.den,
+  fromInteger: (num) => ({ num, den: 1n }),
+  format: (a) => (a.den === 1n ? `${a.num}` : `${a.num}/${a.den}`),
+  mulPolynomials(f, g) {
+    const [a, b] = [overCommonDenominator(f), overCommonDenominator(g)];
+    const denominator = a.denominator * b.denominator;
+    return zMul(a.numerators, b.numerators).map((c) => rational(c, denominator));
+  },
+};

@@ -1,0 +1,56 @@
+import type { ZPoly } from "../integer-polynomials/multiply.js";
+import { type Rational, rationals } from "../rings/rationals.js";
+import type { Field } from "../rings/ring.js";
+import type { Poly } from "../univariate/polynomial-ring.js";
+
+/** Whether a formatted element is a sum, and so needs brackets to be a factor. */
+export function isFormattedSum(text: string): boolean {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === "(") depth++;
+    else if (character === ")") depth--;
+    else if (depth === 0 && i > 0 && (character === "+" || character === "-")) return true;
+  }
+  return false;
+}
+
+/** Joins terms, each a formatted non-zero coefficient and a monomial (empty for the constant). */
+export function formatTerms(terms: Iterable<readonly [string, string]>): string {
+  let text = "";
+  for (const [coefficient, monomial] of terms) {
+    let term: string;
+    if (monomial === "") term = coefficient;
+    else if (coefficient === "1") term = monomial;
+    else if (coefficient === "-1") term = `-${monomial}`;
+    else term = `${isFormattedSum(coefficient) ? `(${coefficient})` : coefficient}*${monomial}`;
+    if (text === "") text = term;
+    else text += term[0] === "-" ? ` - ${term.slice(1)}` : ` + ${term}`;
+  }
+  return text === "" ? "0" : text;
+}
+
+function formatCoefficients(coefficients: readonly string[], variable: string): string {
+  const terms: [string, string][] = [];
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    if (coefficients[k] === "0") continue;
+    terms.push([coefficients[k], k === 0 ? "" : k === 1 ? variable : `${variable}^${k}`]);
+  }
+  return formatTerms(terms);
+}
+
+/** A polynomial over any field, as text that the parser and PARI read back. */
+export function formatPolynomialOver<T>(f: Poly<T>, field: Field<T>, variable = "x"): string {
+  return formatCoefficients(
+    f.map((c) => field.format(c)),
+    variable,
+  );
+}
+
+/** A polynomial over Z or Q, as text that the parser and PARI read back. */
+export function formatPolynomial(f: ZPoly | Poly<Rational>, variable = "x"): string {
+  return formatCoefficients(
+    f.map((c) => (typeof c === "bigint" ? `${c}` : rationals.format(c))),
+    variable,
+  );
+}

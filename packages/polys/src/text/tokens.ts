@@ -1,0 +1,125 @@
+// Turns the many ways of writing a formula (plain, Unicode, LaTeX, other systems) into one.
+import { InputError, ParseError } from "../errors.js";
+import { limitError, PARSER_LIMITS } from "./limits.js";
+
+export interface Token {
+  readonly kind: "number" | "name" | "sign" | "end";
+  /** A sign is one of `+ - * / ^ = := , ; ( ) [ ] { } \frac`. */
+  readonly text: string;
+  /** In characters, from 1. */
+  readonly position: number;
+}
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** Each sign with its other spellings. The empty sign is layout, and is skipped. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/\$\.1(?!\d)/y, "$.1"],
+  [/[\s\u200b\u2060$~&]+|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])/y, ""],
+  [/\\[,;:! ()[\]]|\\\r?\n/y, ""],
+  [/\*\*|[\^ˆ＾]/y, "^"],
+  [/[*×·⋅∙•∗＊\u2062]|\\(?:cdot|times|ast)(?![a-zA-Z])/y, "*"],
+  [/\/\/|[/÷⁄∕／]|\\div(?![a-zA-Z])/y, "/"],
+  [/[-−–—‐‑‒﹣－]/y, "-"],
+  [/[+＋]/y, "+"],
+  [/:=|≔/y, ":="],
+  [/==?|＝/y, "="],
+  [/\\[dt]?frac(?![a-zA-Z])/y, "\\frac"],
+  [/[(（]/y, "("],
+  [/[)）]/y, ")"],
+  [/\\?\{/y, "{"],
+  [/\\?\}/y, "}"],
+  [/\[/y, "["],
+  [/\]/y, "]"],
+  [/,/y, ","],
+  [/;/y, ";"],
+];
+
+const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NAME = /(?:\\[a-zA-Z]+|[a-zA-Zα-ωΑ-Ω\u{1d400}-\u{1d7c9}]+)(?:_?\d+|_\{\d+\}|[₀-₉]+)?/uy;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+const GREEK =
+  /^(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega)\d*$/;
+
+/** Whether a name can only be one variable, rather than a product or a function. */
+export function isPlainName(name: string): boolean {
+  return /^[^π]\d*$/u.test(name) || GREEK.test(name);
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+function describeCharacter(character: string): string {
+  if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character)) return `"${character}"`;
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+export function checkText(text: string): void {
+  if (typeof text !== "string") throw new InputError(`expected text, but got ${typeof text}`);
+  if (text.length > PARSER_LIMITS.length) {
+    throw limitError(`the length of the input, ${text.length} characters,`, PARSER_LIMITS.length);
+  }
+}
+
+/** The tokens of a text, the last being of the kind "end". */
+export function tokenize(text: string): Token[] {
+  checkText(text);
+  const tokens: Token[] = [];
+  let position = 1;
+  let depth = 0;
+  const emit = (kind: Token["kind"], spelling: string): void => {
+    if (tokens.push({ kind, text: spelling, position }) > PARSER_LIMITS.tokens) {
+      throw limitError("the count of numbers, names and signs", PARSER_LIMITS.tokens);
+    }
+  };
+  /** Reads one token, and gives the text that it took. */
+  const read = (index: number): string => {
+    const number = matchAt(NUMBER, text, index);
+    if (number !== undefined) {
+      emit("number", number);
+      return number;
+    }
+    for (const [pattern, sign] of SPELLINGS) {
+      const found = matchAt(pattern, text, index);
+      if (found === undefined) continue;
+      if (sign === "$.1") emit("name", "x");
+      else if (sign !== "") emit("sign", sign);
+      if (sign === ")" || sign === "]" || sign === "}") depth--;
+      if ((sign === "(" || sign === "[" || sign === "{") && ++depth > PARSER_LIMITS.nesting) {
+        throw limitError("the nesting of brackets", PARSER_LIMITS.nesting, position);
+      }
+      return found;
+    }
+    const raised = matchAt(SUPERSCRIPT, text, index);
+    if (raised !== undefined) {
+      emit("sign", "^");
+      if (raised[0] === "⁻") emit("sign", "-");
+      const digits = raised.replace(/[⁺⁻]/, "");
+      emit(
+        "number",
+        digits.replace(/./g, (digit) => `${SUPERSCRIPTS.indexOf(digit)}`),
+      );
+      return raised;
+    }
+    const name = matchAt(NAME, text, index);
+    if (name === undefined) {
+      const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
+      throw new ParseError(`unexpected character ${describeCharacter(character)}`, position);
+    }
+    const plain = name.normalize("NFKC").replace(/[\\_{}]/g, "");
+    if (name[0] === "\\" && !GREEK.test(plain)) {
+      throw new ParseError(`the LaTeX command ${name.slice(0, 30)} is not supported`, position);
+    }
+    emit("name", plain);
+    return name;
+  };
+  for (let index = 0; index < text.length; ) {
+    const taken = read(index);
+    index += taken.length;
+    position += taken.length - (taken.match(/[\ud800-\udbff]/g)?.length ?? 0);
+  }
+  emit("end", "");
+  return tokens;
+}
