@@ -1,8 +1,8 @@
 export type { Program, Step } from "@galoisjs/polys/internal";
 export { evaluateProgram } from "./programs/evaluate.js";
 export { programBound, programDegree, programMultiplications } from "./programs/measures.js";
+export type { InvariantMethod } from "./strategy/methods.js";
 export {
-  type InvariantMethod,
   type InvariantOptions,
   type RelativeInvariant,
   relativeInvariant,

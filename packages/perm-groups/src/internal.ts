@@ -26,5 +26,7 @@ export {
   directSum,
   permKey,
 } from "./permutations/perm.js";
+export { leastPrimeFactor } from "./series/affine.js";
 export { encodePoints } from "./series/simple/format.js";
 export { fingerprintWords } from "./series/simple/recognise.js";
+export { socleOf } from "./series/socle.js";

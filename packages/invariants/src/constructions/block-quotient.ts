@@ -54,7 +54,7 @@ export function* blockQuotient(pair: Pair): Iterable<Program> {
     if (family.size === 2) continue;
     const affine = affineBlocksOf(family);
     if (affine) {
-      if (affine.hasLinearParts) yield* affine.linearParts.pullBack(pair);
+      if (affine.linearParts !== family.blockAction) yield* affine.linearParts.pullBack(pair);
       continue;
     }
     const key = `${i} ${pair.characteristic} ${pair.effort}`;

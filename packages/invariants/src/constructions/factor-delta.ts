@@ -5,13 +5,12 @@ import { buildProgram } from "../programs/builder.js";
 import { cyclicComponent } from "../programs/cyclic-product.js";
 import { indexOf, type Pair, perGroup } from "../strategy/pair.js";
 import { blockFamilies } from "../structure/block-families.js";
-import { orbitalsOf } from "../structure/orbitals.js";
+import { listOrbitals, twoSetsOf } from "../structure/orbitals.js";
 
 /** The product of y_i - y_j over an orbit of G on the 2-sets of blocks; y_i is a block's sum. */
 interface Delta {
   readonly blocks: BlockSystem;
-  /** Each pair i < j as i k + j, for k blocks. */
-  readonly pairs: readonly number[];
+  readonly pairs: readonly [number, number][];
   /** For each generator of G, 1 if it changes the sign. */
   readonly signs: readonly number[];
 }
@@ -19,14 +18,13 @@ interface Delta {
 function deltasOn(G: PermGroup, blocks: BlockSystem, blockOf: readonly number[]): Delta[] {
   const k = blocks.length;
   const generators = G.generators.map((g) => blocks.map((block) => blockOf[g[block[0]]]));
-  const { orbits, colour } = orbitalsOf({ degree: k, generators });
   // An orbital that is not its own transpose orients its 2-sets, so its product is invariant.
-  return orbits
-    .filter(([pair]) => colour[pair] === colour[(pair % k) * k + Math.floor(pair / k)])
-    .map((orbit) => {
-      const pairs = orbit.filter((pair) => Math.floor(pair / k) < pair % k);
+  return listOrbitals(k, generators)[0]
+    .filter(({ symmetric }) => symmetric)
+    .map((orbital) => {
+      const pairs = twoSetsOf(orbital, k);
       const signs = generators.map((g) =>
-        pairs.reduce((sign, pair) => sign ^ Number(g[Math.floor(pair / k)] > g[pair % k]), 0),
+        pairs.reduce((sign, [i, j]) => sign ^ Number(g[i] > g[j]), 0),
       );
       return { blocks, pairs, signs };
     })
@@ -87,7 +85,7 @@ export function* factorDelta(pair: Pair): Iterable<Program> {
   yield buildProgram((builder) => {
     const factors = deltas.flatMap(({ blocks, pairs }) => {
       const sums = blocks.map((block) => builder.sum(builder.variables(block)));
-      return pairs.map((at) => [sums[Math.floor(at / sums.length)], sums[at % sums.length]]);
+      return pairs.map(([i, j]) => [sums[i], sums[j]]);
     });
     return cyclicComponent(builder, factors, 0, { m: 2, p: 2, primitive: characteristic !== 2 });
   });

@@ -3,31 +3,20 @@ import { minimalBlockSystem } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { buildProgram } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
+import { permutesBlocks } from "../structure/block-families.js";
 import { newOrbitals } from "../structure/orbitals.js";
-
-function permutes(G: PermGroup, blocks: BlockSystem): boolean {
-  const blockOf = new Array<number>(G.degree).fill(-1);
-  blocks.forEach((block, j) => {
-    for (const point of block) blockOf[point] = j;
-  });
-  return G.generators.every((g) =>
-    blocks.every((block) =>
-      block.every((a) => blockOf[g[a]] >= 0 && blockOf[g[a]] === blockOf[g[block[0]]]),
-    ),
-  );
-}
 
 /**
  * Partitions that H preserves and G does not, without their parts of one point; the fewest parts
  * first. Two points of such a part lie in a new orbital, so a few of those are the seeds.
  */
-export function newBlockSystems(G: PermGroup, H: PermGroup): BlockSystem[] {
+function newBlockSystems(G: PermGroup, H: PermGroup): BlockSystem[] {
   const n = G.degree;
   return newOrbitals(G, H)
     .slice(0, 6)
-    .map(([pair]) => minimalBlockSystem(H, [Math.floor(pair / n), pair % n]))
+    .map(({ codes: [pair] }) => minimalBlockSystem(H, [Math.floor(pair / n), pair % n]))
     .map((blocks) => blocks.filter((block) => block.length > 1))
-    .filter((blocks) => !permutes(G, blocks))
+    .filter((blocks) => !permutesBlocks(G, blocks))
     .sort((a, b) => a.length - b.length);
 }
 

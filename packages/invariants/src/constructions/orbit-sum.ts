@@ -89,31 +89,69 @@ export function monomialOrbitSum(H: PermGroup, monomial: Monomial, effort: Effor
   return programs.sort(compareCost)[0];
 }
 
-/** Monomials whose orbit under H is shorter than under G, by a guess at their cost. */
-function separatingMonomials({ G, H, effort }: Pair): { monomial: Monomial; length: number }[] {
-  const found = new Map<string, { monomial: Monomial; length: number }>();
-  for (const { points, newOrbits } of splittings(G, H, effort === "first" ? 4 : 12)) {
-    const [inG, inH] = [G, H].map((K) => orbitLengths(K, points));
-    const patterns = exponentPatterns(points.length + 1);
-    for (const [last] of newOrbits) {
-      checkpoint();
-      const [lengthInG, lengthInH] = [inG(last), inH(last)];
-      for (const exponents of patterns) {
-        const length = lengthInH(exponents);
-        if (length >= lengthInG(exponents)) continue;
-        const monomial = [...points, last].flatMap((point, i) =>
-          new Array<number>(exponents[i]).fill(point),
-        );
-        found.set(`${exponents.toSorted()} ${length}`, {
-          monomial: monomial.sort((a, b) => a - b),
-          length,
-        });
-      }
-    }
+interface Candidate {
+  readonly monomial: Monomial;
+  readonly length: number;
+}
+
+const guess = ({ monomial, length }: Candidate): number => length * monomial.length ** 2;
+
+/** The monomials in `points` and one of `lasts` whose orbit under H is shorter than under G. */
+function candidatesAt(
+  { G, H }: Pair,
+  points: readonly number[],
+  lasts: readonly number[],
+): Candidate[] {
+  const [inG, inH] = [G, H].map((K) => orbitLengths(K, points));
+  const patterns = exponentPatterns(points.length + 1);
+  return lasts.flatMap((last) => {
+    checkpoint();
+    const [lengthInG, lengthInH] = [inG(last), inH(last)];
+    return patterns.flatMap((exponents) => {
+      const length = lengthInH(exponents);
+      if (length >= lengthInG(exponents)) return [];
+      const factors = [...points, last].flatMap((point, i) =>
+        new Array<number>(exponents[i]).fill(point),
+      );
+      return { monomial: factors.sort((a, b) => a - b), length };
+    });
+  });
+}
+
+/** Separating monomials, by a guess at their cost; one for each shape and length of orbit. */
+function separatingMonomials(pair: Pair): Candidate[] {
+  const { G, H, effort } = pair;
+  const found: Candidate[] = [];
+  const all = splittings(G, H, effort === "first" ? 4 : 12);
+  for (const { points, newOrbits } of all.filter(
+    ({ points }) => points.length <= all[0].points.length + 1,
+  )) {
+    found.push(
+      ...candidatesAt(
+        pair,
+        points,
+        newOrbits.map(([last]) => last),
+      ),
+    );
   }
-  const guess = ({ monomial, length }: { monomial: Monomial; length: number }): number =>
-    length * monomial.length ** 2;
-  return [...found.values()].sort((a, b) => guess(a) - guess(b));
+  // More variables can do with a lower degree, or have a larger stabiliser.
+  let tuples = all[0].newOrbits.slice(0, 4).map(([last]) => [...all[0].points, last]);
+  for (let size = all[0].points.length + 2; size <= SEARCHED_LENGTH; size++) {
+    if (found.some(({ monomial }) => monomial.length < size + (effort === "first" ? 1 : 0))) break;
+    tuples = tuples.slice(0, 12).flatMap((points) => {
+      const lasts = H.stabiliser(...points)
+        .orbits()
+        .map(([last]) => last)
+        .filter((last) => !points.includes(last));
+      found.push(...candidatesAt(pair, points, lasts));
+      return lasts.map((last) => [...points, last]);
+    });
+  }
+  const shape = ({ monomial, length }: Candidate): string =>
+    `${length} ${monomial.length} ${new Set(monomial).size}`;
+  return [...new Map(found.map((candidate) => [shape(candidate), candidate])).values()].sort(
+    (a, b) => guess(a) - guess(b),
+  );
 }
 
 /**
@@ -121,7 +159,9 @@ function separatingMonomials({ G, H, effort }: Pair): { monomial: Monomial; leng
  * a shorter orbit under H than under G. There always is one, in every characteristic.
  */
 export function* orbitSum(pair: Pair): Iterable<Program> {
-  const monomials = separatingMonomials(pair);
+  if (pair.bound <= 2 * pair.G.degree) return;
+  // Horner's rule seldom saves a factor of more than ten, and the additions take time too.
+  const monomials = separatingMonomials(pair).filter(({ length }) => length <= 10 * pair.bound);
   function* sumOf(monomial: Monomial): Iterable<Program> {
     yield monomialOrbitSum(pair.H, monomial, pair.effort);
   }

@@ -32,11 +32,14 @@ function* productSum(sets: readonly number[][], tail: number): Iterable<Program>
  * some points together with a new orbit of their stabiliser.
  */
 export function* setOrbit(pair: Pair): Iterable<Program> {
-  const { G, H } = pair;
+  const { G, H, bound } = pair;
+  if (bound <= 4 * G.degree) return;
   const [{ points, newOrbits }] = splittings(G, H, 2);
+  // An orbit sum of degree d <= 4 takes some n^2 / 2^(5 - d) multiplications anyway.
+  const rival = points.length > 3 ? 2 * ORBIT_LIMIT : G.degree ** 2 / 2 ** (4 - points.length);
   let sets: number[][] | undefined;
   for (const orbit of newOrbits.filter(({ length }) => length > 1).slice(0, 4)) {
-    const limit = sets ? sets.length - 1 : ORBIT_LIMIT;
+    const limit = sets ? sets.length - 1 : Math.min(rival / 2, bound);
     sets = orbitOfSet(H, [...points, ...orbit], limit) ?? sets;
   }
   if (!sets) return;

@@ -12,7 +12,7 @@ import type { Pair } from "../strategy/pair.js";
 export function* subdirectProduct(pair: Pair): Iterable<Program> {
   const { G, H } = pair;
   const orbits = H.orbits().filter((orbit) => orbit.length > 1);
-  if (orbits.length < 2) return;
+  if (orbits.length < 2 || pair.bound <= 2 * G.degree) return;
   for (const orbit of orbits.sort((a, b) => a.length - b.length)) {
     const others = identity(G.degree).filter((point) => !G.orbit(orbit[0]).includes(point));
     const [above, below] = [G, H].map((K) => actionOnPoints(K.stabiliser(orbit[0]), others).image);

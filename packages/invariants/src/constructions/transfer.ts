@@ -1,8 +1,8 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { groupOfOrder, normalises } from "@galoisjs/perm-groups/internal";
+import { groupOfOrder, leastPrimeFactor, normalises } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { type Pair, perGroup } from "../strategy/pair.js";
-import { type AffineBlocks, spreadCoordinates } from "../structure/affine-blocks.js";
+import { type AffineBlocks, isPrimePower, spreadCoordinates } from "../structure/affine-blocks.js";
 import { blockFamilies } from "../structure/block-families.js";
 import {
   annihilates,
@@ -10,7 +10,6 @@ import {
   translationCodes,
   type Word,
 } from "../structure/characters.js";
-import { isPrimePower, leastPrimeFactor } from "../structure/socle.js";
 
 /** The positions of the points along a full cycle that a group normalises, if there is one. */
 function cyclicOrder(A: PermGroup): number[][] | undefined {

@@ -12,6 +12,8 @@ export interface Pair {
   /** 0, or the prime modulo which the invariant must still separate. */
   readonly characteristic: number;
   readonly effort: Effort;
+  /** The multiplications of the best invariant so far: a costly search may give up on beating it. */
+  readonly bound: number;
   /** An invariant of H that G moves. */
   separate(G: PermGroup, H: PermGroup, maximal: boolean): Program;
   /** An invariant whose stabiliser in G is H. */
@@ -25,6 +27,11 @@ export interface Pair {
  * the construction does not apply. The strategy keeps the first that G is seen to move.
  */
 export type Construction = (pair: Pair) => Iterable<Program>;
+
+export interface Found {
+  readonly program: Program;
+  readonly construction: string;
+}
 
 /** Remembers what a function of a group returned, for as long as the group lives. */
 export function perGroup<T>(compute: (G: PermGroup) => T): (G: PermGroup) => T {

@@ -1,15 +1,14 @@
 import { PermGroup } from "@galoisjs/perm-groups";
+import { leastPrimeFactor } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
 import { type Program, withControl } from "@galoisjs/polys/internal";
 import { programDegree, programMultiplications } from "../programs/measures.js";
-import { leastPrimeFactor } from "../structure/socle.js";
 import { firstMoved } from "./choice.js";
-import { type Effort, indexOf } from "./pair.js";
+import { type InvariantMethod, METHODS } from "./methods.js";
+import { type Effort, type Found, indexOf } from "./pair.js";
 import { probe } from "./probe.js";
-import { CONSTRUCTIONS, type Found, Strategy } from "./strategy.js";
-
-/** The name of one construction. */
-export type InvariantMethod = keyof typeof CONSTRUCTIONS;
+import { Strategy } from "./strategy.js";
+import { alongChain } from "./subgroup-chain.js";
 
 export interface InvariantOptions extends ControlOptions {
   /** A prime modulo which the stabiliser must still be the subgroup. The default is 0. */
@@ -47,9 +46,9 @@ function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Str
   if (effort !== "first" && effort !== "cheapest") {
     throw new InputError(`the effort must be "first" or "cheapest", not ${effort}`);
   }
-  if (method !== undefined && !Object.hasOwn(CONSTRUCTIONS, method)) {
+  if (method !== undefined && !Object.hasOwn(METHODS, method)) {
     throw new InputError(
-      `unknown method ${method}: choose from ${Object.keys(CONSTRUCTIONS).join(", ")}`,
+      `unknown method ${method}: choose from ${Object.keys(METHODS).join(", ")}`,
     );
   }
   if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
@@ -85,12 +84,17 @@ export function relativeInvariant(
     const step = (above: PermGroup, below: PermGroup): Found => {
       if (method === undefined) return strategy.separate(above, below, true);
       const pair = strategy.pair(above, below, true);
-      const program = firstMoved(pair, CONSTRUCTIONS[method](pair));
+      const program = firstMoved(pair, METHODS[method](pair));
       if (!program)
         throw new InputError(`the method ${method} does not apply to this pair of groups`);
       return { program, construction: method };
     };
-    return checked(H, options.maximal ? step(G, H) : strategy.relative(G, H, step));
+    if (options.maximal) return checked(H, step(G, H));
+    const { characteristic } = strategy;
+    return checked(
+      H,
+      alongChain(G, H, { characteristic, step, maximalOnly: method !== undefined }),
+    );
   });
 }
 

@@ -1,10 +1,10 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
+import { leastPrimeFactor, orbitsOf, socleOf } from "@galoisjs/perm-groups/internal";
+import { LimitError } from "@galoisjs/polys";
 import { hornerSum } from "../programs/horner.js";
 import { perGroup } from "../strategy/pair.js";
 import { type BlockFamily, minimalFamilies } from "./block-families.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
-import { type AffineSpace, affineSpace, leastPrimeFactor } from "./socle.js";
 
 /** Blocks that are each a copy of Z/m or of F_m^d, between which G acts by affine maps. */
 export interface AffineBlocks {
@@ -16,8 +16,6 @@ export interface AffineBlocks {
   readonly origins: readonly number[];
   /** Its kernel is the group of those elements that translate each block and fix all else. */
   readonly linearParts: Representation;
-  /** Whether the linear parts say more than the action on the blocks does. */
-  readonly hasLinearParts: boolean;
 }
 
 /**
@@ -71,18 +69,32 @@ export function spreadCoordinates(
       coordinates[point] = [...local[i]];
     });
   }
-  const sums = differenceSums(family, coordinates, modulus);
-  return {
-    family,
-    modulus,
-    coordinates,
-    origins: charts.map((chart) => chart[0]),
-    linearParts: new Representation(G, concatenate(sums, variablesAt(G.degree, others))),
-    hasLinearParts: sums.count > blocks.length,
-  };
+  const sums = family.size === 2 ? undefined : differenceSums(family, coordinates, modulus);
+  const linearParts =
+    sums && sums.count > blocks.length
+      ? new Representation(G, concatenate(sums, variablesAt(G.degree, others)))
+      : family.blockAction;
+  return { family, modulus, coordinates, origins: charts.map((chart) => chart[0]), linearParts };
 }
 
-const LINE: AffineSpace = { p: 2, dimension: 1, coordinates: [[0], [1]] };
+export function isPrimePower(n: number): boolean {
+  const p = leastPrimeFactor(n);
+  return p ** Math.round(Math.log(n) / Math.log(p)) === n;
+}
+
+function findAffineBlocks(family: BlockFamily): AffineBlocks | undefined {
+  const { G, size } = family;
+  if (!isPrimePower(size)) return undefined;
+  try {
+    // Up to degree 4, the socle does not depend on the group.
+    const [socle] = socleOf(size, size <= 4 ? [] : [[...family.localGroup(G).generators]]);
+    return socle.kind === "affine" ? spreadCoordinates(family, socle.p, socle.vectors) : undefined;
+  } catch (error) {
+    // A simple socle that the tables do not name is not affine either.
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
 
 /** The minimal families whose local group is affine, each made when it is first asked for. */
 const lazyAffineBlocks = /* @__PURE__ */ perGroup(
@@ -91,10 +103,7 @@ const lazyAffineBlocks = /* @__PURE__ */ perGroup(
 
 export function affineBlocksOf(family: BlockFamily): AffineBlocks | undefined {
   const known = lazyAffineBlocks(family.G);
-  if (!known.has(family)) {
-    const space = family.size === 2 ? LINE : affineSpace(family.localGroup(family.G));
-    known.set(family, space && spreadCoordinates(family, space.p, space.coordinates));
-  }
+  if (!known.has(family)) known.set(family, findAffineBlocks(family));
   return known.get(family);
 }
 

@@ -7,6 +7,7 @@ import {
 } from "@galoisjs/perm-groups";
 import { chainOf, fewGenerators, groupOfOrder, permKey } from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
+import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 
 /** A partition of one orbit of G into blocks of at least two points; a single block is allowed. */
 export class BlockFamily {
@@ -16,6 +17,7 @@ export class BlockFamily {
   readonly others: readonly number[];
   readonly size: number;
   private knownLocal?: PermGroup;
+  private knownAction?: Representation;
 
   constructor(
     readonly G: PermGroup,
@@ -28,6 +30,18 @@ export class BlockFamily {
     this.blockOf = blockOf;
     this.others = blockOf.map((_, point) => point).filter((point) => blockOf[point] < 0);
     this.size = blocks[0].length;
+  }
+
+  /** G on the sums over the blocks, and on the variables outside the orbit. */
+  get blockAction(): Representation {
+    const { G, blocks, blockOf, others } = this;
+    const sums: Polynomials = {
+      count: blocks.length,
+      act: (g) => blocks.map((block) => blockOf[g[block[0]]]),
+      write: (builder) => blocks.map((block) => builder.sum(builder.variables(block))),
+    };
+    this.knownAction ??= new Representation(G, concatenate(sums, variablesAt(G.degree, others)));
+    return this.knownAction;
   }
 
   /**
@@ -87,4 +101,15 @@ export const minimalFamilies: (G: PermGroup) => BlockFamily[] = /* @__PURE__ */ 
 /** Whether a subgroup of G has the orbit of a family as an orbit too. */
 export function isTransitiveOn(H: PermGroup, { blocks, size }: BlockFamily): boolean {
   return H.orbit(blocks[0][0]).length === blocks.length * size;
+}
+
+/** Whether G permutes some disjoint sets of points. */
+export function permutesBlocks(G: PermGroup, blocks: BlockSystem): boolean {
+  const { blockOf } = new BlockFamily(G, blocks);
+  return G.generators.every((g) =>
+    blocks.every((block) => {
+      const target = blockOf[g[block[0]]];
+      return target >= 0 && block.every((a) => blockOf[g[a]] === target);
+    }),
+  );
 }

@@ -1,5 +1,5 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { actionByRule, ChainBuilder, permKey } from "@galoisjs/perm-groups/internal";
+import { actionByRule, leastPrimeFactor, permKey } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
 import { type CyclicRing, cyclicComponent } from "../programs/cyclic-product.js";
@@ -9,7 +9,7 @@ import { bestOf } from "../strategy/choice.js";
 import type { Pair } from "../strategy/pair.js";
 import type { AffineBlocks } from "./affine-blocks.js";
 import { type Action, Orbit } from "./orbit.js";
-import { leastPrimeFactor } from "./socle.js";
+import { Representation } from "./representation.js";
 
 /** A linear form on the translations of all blocks, or a translation: d entries for each block. */
 export type Word = readonly number[];
@@ -122,10 +122,27 @@ function exploreOrbit(
   return { words, twisted: true, estimate: length * (weight + 2 * m * m) };
 }
 
-function joined(K: PermGroup, V: PermGroup): PermGroup {
-  const builder = new ChainBuilder(K);
-  for (const t of V.generators) builder.add(t);
-  return builder.toGroup();
+/**
+ * A polynomial that the translations fix, and that the stabiliser K of a word moves just as it
+ * moves the shift. It comes from an action of smaller degree, so the recursion ends.
+ */
+function partnerOf(
+  pair: Pair,
+  affine: AffineBlocks,
+  K: PermGroup,
+  fixing: PermGroup,
+  bySigns: boolean,
+): Program | undefined {
+  const maximal = K.order() === fixing.order() * BigInt(leastPrimeFactor(affine.modulus));
+  const inner = { ...pair, G: K, H: fixing, maximal };
+  const actions = [...new Set([affine.family.blockAction, affine.linearParts])];
+  const [partner] = bestOf(
+    inner,
+    actions.map(({ polynomials }) =>
+      new Representation(K, polynomials).pullBack(inner, bySigns ? pair.sign : pair.separate),
+    ),
+  );
+  return partner;
 }
 
 /**
@@ -146,13 +163,16 @@ function* liftOrbit(
   let orbit = words;
   let partner: Program | undefined;
   if (twisted) {
-    const V = affine.linearParts.homomorphism.kernel();
     const K = words.stabiliser();
     const [seed] = words.objects;
-    const above = joined(K, V);
-    const below = joined(new Orbit(K, seed, characters.equations).stabiliser(), V);
-    if (above.order() === below.order()) return;
-    partner = bySigns ? pair.sign(above, below) : pair.separate(above, below, m === p);
+    partner = partnerOf(
+      pair,
+      affine,
+      K,
+      new Orbit(K, seed, characters.equations).stabiliser(),
+      bySigns,
+    );
+    if (!partner) return;
     if (!bySigns) orbit = new Orbit(pair.H, seed, characters.equations);
   }
   const terms = (builder: ProgramBuilder, marks: number): Term[] =>
@@ -190,7 +210,7 @@ export function* characterInvariants(
   const { H, effort } = pair;
   const characters = new Characters(affine);
   const found: CharacterOrbit[] = [];
-  let budget = BUDGET;
+  let budget = Math.min(BUDGET, 4 * pair.bound);
   let tries = effort === "first" ? 8 : 40;
   for (const word of words) {
     const seed = characters.equationOf(word);

@@ -1,40 +1,51 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
+import type { Perm, PermGroup } from "@galoisjs/perm-groups";
+import { orbitalsOf } from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
 
-/** The orbits of a group on ordered pairs of points; the pair (a, b) is the number a n + b. */
-export interface Orbitals {
-  readonly orbits: readonly (readonly number[])[];
-  /** The position in `orbits` of each pair's orbit. */
-  readonly colour: Int32Array;
+/** An orbit on ordered pairs of points. */
+export interface Orbital {
+  /** Each pair (a, b) as the number a n + b, ascending. */
+  readonly codes: number[];
+  /** Whether it holds (b, a) with (a, b). */
+  readonly symmetric: boolean;
 }
 
-/** The orbitals of the group that some permutations generate. */
-export function orbitalsOf({
-  degree: n,
-  generators,
-}: Pick<PermGroup, "degree" | "generators">): Orbitals {
-  const onPairs = generators.map((g) => {
-    const images = new Array<number>(n * n);
-    for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) images[a * n + b] = g[a] * n + g[b];
-    return images;
-  });
-  const orbits = orbitsOf(n * n, onPairs);
-  const colour = new Int32Array(n * n);
-  orbits.forEach((orbit, i) => {
-    for (const pair of orbit) colour[pair] = i;
-  });
-  return { orbits, colour };
+/** The orbitals, and for each pair the position of its own. */
+export function listOrbitals(n: number, generators: readonly Perm[]): [Orbital[], Int32Array] {
+  const { labels } = orbitalsOf(n, generators);
+  const list: Orbital[] = [];
+  for (let a = 0; a < n; a++) {
+    for (let b = 0; b < n; b++) {
+      const label = labels[a * n + b];
+      list[label] ??= { codes: [], symmetric: labels[b * n + a] === label };
+      list[label].codes.push(a * n + b);
+    }
+  }
+  return [list, labels];
 }
 
-export const orbitals: (G: PermGroup) => Orbitals = /* @__PURE__ */ perGroup(orbitalsOf);
+export const orbitals: (G: PermGroup) => [Orbital[], Int32Array] = /* @__PURE__ */ perGroup((G) =>
+  listOrbitals(G.degree, G.generators),
+);
+
+/** The orbital of G that holds one of a subgroup. */
+export function enclosingOrbital(G: PermGroup, { codes }: Orbital): Orbital {
+  const [list, labels] = orbitals(G);
+  return list[labels[codes[0]]];
+}
 
 /** The orbits of H on pairs of distinct points that are not orbits of G, the shortest first. */
-export function newOrbitals(G: PermGroup, H: PermGroup): (readonly number[])[] {
-  const coarse = orbitals(G);
-  const isNew = (orbit: readonly number[]): boolean =>
-    orbit[0] % (G.degree + 1) !== 0 && orbit.length < coarse.orbits[coarse.colour[orbit[0]]].length;
-  return orbitals(H)
-    .orbits.filter(isNew)
-    .sort((a, b) => a.length - b.length);
+export function newOrbitals(G: PermGroup, H: PermGroup): Orbital[] {
+  const isNew = (orbital: Orbital): boolean =>
+    orbital.codes[0] % (G.degree + 1) !== 0 &&
+    orbital.codes.length < enclosingOrbital(G, orbital).codes.length;
+  return orbitals(H)[0]
+    .filter(isNew)
+    .sort((a, b) => a.codes.length - b.codes.length);
+}
+
+/** One ordered pair for each 2-set of an orbital on n points. */
+export function twoSetsOf({ codes, symmetric }: Orbital, n: number): [number, number][] {
+  const pairs = codes.map((code): [number, number] => [Math.floor(code / n), code % n]);
+  return symmetric ? pairs.filter(([a, b]) => a < b) : pairs;
 }

@@ -62,10 +62,10 @@ export class Representation {
   }
 
   /** An invariant of the image of H, with the polynomials, or a function of them, put into it. */
-  *pullBack(pair: Pair): Iterable<Program> {
+  *pullBack(pair: Pair, solve = pair.separate): Iterable<Program> {
     const image = this.properImage(pair);
     if (!image) return;
-    const inner = pair.separate(this.homomorphism.image, image, pair.maximal);
+    const inner = solve(this.homomorphism.image, image, pair.maximal);
     for (const exponents of TRANSFORMATIONS) {
       yield buildProgram((builder) => {
         const transformed = (y: Node): Node =>

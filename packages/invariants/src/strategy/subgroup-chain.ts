@@ -1,0 +1,106 @@
+// Subgroups that need not be maximal (Elsenhans, section 10).
+import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import { colouringStabiliser, labelStabiliser } from "@galoisjs/perm-groups/internal";
+import type { Program } from "@galoisjs/polys/internal";
+import { pairSum } from "../constructions/two-sets.js";
+import { buildProgram } from "../programs/builder.js";
+import { programDegree, programLowDegree } from "../programs/measures.js";
+import { newOrbitals, twoSetsOf } from "../structure/orbitals.js";
+import { maximalOvergroup, SMALL_INDEX } from "../structure/overgroups.js";
+import type { Found } from "./pair.js";
+
+/** An invariant of H, and its whole stabiliser in the group before it. */
+interface Link extends Found {
+  readonly stabiliser: PermGroup;
+}
+
+/** The linear form that numbers the orbits of H inside each of G, as far as the field can. */
+function byOrbits(G: PermGroup, H: PermGroup, characteristic: number): Link | undefined {
+  const weights = new Array<number>(G.degree).fill(0);
+  const parts = H.orbits().sort((a, b) => b.length - a.length);
+  for (const orbit of G.orbits()) {
+    parts
+      .filter(([point]) => orbit.includes(point))
+      .forEach((part, i) => {
+        for (const point of part) weights[point] = characteristic > 0 ? i % characteristic : i;
+      });
+  }
+  if (weights.every((weight) => weight === 0)) return undefined;
+  const program = buildProgram((builder) =>
+    builder.sum(weights.map((weight, point) => builder.multiple(builder.variable(point), weight))),
+  );
+  return { program, construction: "new-orbit", stabiliser: labelStabiliser(G, weights) };
+}
+
+/** Of the first few new orbitals, the one whose graph has the fewest automorphisms in G. */
+function byOrbitals(G: PermGroup, H: PermGroup): Link | undefined {
+  const n = G.degree;
+  let best: Link | undefined;
+  for (const orbital of newOrbitals(G, H).slice(0, 8)) {
+    const graph = Array.from({ length: n }, () => new Array<number>(n).fill(0));
+    for (const code of orbital.codes) graph[Math.floor(code / n)][code % n] = 1;
+    const stabiliser = colouringStabiliser(G, graph);
+    if (best && best.stabiliser.order() <= stabiliser.order()) continue;
+    const program = pairSum(twoSetsOf(orbital, n), orbital.symmetric ? 1 : 2);
+    best = { program, construction: "two-sets", stabiliser };
+    if (stabiliser.order() === H.order()) break;
+  }
+  return best;
+}
+
+/**
+ * Powers of the sum of all variables move the links to degrees that do not overlap, so that a
+ * permutation fixes the total only if it fixes each, in any characteristic.
+ */
+function combine(degree: number, links: readonly Program[]): Program {
+  return buildProgram((builder) => {
+    const variables = builder.variables(identity(degree));
+    let free = 0;
+    const terms = links
+      .toSorted((a, b) => programDegree(a) - programDegree(b))
+      .map((program) => {
+        const lift = Math.max(0, free - programLowDegree(program));
+        free = programDegree(program) + lift + 1;
+        const padding = builder.power(builder.sum(variables), lift);
+        return builder.mul(builder.inline(program, variables), padding);
+      });
+    return builder.sum(terms);
+  });
+}
+
+export interface ChainOptions {
+  readonly characteristic: number;
+  /** The invariant of a maximal subgroup. */
+  step(G: PermGroup, M: PermGroup): Found;
+  /** Whether every link must come from `step`. */
+  readonly maximalOnly: boolean;
+}
+
+function nextLink(G: PermGroup, H: PermGroup, options: ChainOptions): Link {
+  const small = G.order() <= SMALL_INDEX * H.order();
+  let M = small ? maximalOvergroup(G, H) : undefined;
+  if (M !== H && !options.maximalOnly) {
+    const link = byOrbits(G, H, options.characteristic) ?? byOrbitals(G, H);
+    if (link) return link;
+  }
+  M ??= maximalOvergroup(G, H);
+  return { ...options.step(G, M), stabiliser: M };
+}
+
+/**
+ * An invariant whose stabiliser in G is H. It goes down a chain G > K_1 > ... > H, each group the
+ * stabiliser in the one before of an invariant of H: either found by a backtrack search, for a form
+ * in points or pairs, or a maximal subgroup that holds H.
+ */
+export function alongChain(G: PermGroup, H: PermGroup, options: ChainOptions): Found {
+  const links: Link[] = [];
+  for (let K = G; K.order() > H.order(); K = links[links.length - 1].stabiliser) {
+    links.push(nextLink(K, H, options));
+  }
+  if (links.length === 1) return links[0];
+  const program = combine(
+    G.degree,
+    links.map((link) => link.program),
+  );
+  return { program, construction: "subgroup-chain" };
+}
