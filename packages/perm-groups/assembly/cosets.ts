@@ -33,9 +33,9 @@ export function minimise(s: usize): void {
 function hash(s: usize): u32 {
   let sum: u64 = 0;
   for (let i: usize = 0; i < stride; i += 8) {
-    sum = (rotl(sum, 29) ^ load<u64>(s + i)) * 0x9e3779b97f4a7c15;
+    sum = (rotl(sum, 29) ^ load<u64>(s + i)) * 0x13c6ef372fe94f;
   }
-  return <u32>((sum * 0x9e3779b97f4a7c15) >> 32);
+  return <u32>((sum * 0x13c6ef372fe94f) >> 32);
 }
 
 /**

@@ -40,7 +40,7 @@ export function isReached(): bool {
 
 export function spend(steps: usize): void {
   effort += steps;
-  if (effort < 1 << 22) return;
+  if (effort < 1 << 17) return;
   effort = 0;
   checkpoint();
 }

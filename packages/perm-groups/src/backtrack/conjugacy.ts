@@ -7,7 +7,8 @@ import {
   identity,
   type Perm,
 } from "../permutations/perm.js";
-import { conjugacyRefiner, memberRefiners, memberTest } from "./group-refiners.js";
+import { ConjugacySide } from "./conjugacy-refiner.js";
+import { memberRefiners, memberTest } from "./group-refiners.js";
 import type { Refiner } from "./refiner.js";
 import { searchCoset } from "./search.js";
 import { intersection, problemIn, subgroupKeeping } from "./stabilisers.js";
@@ -30,9 +31,11 @@ function elementsIn(G: PermGroup, perms: readonly Perm[]): Structure {
   };
 }
 
-function subgroupIn(G: PermGroup, H: PermGroup): Structure {
+/** `side` is that of `H`, and `left` that of the group that is to be carried to it. */
+function subgroupIn(G: PermGroup, side: ConjugacySide, left = side): Structure {
+  const H = side.root.group;
   return {
-    refiners: (thorough) => [conjugacyRefiner(H, thorough)],
+    refiners: (thorough) => [side.refiner(left, thorough)],
     keeps: (g) => normalises(g, H),
     known: H.generators.every(memberTest(G)) ? H : intersection(G, H),
   };
@@ -44,7 +47,7 @@ function carry(G: PermGroup, a: Structure, b: Structure, test: (g: Perm) => bool
   const isMember = memberTest(G);
   return searchCoset({
     left: problemIn(G, a.refiners, a.keeps, a.known),
-    right: problemIn(G, b.refiners, b.keeps, b.known),
+    knownRight: b.known,
     refiners(thorough) {
       const member = memberRefiners(G, thorough);
       return [
@@ -70,7 +73,7 @@ export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
 /** The elements g of `G` with H^g = H. `H` need not lie in `G`. */
 export function normaliser(G: PermGroup, H: PermGroup): PermGroup {
   checkSameDegree(G, H);
-  const { refiners, keeps, known } = subgroupIn(G, H);
+  const { refiners, keeps, known } = subgroupIn(G, new ConjugacySide(H));
   return subgroupKeeping(G, refiners, keeps, known);
 }
 
@@ -90,7 +93,8 @@ export function conjugatingSubgroups(G: PermGroup, H: PermGroup, K: PermGroup): 
   if (H.order() !== K.order()) return null;
   const chain = chainOf(K);
   const test = (g: Perm): boolean => H.generators.every((h) => chain.contains(conjugate(h, g)));
-  return carry(G, subgroupIn(G, H), subgroupIn(G, K), test);
+  const left = new ConjugacySide(H);
+  return carry(G, subgroupIn(G, left), subgroupIn(G, new ConjugacySide(K), left), test);
 }
 
 /** The largest subgroup of `H` that is normal in `G`. */

@@ -1,14 +1,14 @@
 import type { StabiliserChain } from "../chains/chain.js";
-import { chainOf, groupOfOrder, type PermGroup } from "../groups/group.js";
+import { chainOf, type PermGroup, subgroupAt } from "../groups/group.js";
 import { isYoung } from "../groups/standard.js";
-import { type Orbitals, orbitalsOf } from "../orbits/orbitals.js";
+import { orbitalsOf } from "../orbits/orbitals.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import { identity, multiply, type Perm } from "../permutations/perm.js";
-import { mix, mixPair, type Refiner } from "./refiner.js";
-import { labelRefiner, matrixRefiner, setsRefiner } from "./structure-refiners.js";
+import { mixPair, type Refiner } from "./refiner.js";
+import { labelRefiner, matrixRefiner } from "./structure-refiners.js";
 
 /** Above this degree a table of pairs costs more than it saves. */
-const ORBITAL_DEGREE = 512;
+export const ORBITAL_DEGREE = 512;
 
 /** The stabiliser of the left points fixed so far. All branches fix the same ones, and share it. */
 interface Stage {
@@ -32,9 +32,7 @@ function cosetRefiner(stage: Stage, back: Perm): Refiner {
       if (!stage.next) {
         const moved = movedAmong(stage.group, from);
         const chain = moved.length > 0 ? chainOf(stage.group, moved) : undefined;
-        const level = moved.length;
-        const group =
-          chain && groupOfOrder(back.length, chain.generators(level), chain.order(level));
+        const group = chain && subgroupAt(chain, moved.length);
         stage.next = { chain, moved, stage: group ? stageOf(group) : { ...stage } };
       }
       const { chain, moved, stage: next } = stage.next;
@@ -65,56 +63,6 @@ export function memberRefiners(G: PermGroup, thorough: boolean): Refiner[] {
     if (count > 2) refiners.push(matrixRefiner(n, labels));
   }
   return refiners;
-}
-
-/** For solutions that permute the orbitals: each is coloured by its pairs, and colours them. */
-function orbitalRefiner({ labels, count }: Orbitals, salt: number): Refiner {
-  const shades = new Int32Array(count);
-  return {
-    refine(colours, sums): void {
-      const n = colours.length;
-      shades.fill(salt);
-      for (let i = 0, at = 0; i < n; i++) {
-        const row = mix(colours[i] + 1) | 1;
-        for (let j = 0; j < n; j++) shades[labels[at++]] += Math.imul(row, colours[j]);
-      }
-      for (let k = 0; k < count; k++) shades[k] = mix(shades[k]);
-      for (let i = 0, at = 0; i < n; i++) {
-        let sum = 0;
-        for (let j = 0; j < n; j++) sum = (sum + Math.imul(shades[labels[at++]], colours[j])) | 0;
-        sums[i] += mix(sum);
-      }
-    },
-  };
-}
-
-/**
- * For solutions that conjugate the left group to the right one. They conjugate the stabilisers of
- * corresponding points too, and so permute the orbitals of each (Theissen's refinement). When not
- * `thorough`, the stabilisers between the whole group and the latest give only their orbits.
- */
-export function conjugacyRefiner(H: PermGroup, thorough: boolean): Refiner {
-  const n = H.degree;
-  const describe = (group: PermGroup, depth: number): Refiner =>
-    n <= ORBITAL_DEGREE && (thorough || depth === 0)
-      ? orbitalRefiner(orbitalsOf(n, group.generators), mix(depth + 1))
-      : setsRefiner(group.orbits().filter((orbit) => orbit.length > 1));
-  const refinerFor = (group: PermGroup, parts: readonly Refiner[]): Refiner => {
-    const refiner: Refiner = {
-      refine(colours, sums): void {
-        for (const part of parts) part.refine?.(colours, sums);
-      },
-      fix(_from, to): Refiner {
-        const moved = movedAmong(group, to);
-        if (moved.length === 0) return refiner;
-        const next = group.stabiliser(...moved);
-        if (next.generators.length === 0) return refinerFor(next, parts);
-        return refinerFor(next, [...parts, describe(next, parts.length)]);
-      },
-    };
-    return refiner;
-  };
-  return refinerFor(H, [describe(H, 0)]);
 }
 
 /** Membership in `G`, with no chain where the orbits decide it. */

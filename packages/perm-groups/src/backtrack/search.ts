@@ -18,14 +18,17 @@ export interface SubgroupProblem {
 /** The solutions carry one structure to another, and are a coset of the automorphisms of each. */
 export interface CosetProblem {
   readonly left: SubgroupProblem;
-  readonly right: SubgroupProblem;
+  /** Automorphisms of the right structure that are known beforehand. */
+  readonly knownRight: PermGroup | undefined;
   /** Refiners for both sides, in step with each other. */
   refiners(thorough: boolean): [Refiner[], Refiner[]];
   test(g: Perm): boolean;
 }
 
 /** The number of dead ends after which cheap refiners are given up. */
-const PATIENCE = 60;
+const PATIENCE = 8;
+/** The number after which it pays to find all the automorphisms first, and prune with them. */
+const LONG_PATIENCE = 100;
 
 /**
  * Finds one solution below a node. Solutions come in double cosets L g R of known groups, and it
@@ -158,11 +161,11 @@ export function searchCoset(problem: CosetProblem): Perm | null {
       const chain = chainOf(L, tree.base);
       for (let i = tree.base.length - 1; i >= 0; i--) descent.useLeftOrbit(i, chain.orbit(i));
     }
-    const R = problem.right.known;
+    const R = problem.knownRight;
     return descent.find(root, 0, R && (() => R)) ?? (descent.exhausted ? undefined : null);
   };
   let result = attempt(false, PATIENCE, problem.left.known);
-  if (result === undefined) result = attempt(true, 4 * PATIENCE, problem.left.known);
+  if (result === undefined) result = attempt(true, LONG_PATIENCE, problem.left.known);
   if (result === undefined) {
     result = attempt(true, Number.POSITIVE_INFINITY, searchSubgroup(problem.left));
   }

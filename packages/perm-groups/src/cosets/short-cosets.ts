@@ -6,7 +6,7 @@ import { listCosets } from "./right-cosets.js";
 import { searchShortCosets } from "./short-search.js";
 
 /** Up to this index it is quicker to list all cosets, once, and test each. */
-const LISTED_INDEX = 1000n;
+const LISTED_INDEX = 3000n;
 
 const listed = new WeakMap<PermGroup, { G: PermGroup; cosets: CosetList }>();
 

@@ -1,9 +1,9 @@
 import { checkpoint } from "@galoisjs/polys/internal";
+import { StabiliserNode } from "../chains/stabiliser-tree.js";
 import { chainOf, type PermGroup } from "../groups/group.js";
 import { isYoung } from "../groups/standard.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import { cycles, identity, multiply, type Perm } from "../permutations/perm.js";
-import { StabiliserNode } from "./stabiliser-tree.js";
 
 const trees = new WeakMap<PermGroup, StabiliserNode>();
 
@@ -43,18 +43,13 @@ export function searchShortCosets(
   function cyclesFit(node: StabiliserNode, h: Perm, longest: number): boolean {
     const spare = unplaced.slice(0, longest + 1);
     for (let start = 0; start < n; start++) {
-      if (s[start] >= 0 || !node.fixes[start]) continue;
+      if (s[start] >= 0 || node.moves[start]) continue;
       let length = 1;
       let at = h[start];
-      for (; at > start && node.fixes[at] && length <= longest; at = h[at]) length++;
+      for (; at > start && !node.moves[at] && length <= longest; at = h[at]) length++;
       if (length > longest || (at === start && spare[length]-- === 0)) return false;
     }
     return true;
-  }
-
-  /** Given that `node` h maps `from` to `to`, an element of that coset which does. */
-  function agreeing(node: StabiliserNode, h: Perm, from: number, to: number): Perm {
-    return h[from] === to ? h : multiply(node.carry(from, h.indexOf(to)), h);
   }
 
   /**
@@ -93,15 +88,15 @@ export function searchShortCosets(
         if (!u) continue;
         nextG = multiply(g, u);
       }
-      const nextH = offset === 0 ? h : agreeing(node, h, last, image);
+      const nextH = offset === 0 ? h : (node.agreeing(h, last, image) as Perm);
       const start = offset === 0 ? image : first;
       s[image] = point;
       if (offset + 1 < length) {
         extend(depth + 1, index, offset + 1, start, image, nextG, below, nextH);
-      } else if (below.leaders[nextH.indexOf(start)] === image) {
-        const closed = agreeing(below, nextH, image, start);
+      } else {
+        const closed = below.agreeing(nextH, image, start);
         unplaced[length]--;
-        extend(depth + 1, index + 1, 0, -1, -1, nextG, below.child(image), closed);
+        if (closed) extend(depth + 1, index + 1, 0, -1, -1, nextG, below.child(image), closed);
         unplaced[length]++;
       }
       s[image] = -1;

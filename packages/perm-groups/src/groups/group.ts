@@ -136,9 +136,7 @@ export class PermGroup {
   stabiliser(...points: number[]): PermGroup {
     const distinct = [...new Set(points)];
     checkPoints(distinct, this.degree, "the list of points");
-    const chain = chainOf(this, distinct);
-    const level = distinct.length;
-    return groupOfOrder(this.degree, chain.generators(level), chain.order(level));
+    return subgroupAt(chainOf(this, distinct), distinct.length);
   }
 
   /** g^-1 G g. */
@@ -169,6 +167,11 @@ export function groupOfChain(generators: readonly Perm[], chain: StabiliserChain
   const G = groupOfOrder(chain.degree, generators, undefined);
   G.known.chain = chain;
   return G;
+}
+
+/** The stabiliser of the first `level` base points. */
+export function subgroupAt(chain: StabiliserChain, level: number): PermGroup {
+  return groupOfOrder(chain.degree, chain.generators(level), chain.order(level));
 }
 
 function buildChain(G: PermGroup, prefix: readonly number[]): StabiliserChain {
