@@ -1,6 +1,7 @@
 export type { ControlOptions } from "./control/checkpoint.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
+export { type FactorisationOverZ, factorOverZ } from "./factor/over-z.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
 export { integers } from "./rings/integers.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";

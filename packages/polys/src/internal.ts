@@ -1,13 +1,24 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 export { checkpoint, reportProgress, withControl } from "./control/checkpoint.js";
+export { henselLift } from "./factor/hensel.js";
+export { subsetSums, zFactorSquarefree } from "./factor/over-z.js";
+export { subsetsOfSize } from "./factor/zassenhaus.js";
+export { smallPrimeField } from "./fields/prime-field.js";
 export * from "./integer-polynomials/arithmetic.js";
+export * from "./integer-polynomials/gcd.js";
 export * from "./integer-polynomials/multiply.js";
+export { zDiscriminant, zResultant } from "./integer-polynomials/resultant.js";
+export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
 export * from "./linear/matrices-mod-p.js";
+export { largePrime } from "./modular/large-primes.js";
+export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
+export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
+export { type Padic, UnramifiedRing } from "./padic/unramified-ring.js";
 export * from "./rings/power.js";
 export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";

@@ -1,0 +1,70 @@
+import { checkpoint } from "../control/checkpoint.js";
+import { InputError } from "../errors.js";
+import { checkedZPoly, zCompare, zContent } from "../integer-polynomials/arithmetic.js";
+import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
+import type { ZPoly } from "../integer-polynomials/multiply.js";
+import { nextPrime } from "../integers/primes.js";
+import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
+import { henselLift } from "./hensel.js";
+import { mignotteBits, recombineBySubsets } from "./zassenhaus.js";
+
+export interface FactorisationOverZ {
+  /** The gcd of the coefficients, with the sign of the leading one. */
+  readonly content: bigint;
+  /** Irreducible, primitive, with positive leading coefficients, by ascending degree. */
+  readonly factors: { readonly factor: ZPoly; readonly multiplicity: number }[];
+}
+
+/** Which numbers up to n are sums of some of the degrees. */
+export function subsetSums(degrees: readonly number[], n: number): boolean[] {
+  const isSum = new Array<boolean>(n + 1).fill(false);
+  isSum[0] = true;
+  for (const degree of degrees) for (let k = n; k >= degree; k--) isSum[k] ||= isSum[k - degree];
+  return isSum;
+}
+
+/**
+ * Looks at f modulo a few primes. A factor over Z has a degree that is a sum of local degrees at
+ * every prime, so null, for no such degree, proves that f is irreducible.
+ */
+function choosePrime(f: ZPoly): { p: number; isPossibleDegree: boolean[] } | null {
+  const n = f.length - 1;
+  let isPossibleDegree = new Array<boolean>(n + 1).fill(true);
+  let [best, fewest] = [0, n + 1];
+  for (let p = 2, tries = n > 60 ? 2 : n > 20 ? 3 : 5; tries > 0; p = nextPrime(p)) {
+    checkpoint();
+    const degrees = factorDegreesModP(f, p);
+    if (degrees === null) continue;
+    tries--;
+    if (degrees.length <= fewest) [best, fewest] = [p, degrees.length];
+    isPossibleDegree = subsetSums(degrees, n).map((isSum, k) => isSum && isPossibleDegree[k]);
+    if (isPossibleDegree.indexOf(true, 1) === n) return null;
+  }
+  return { p: best, isPossibleDegree };
+}
+
+/** The irreducible factors of a primitive squarefree f with a positive leading coefficient. */
+export function zFactorSquarefree(f: ZPoly): ZPoly[] {
+  if (f.length <= 2) return f.length === 2 ? [f] : [];
+  if (f[0] === 0n) return [[0n, 1n], ...zFactorSquarefree(f.slice(1))];
+  const choice = choosePrime(f);
+  if (choice === null) return [f];
+  const { p, isPossibleDegree } = choice;
+  const local = factorsModP(f, p) ?? [];
+  const lifted = henselLift(f, local, p, mignotteBits(f, (f.length - 1) >> 1));
+  return recombineBySubsets(f, lifted, isPossibleDegree);
+}
+
+/** Factors a non-zero polynomial over the integers. */
+export function factorOverZ(polynomial: ZPoly): FactorisationOverZ {
+  const f = checkedZPoly(polynomial);
+  if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
+  const content = zContent(f);
+  const zeros = f.findIndex((c) => c !== 0n);
+  const parts = zSquarefreeDecomposition(f.slice(zeros).map((c) => c / content));
+  const factors = parts.flatMap((part, i) =>
+    zFactorSquarefree(part).map((factor) => ({ factor, multiplicity: i + 1 })),
+  );
+  if (zeros > 0) factors.push({ factor: [0n, 1n], multiplicity: zeros });
+  return { content, factors: factors.sort((a, b) => zCompare(a.factor, b.factor)) };
+}
