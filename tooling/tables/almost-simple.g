@@ -15,14 +15,42 @@ PrintGroup := function(name, n, aut, simple, classes)
     "]}\n");
 end;;
 
+# GAP has the tables of marks of these groups, but not of their extensions. A maximal subgroup of an
+# extension is the normaliser of a self-normalising subgroup of T, so those are tried, largest first.
+LoadPackage("tomlib");;
+Marks := rec(("PSL(5,2)") := "L5(2)", ("PSL(4,3)") := "L4(3)");;
+SelfNormalising := function(name, simple)
+  local tom, iso, classes;
+  tom := TableOfMarks(Marks.(name));
+  iso := IsomorphismGroups(UnderlyingGroup(tom), simple);
+  classes := Filtered([1 .. Length(OrdersTom(tom)) - 1], i -> Last(MarksTom(tom)[i]) = 1);
+  return List(Reversed(classes), i -> Image(iso, RepresentativeTom(tom, i)));
+end;;
+MaximalAmong := function(group, simple, meets)
+  local found, meet, candidate;
+  found := [];
+  for meet in meets do
+    candidate := Normalizer(group, meet);
+    if Index(candidate, meet) = Index(group, simple) and ForAll(found, m ->
+      Size(m) mod Size(candidate) <> 0 or ContainedConjugates(group, m, candidate, true) in [fail, []])
+    then Add(found, candidate); fi;
+  od;
+  return found;
+end;;
+
 Tabulate := function(name, aut, outerOrder)
-  local simple, outer, classes, sub, maximal, meet, known, c, x;
+  local simple, outer, maximalIn, meets, classes, sub, maximal, meet, known, c, x;
   simple := PerfectResiduum(aut);
   if Index(aut, simple) <> outerOrder then Error(name, ": not the whole automorphism group"); fi;
   outer := NaturalHomomorphismByNormalSubgroup(aut, simple);
+  maximalIn := MaximalSubgroupClassReps;
+  if IsBound(Marks.(name)) then
+    meets := SelfNormalising(name, simple);
+    maximalIn := group -> MaximalAmong(group, simple, meets);
+  fi;
   classes := [];
   for sub in List(ConjugacyClassesSubgroups(Image(outer)), Representative) do
-    for maximal in MaximalSubgroupClassReps(PreImage(outer, sub)) do
+    for maximal in maximalIn(PreImage(outer, sub)) do
       if IsSubgroup(maximal, simple) then continue; fi;
       meet := Intersection(maximal, simple);
       known := false;

@@ -49,14 +49,15 @@ function tailsModuloConjugacy({ matrices, p }: AbelianFactor): Flat {
 /** The tails of one complement in each class, or null if the extension does not split. */
 function solve(presentation: Presentation, factor: AbelianFactor): Flat | null {
   const { words, values } = presentation;
-  const { p, relatorsAbove } = factor;
+  const { p, relators } = factor;
   const run = (tails: readonly number[]): Evaluation => {
     if (tails.every((entry) => entry === 0)) return values;
     const generators = withTails(presentation, factor, tails).map((word) => values.of(word));
     return evaluateOnPerms(words, generators[0].length, generators);
   };
+  const zero = factor.generators.map(() => 0);
   let flat = tailsModuloConjugacy(factor);
-  for (let next = 0; next < relatorsAbove.length; ) {
+  for (let next = 0; next < relators.length; ) {
     const directions = flat.length - 1;
     const point = flat[directions];
     const runs = flat.map((row) =>
@@ -64,10 +65,11 @@ function solve(presentation: Presentation, factor: AbelianFactor): Flat | null {
     );
     const equations = new EchelonBasis(flat.length, p);
     // Once most directions are gone, it is cheaper to start again with the few that are left.
-    while (next < relatorsAbove.length && 3 * equations.dimension < 2 * flat.length) {
+    while (next < relators.length && 3 * equations.dimension < 2 * flat.length) {
       checkpoint();
-      const relator = relatorsAbove[next++];
-      const results = runs.map((evaluation) => factor.coordinates(evaluation.of(relator)));
+      const relator = relators[next++];
+      const results = runs.map((evaluation) => factor.coordinates(evaluation.of(relator)) ?? zero);
+      if (results.every((result) => result === zero)) continue;
       for (const [c, constant] of results[directions].entries()) {
         if (results.every((result) => result[c] === 0)) continue;
         equations.add(

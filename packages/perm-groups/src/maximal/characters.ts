@@ -6,10 +6,18 @@ import { kernelGenerators } from "../series/kernel-generators.js";
 import { type Presentation, presentationOf } from "../series/presentation.js";
 import { Evaluation } from "../series/words.js";
 import { combinations } from "./combinations.js";
+import { frattiniCharacters, primeOfGroup } from "./p-groups.js";
 import { subgroupOfIndex } from "./subgroup.js";
 
-/** A basis of Hom(G, Z/p), by values on the generators: what the relators' exponent sums allow. */
-export function characterBasis({ words, factors }: Presentation, p: number): number[][] {
+/** A basis of Hom(G, Z/p), by values on the generators. */
+function characterBasis(G: PermGroup, p: number): number[][] {
+  const prime = primeOfGroup(G);
+  if (prime === null) return solveExponentSums(presentationOf(G), p);
+  return prime === p ? frattiniCharacters(G, p) : [];
+}
+
+/** The values must make each relator's exponent sums vanish. Factors below the central ones add nothing. */
+function solveExponentSums({ words, factors }: Presentation, p: number): number[][] {
   const last = factors.findLast(
     (factor) => factor.kind === "abelian" && factor.central && factor.p === p,
   );
@@ -31,8 +39,8 @@ export function characterBasis({ words, factors }: Presentation, p: number): num
 }
 
 /** One homomorphism onto Z/p for each kernel. */
-export function* charactersUpToScalars(presentation: Presentation, p: number): Generator<number[]> {
-  const basis = characterBasis(presentation, p);
+export function* charactersUpToScalars(G: PermGroup, p: number): Generator<number[]> {
+  const basis = characterBasis(G, p);
   for (let rank = basis.length; rank > 0; rank--) {
     const rows = basis.slice(0, rank);
     for (const weights of combinations(rank - 1, p))
@@ -42,7 +50,7 @@ export function* charactersUpToScalars(presentation: Presentation, p: number): G
 
 /** A basis of Hom(G, C2). Entry j of a character is its value, 0 or 1, on `G.generators[j]`. */
 export function indexTwoCharacters(G: PermGroup): number[][] {
-  return characterBasis(presentationOf(G), 2);
+  return characterBasis(G, 2);
 }
 
 /** The kernel of a sum of `indexTwoCharacters(G)`: of index 2, or `G` if the sum is zero. */

@@ -16,6 +16,7 @@ import {
 import { abelianComplements } from "./abelian-complements.js";
 import { charactersUpToScalars } from "./characters.js";
 import { diagonalType } from "./diagonal-type.js";
+import { primeOfGroup } from "./p-groups.js";
 import { productType } from "./product-type.js";
 import { simpleComplements } from "./simple-complements.js";
 import { subgroupOfIndex } from "./subgroup.js";
@@ -55,23 +56,26 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
 }
 
 function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bigint]> {
-  const presentation = presentationOf(G);
-  const centralPrimes = new Set<number>();
-  for (const [i, factor] of presentation.factors.entries()) {
-    if (factor.kind === "abelian" && factor.central) {
-      centralPrimes.add(factor.p);
-      continue;
-    }
-    let below: Perm[] | undefined;
-    for (const { generators, index } of supplements(presentation, factor)) {
-      below ??= termGenerators(presentation, i + 1);
-      yield [[...generators.map((word) => elementOf(presentation, word)), ...below], index];
+  const prime = primeOfGroup(G);
+  const centralPrimes = new Set(prime === null ? [] : [prime]);
+  if (prime === null) {
+    const presentation = presentationOf(G);
+    for (const [i, factor] of presentation.factors.entries()) {
+      if (factor.kind === "abelian" && factor.central) {
+        centralPrimes.add(factor.p);
+        continue;
+      }
+      let below: Perm[] | undefined;
+      for (const { generators, index } of supplements(presentation, factor)) {
+        below ??= termGenerators(presentation, i + 1);
+        yield [[...generators.map((word) => elementOf(presentation, word)), ...below], index];
+      }
     }
   }
   // A complement to a central factor is normal, so one linear system for each prime finds them all.
   if (skipIndexTwo) centralPrimes.delete(2);
   for (const p of centralPrimes) {
-    for (const character of charactersUpToScalars(presentation, p)) {
+    for (const character of charactersUpToScalars(G, p)) {
       yield [kernelGenerators(G.generators, character, p), BigInt(p)];
     }
   }

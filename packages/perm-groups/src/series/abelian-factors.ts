@@ -5,7 +5,7 @@ import {
   type MatrixModP,
   vectorTimesMatrix,
 } from "@galoisjs/polys/internal";
-import type { Perm } from "../permutations/perm.js";
+import { identity, type Perm, permKey } from "../permutations/perm.js";
 import { compositionSeries } from "./meataxe.js";
 import type { Presentation } from "./presentation.js";
 import type { AbelianLayer } from "./tower.js";
@@ -21,11 +21,10 @@ export interface AbelianFactor {
   /** The action of each generator of the group. */
   matrices: readonly MatrixModP[];
   central: boolean;
-  /** Relators of G/N, and of G/K. */
-  relatorsAbove: readonly Word[];
+  /** Relators of G/N; for a central factor, of G/K. */
   relators: readonly Word[];
-  /** The coordinates of an element of N. */
-  coordinates(g: Perm): number[];
+  /** The coordinates of an element of N; null stands for zero. */
+  coordinates(g: Perm): number[] | null;
 }
 
 /** Extends the presentation through an abelian layer, one chief factor at a time. */
@@ -51,21 +50,27 @@ export function addAbelianFactors(presentation: Presentation, layer: AbelianLaye
     const start = end;
     const dimension = rows.length;
     end += dimension;
-    const coordinates = (g: Perm): number[] => {
-      const result = new Array<number>(dimension).fill(0);
-      for (let i = 0; i < dual.length; i++) {
+    const used = identity(dual.length).filter((i) =>
+      dual[i].slice(start, end).some((x) => x !== 0),
+    );
+    const coordinates = (g: Perm): number[] | null => {
+      let result: number[] | null = null;
+      for (const i of used) {
         const entry = pivotDigits[i][g[pivotOrigins[i]]];
         if (entry === 0) continue;
+        result ??= zero.slice();
         for (let c = 0; c < dimension; c++)
           result[c] = (result[c] + entry * dual[i][start + c]) % p;
       }
       return result;
     };
+    const zero = rows.map(() => 0);
     const generators = rows.map((row) => words.powerProduct(spanning, row));
-    const relatorsAbove = presentation.relators;
-    const relators = relatorsBelow(presentation, generators, p, coordinates);
-    const order = BigInt(p) ** BigInt(dimension);
     const central = dimension === 1 && matrices.every((matrix) => matrix[0][0] === 1);
+    const above = central ? null : presentation.relators.all();
+    addRelators(presentation, generators, p, coordinates);
+    const relators = above ?? presentation.relators.all();
+    const order = BigInt(p) ** BigInt(dimension);
     presentation.factors.push({
       kind: "abelian",
       p,
@@ -73,11 +78,9 @@ export function addAbelianFactors(presentation: Presentation, layer: AbelianLaye
       generators,
       matrices,
       central,
-      relatorsAbove,
       relators,
       coordinates,
     });
-    presentation.relators = relators;
     presentation.order *= order;
   }
 }
@@ -102,7 +105,7 @@ function spanLayer(
   };
   const images = words.generators.map((): number[][] => []);
   let spun = 0;
-  for (const relator of relators) {
+  for (const relator of relators.open) {
     if (span.dimension === span.width) break;
     for (include(relator); spun < spanning.length; spun++) {
       for (const [j, g] of words.generators.entries()) {
@@ -118,19 +121,29 @@ function spanLayer(
  * The conjugates of the first basis element span an irreducible module, so the relations that it has
  * order p and commutes with the others imply the same for all.
  */
-function relatorsBelow(
+function addRelators(
   { words, values, relators }: Presentation,
   basis: readonly Word[],
   p: number,
-  coordinates: (g: Perm) => number[],
-): Word[] {
+  coordinates: AbelianFactor["coordinates"],
+): void {
   const inverses = basis.map((b) => words.inverse(b));
-  const divided = (word: Word): Word =>
-    words.product(word, words.powerProduct(inverses, coordinates(values.of(word))));
-  const result = relators.map(divided);
+  // Few vectors occur, so their words are shared.
+  const divisors = new Map<string | number, Word>();
+  const divided = (word: Word): Word => {
+    const vector = coordinates(values.of(word));
+    if (!vector) return word;
+    const key = vector.length === 1 ? vector[0] : permKey(vector);
+    let divisor = divisors.get(key);
+    if (divisor === undefined) {
+      divisor = words.powerProduct(inverses, vector);
+      divisors.set(key, divisor);
+    }
+    return words.product(word, divisor);
+  };
+  relators.rewrite(divided);
   for (const b of basis) {
-    for (const g of words.generators) result.push(divided(words.conjugate(b, g)));
-    result.push(b === basis[0] ? words.power(b, p) : words.commutator(basis[0], b));
+    for (const g of words.generators) relators.add(divided(words.conjugate(b, g)));
+    relators.add(b === basis[0] ? words.power(b, p) : words.commutator(basis[0], b));
   }
-  return result.filter((word) => word !== 0);
 }

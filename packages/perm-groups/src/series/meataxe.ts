@@ -80,6 +80,8 @@ function properSubmodule(
   rng: Random,
 ): EchelonBasis | null {
   const dimension = matrices[0].length;
+  // Over GF(2), a reducible module of dimension 2 has a trivial quotient, which was split off before.
+  if (p === 2 && dimension === 2) return null;
   const pool = matrices.slice();
   const pick = (): MatrixModP => pool[rng.below(pool.length)];
   for (;;) {

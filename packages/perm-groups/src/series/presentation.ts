@@ -5,8 +5,9 @@
 // own relations, gives relators of the next quotient. No stabiliser chain of G is needed.
 import { checkpoint } from "@galoisjs/polys/internal";
 import type { PermGroup } from "../groups/group.js";
-import { isIdentity, type Perm } from "../permutations/perm.js";
+import type { Perm } from "../permutations/perm.js";
 import { type AbelianFactor, addAbelianFactors } from "./abelian-factors.js";
+import { Relators } from "./relators.js";
 import { addSimpleFactor, type SimpleFactor } from "./simple-factor.js";
 import { towerOf } from "./tower.js";
 import { type Evaluation, evaluateOnPerms, type Word, Words } from "./words.js";
@@ -23,38 +24,38 @@ export interface Presentation {
   /** The product of the orders of the factors so far. */
   order: bigint;
   /** Relators of the quotient so far, less those of a non-abelian factor at the very bottom. */
-  relators: Word[];
+  relators: Relators;
 }
 
 export function present(degree: number, generators: readonly Perm[]): Presentation {
   const tower = towerOf(degree, generators);
   const words = new Words(generators.length);
   const values = evaluateOnPerms(words, tower.degree, tower.generators);
-  const relators = words.generators.slice();
+  const relators = new Relators(values);
+  for (const g of words.generators) relators.add(g);
   const presentation: Presentation = { degree, words, values, factors: [], order: 1n, relators };
   for (const layer of tower.layers) {
     checkpoint();
-    if (presentation.relators.every((word) => isIdentity(values.of(word)))) break;
+    if (relators.open.length === 0) break;
     if (layer.kind === "abelian") addAbelianFactors(presentation, layer);
     else addSimpleFactor(presentation, layer, layer === tower.layers.at(-1));
   }
   return presentation;
 }
 
-const memo = new WeakMap<PermGroup, Presentation>();
+// A presentation is large, and the questions about one group come together: only the last is kept.
+let last: { group: PermGroup; presentation: Presentation } | undefined;
 
 export function presentationOf(G: PermGroup): Presentation {
-  let presentation = memo.get(G);
-  if (!presentation) {
-    presentation = present(G.degree, G.generators);
-    G.known.order ??= presentation.order;
-    if (G.known.order !== presentation.order) {
-      throw new Error(
-        `chief factors of order ${presentation.order} in a group of order ${G.order()}`,
-      );
-    }
-    memo.set(G, presentation);
+  if (last?.group === G) return last.presentation;
+  const presentation = present(G.degree, G.generators);
+  G.known.order ??= presentation.order;
+  if (G.known.order !== presentation.order) {
+    throw new Error(
+      `chief factors of order ${presentation.order} in a group of order ${G.order()}`,
+    );
   }
+  last = { group: G, presentation };
   return presentation;
 }
 

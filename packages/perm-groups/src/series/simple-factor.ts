@@ -103,7 +103,9 @@ export function addSimpleFactor(
   isLast: boolean,
 ): void {
   const { values } = presentation;
-  const start = presentation.relators.find((word) => supportIn(layer, values.of(word)).length > 0);
+  const start = presentation.relators.open.find(
+    (word) => supportIn(layer, values.of(word)).length > 0,
+  );
   if (start === undefined) return;
   const view = new LayerView(presentation, layer, start);
   for (let seed = start; ; ) {
@@ -180,7 +182,7 @@ function tryStrip(view: LayerView, seed: Word, isLast: boolean): boolean {
           : words.product(quotient, liftInverse(f, conjugate(t, toHome[f])));
       }, word);
     const relators = [
-      ...presentation.relators.map(divided),
+      ...presentation.relators.open.map(divided),
       ...generators.flatMap((word) =>
         words.generators.map((g) => divided(words.conjugate(word, g))),
       ),
@@ -188,9 +190,10 @@ function tryStrip(view: LayerView, seed: Word, isLast: boolean): boolean {
       ...generators
         .slice(first.length)
         .flatMap((other) => first.map((word) => words.commutator(word, other))),
-    ].filter((word) => word !== 0);
+    ];
     if (support.length > 1 && relators.some((word) => view.support(word).length > 0)) return false;
-    presentation.relators = relators;
+    presentation.relators.open = [];
+    for (const word of relators) presentation.relators.add(word);
   }
 
   const moves = layer.moves.map((move) =>
