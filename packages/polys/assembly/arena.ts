@@ -1,7 +1,6 @@
 // One call's memory: the caller's words come first, and the kernel's work space follows them.
 
 /** Throws, through the WebAssembly frames, if the work should stop. */
-@external("env", "checkpoint")
 declare function checkpoint(): void;
 
 let top: usize = 0;
@@ -16,7 +15,7 @@ export function begin(words: i32): usize {
 /** Zeroed 32-bit words, aligned for vectors. */
 export function allocate(words: i32): usize {
   const start = top;
-  const end = <u64>start + (((<u64>(<u32>words) << 2) + 15) & ~15);
+  const end = <u64>start + ((((<u64>(<u32>words)) << 2) + 15) & ~15);
   const missing = <i32>((end >> 16) + 2) - memory.size();
   if (missing > 0 && memory.grow(missing) < 0) unreachable();
   top = <usize>end;
@@ -41,23 +40,20 @@ export function spend(work: i64): void {
   checkpoint();
 }
 
-@inline
 export function at(array: usize, index: i32): usize {
-  return array + (<usize>index << 2);
+  return array + ((<usize>index) << 2);
 }
 
-@inline
 export function get(array: usize, index: i32): i32 {
   return load<i32>(at(array, index));
 }
 
-@inline
 export function put(array: usize, index: i32, value: i32): void {
   store<i32>(at(array, index), value);
 }
 
 export function copy(target: usize, source: usize, words: i32): void {
-  if (words > 32) memory.copy(target, source, <usize>words << 2);
+  if (words > 32) memory.copy(target, source, (<usize>words) << 2);
   else for (let i = 0; i < words; i++) put(target, i, get(source, i));
 }
 

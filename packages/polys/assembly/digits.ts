@@ -35,7 +35,6 @@ export function allocateCoefficients(count: i32): usize {
   return at(allocate(count * stride), 4);
 }
 
-@inline
 export function coefficient(a: usize, index: i32): usize {
   return at(a, index * stride);
 }
@@ -52,10 +51,10 @@ export function significantDigits(a: usize): i32 {
 
 /** Adds the sum of a[t] * b[-t] for t < count to an accumulator, using `length` digits of a. */
 export function accumulate(index: i32, a: usize, b: usize, count: i32, length: i32): void {
-  const step = <usize>stride << 2;
+  const step = (<usize>stride) << 2;
   let target = accumulators + 2 * step * <usize>index;
   for (let l = 0; l < digits; l += 4, target += 32) {
-    const span = <usize>min(min(l + 4, digits), length) << 2;
+    const span = (<usize>min(min(l + 4, digits), length)) << 2;
     let low = v128.load(target);
     let high = v128.load(target, 16);
     for (let t = 0, x = a, y = at(b, l); t < count; t++, x += step, y -= step) {
@@ -79,7 +78,6 @@ export function accumulateProduct(a: usize, la: i32, b: usize, lb: i32, length: 
   }
 }
 
-@inline
 function accumulator(index: i32): usize {
   return at(accumulators, 2 * index * stride);
 }
@@ -87,12 +85,11 @@ function accumulator(index: i32): usize {
 export function accumulateMultiple(target: i32, source: i32, factor: i64): void {
   const to = accumulator(target);
   const from = accumulator(source);
-  for (let offset: usize = 0; offset < <usize>digits << 3; offset += 8) {
+  for (let offset: usize = 0; offset < (<usize>digits) << 3; offset += 8) {
     store<i64>(to + offset, load<i64>(to + offset) + factor * load<i64>(from + offset));
   }
 }
 
-@inline
 export function clearAccumulator(index: i32): void {
   for (let l = 0, target = accumulator(index); l < digits; l += 4, target += 32) {
     v128.store(target, i64x2.splat(0));

@@ -15,7 +15,6 @@ function allocatePolynomial(length: i32): usize {
   return at(allocate((length + 1) * stride), stride);
 }
 
-@inline
 function term(a: usize, index: i32): usize {
   return at(a, index * stride);
 }

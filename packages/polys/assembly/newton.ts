@@ -1,11 +1,28 @@
 // Newton's method for the roots of a polynomial over Z in an unramified ring.
 import { allocate, at, copy, get, mark, put, release } from "./arena";
-import { accumulate, addCoefficients, allocateCoefficients, carry, coefficient, copyCoefficients, readBinary, setPrecision, setResidues, writeBinary } from "./digits";
+import {
+  accumulate,
+  addCoefficients,
+  allocateCoefficients,
+  carry,
+  coefficient,
+  copyCoefficients,
+  readBinary,
+  setPrecision,
+  setResidues,
+  writeBinary,
+} from "./digits";
 import { p, plus } from "./prime-field";
 import { ResidueRing } from "./residue-ring";
-import { accumulateScaled, carryElement, d, element, modulus, multiplyElements } from "./unramified";
+import {
+  accumulateScaled,
+  carryElement,
+  d,
+  element,
+  modulus,
+  multiplyElements,
+} from "./unramified";
 
-@inline
 function leastResidue(value: i32): i32 {
   const r = value % p;
   return r < 0 ? r + p : r;
@@ -40,7 +57,14 @@ function evaluate(out: usize, f: usize, length: i32, powers: usize, block: i32):
 }
 
 /** Lifts a simple root of f from its residue. */
-function liftRoot(out: usize, f: usize, n: i32, residue: usize, field: ResidueRing, precision: i32): void {
+function liftRoot(
+  out: usize,
+  f: usize,
+  n: i32,
+  residue: usize,
+  field: ResidueRing,
+  precision: i32,
+): void {
   const marked = mark();
   const block = <i32>Math.ceil(Math.sqrt(n + 1));
   const derivative = allocateCoefficients(n);
@@ -90,7 +114,16 @@ function liftRoot(out: usize, f: usize, n: i32, residue: usize, field: ResidueRi
  * Lifts one root from each Frobenius orbit, and writes the whole orbits. An entry of `orbits` is
  * the orbit's size and then a residue. `numbers` holds the coefficients of f, and then of m.
  */
-export function liftOrbits(numbers: usize, n: i32, orbits: usize, orbitCount: i32, precision: i32, out: usize, words: i32, topBase: i32): void {
+export function liftOrbits(
+  numbers: usize,
+  n: i32,
+  orbits: usize,
+  orbitCount: i32,
+  precision: i32,
+  out: usize,
+  words: i32,
+  topBase: i32,
+): void {
   const field = residueField(modulus, d);
   const f = allocateCoefficients(n + d + 2);
   readBinary(f, numbers, words, n + d + 2);

@@ -16,25 +16,21 @@ export function randomResidue(): i32 {
   return <i32>((<u64>(randomState ^ (randomState >> 15)) * <u64>p) >> 32);
 }
 
-@inline
 export function reduce(x: u64): i32 {
   if (x >> 32) return <i32>(x % <u64>p);
   const r = <i32>(x - ((x * reciprocal) >> 32) * <u64>p) - p;
   return r + (p & (r >> 31));
 }
 
-@inline
 export function times(a: i32, b: i32): i32 {
   return reduce(<u64>(<u32>a) * <u64>(<u32>b));
 }
 
-@inline
 export function minus(a: i32, b: i32): i32 {
   const r = a - b;
   return r + (p & (r >> 31));
 }
 
-@inline
 export function plus(a: i32, b: i32): i32 {
   return minus(a, p - b);
 }
@@ -78,7 +74,6 @@ function convolveVectors(a: usize, b: usize, count: i32): u64 {
 }
 
 /** The sum of a[t] * b[-t] for t < count. Every product and division is made of these. */
-@inline
 export function convolve(a: usize, b: usize, count: i32): i32 {
   let sum: u64 = 0;
   let t = 0;
@@ -100,7 +95,7 @@ export function multiply(out: usize, a: usize, la: i32, b: usize, lb: i32): i32 
   if (la === 0 || lb === 0) return 0;
   for (let k = 0; k < la + lb - 1; k++) {
     const first = max(0, k - lb + 1);
-    put(out, k, convolve(at(a, first), at(b, k - first), min(k + 1, la) - first));
+    put(out, k, inline.always(convolve(at(a, first), at(b, k - first), min(k + 1, la) - first)));
   }
   return la + lb - 1;
 }
@@ -114,7 +109,10 @@ export function divide(a: usize, la: i32, g: usize, lg: i32): i32 {
   const lq = la - n;
   if (n > 64) spend(<i64>n * lq);
   for (let i = lq - 1; i >= 0; i--) {
-    const q = minus(get(quotient, i), convolve(at(quotient, i + 1), at(g, n - 1), min(n, lq - 1 - i)));
+    const q = minus(
+      get(quotient, i),
+      inline.always(convolve(at(quotient, i + 1), at(g, n - 1), min(n, lq - 1 - i))),
+    );
     put(quotient, i, scale === 1 ? q : times(q, scale));
   }
   if (lq === 2) {
@@ -128,7 +126,8 @@ export function divide(a: usize, la: i32, g: usize, lg: i32): i32 {
       previous = current;
     }
   } else {
-    for (let k = 0; k < n; k++) put(a, k, minus(get(a, k), convolve(quotient, at(g, k), min(k + 1, lq))));
+    for (let k = 0; k < n; k++)
+      put(a, k, minus(get(a, k), inline.always(convolve(quotient, at(g, k), min(k + 1, lq)))));
   }
   return trim(a, n);
 }

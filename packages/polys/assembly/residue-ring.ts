@@ -5,7 +5,6 @@ import { convolve, divide, invert, minus, multiply, p, times, trim } from "./pri
 const MATRIX_DEGREE = 3000;
 
 /** GF(p)[x] modulo a monic polynomial. An element is `degree` words. */
-@unmanaged
 export class ResidueRing {
   modulus: usize;
   degree: i32;

@@ -1,6 +1,18 @@
 // The ring (Z/p^k)[y]/(m), for a monic m of degree d with small integer coefficients.
 import { allocate, at, get, put, spend } from "./arena";
-import { accumulateMultiple, accumulateProduct, addCoefficients, allocateCoefficients, carry, clearAccumulator, coefficient, digits, readBinary, significantDigits, writeBinary } from "./digits";
+import {
+  accumulateMultiple,
+  accumulateProduct,
+  addCoefficients,
+  allocateCoefficients,
+  carry,
+  clearAccumulator,
+  coefficient,
+  digits,
+  readBinary,
+  significantDigits,
+  writeBinary,
+} from "./digits";
 
 export let d = 1;
 export let modulus: usize = 0;
@@ -10,7 +22,6 @@ export function setModulus(address: usize, degree: i32): void {
   d = degree;
 }
 
-@inline
 export function element(list: usize, index: i32): usize {
   return coefficient(list, index * d);
 }
@@ -41,16 +52,32 @@ export function accumulateScaled(scalar: usize, a: usize): void {
  * Runs register code (see `padic/register-code.ts`) once for each permutation. The first registers
  * are the variables, and the constants follow them; `numbers` holds the inputs, then the constants.
  */
-export function runProgram(code: usize, steps: i32, registerCount: i32, result: i32, variables: i32, constants: i32, numbers: usize, inputs: i32, perms: usize, permCount: i32, out: usize, words: i32, topBase: i32): void {
+export function runProgram(
+  code: usize,
+  steps: i32,
+  registerCount: i32,
+  result: i32,
+  variables: i32,
+  constants: i32,
+  numbers: usize,
+  inputs: i32,
+  perms: usize,
+  permCount: i32,
+  out: usize,
+  words: i32,
+  topBase: i32,
+): void {
   const values = allocateCoefficients((inputs + registerCount - variables) * d);
   readBinary(values, numbers, words, inputs * d);
   for (let i = 0; i < constants; i++) {
     readBinary(element(values, inputs + i), at(numbers, (inputs * d + i) * words), words, 1);
   }
   const registers = allocate(registerCount);
-  for (let i = variables; i < registerCount; i++) put(registers, i, <i32>element(values, inputs + i - variables));
+  for (let i = variables; i < registerCount; i++)
+    put(registers, i, <i32>element(values, inputs + i - variables));
   for (let s = 0; s < permCount; s++) {
-    for (let i = 0; i < variables; i++) put(registers, i, <i32>element(values, get(perms, s * variables + i)));
+    for (let i = 0; i < variables; i++)
+      put(registers, i, <i32>element(values, get(perms, s * variables + i)));
     for (let step = code, end = at(code, 4 * steps); step < end; step += 16) {
       const operation = get(step, 0);
       const target = <usize>get(registers, get(step, 1));

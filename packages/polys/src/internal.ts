@@ -18,7 +18,7 @@ export { largePrime } from "./modular/large-primes.js";
 export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
 export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
-export { type Padic, UnramifiedRing } from "./padic/unramified-ring.js";
+export { type Padic, UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
 export * from "./rings/power.js";
 export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";

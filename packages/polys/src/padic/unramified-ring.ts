@@ -3,7 +3,7 @@ import { InputError } from "../errors.js";
 import { smallPrimeField } from "../fields/prime-field.js";
 import { zMul } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
-import { residueOf } from "../modular/polynomials-mod-p.js";
+import { residueOf, smallIrreducible } from "../modular/polynomials-mod-p.js";
 import type { Program } from "../rings/program.js";
 import type { Ring } from "../rings/ring.js";
 import { polyInverseMod } from "../univariate/euclid.js";
@@ -179,4 +179,9 @@ export class UnramifiedRing implements Ring<Padic> {
     for (let i = 0; i < degree; i++) product[i] = bigMod(product[i], this.modulus);
     return product;
   }
+}
+
+/** The unramified ring of a degree over Z/p^precision. */
+export function unramifiedRing(p: number, degree: number, precision: number): UnramifiedRing {
+  return new UnramifiedRing(p, smallIrreducible(p, degree), precision);
 }
