@@ -1,5 +1,5 @@
 import { parsePolynomial, polynomialRing, rationals } from "@galoisjs/polys";
-import { polyDivRem } from "@galoisjs/polys/internal";
+import { polyDivide } from "@galoisjs/polys/internal";
 import { expect, test } from "vitest";
 import { factor, subfields } from "./index.js";
 
@@ -22,11 +22,11 @@ test.each([
     expect(factor(minimal).factors).toMatchObject([{ multiplicity: 1 }]);
     const value = read(minimal).reduceRight(
       (sum, c) =>
-        polyDivRem(
+        polyDivide(
           rationals,
           ring.add(ring.mul(sum, read(embedding)), c.num ? [c] : []),
           read(polynomial),
-        )[1],
+        ).remainder,
       [],
     );
     expect(value).toEqual([]);

@@ -1,4 +1,4 @@
-import { bigGcd } from "@galoisjs/polys/internal";
+import { smallGcd } from "@galoisjs/polys/internal";
 import type { Survey } from "../cycle-types/survey.js";
 import type { Reduction } from "../fields/base-field.js";
 
@@ -18,14 +18,15 @@ export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
 }
 
 function estimate(type: readonly number[], findsOrbitals: boolean): number {
-  const gcd = (a: number, b: number): number => Number(bigGcd(BigInt(a), BigInt(b)));
   let order = 1;
   let centraliser = 1;
   let pairOrbits = 0;
   type.forEach((length, i) => {
-    order *= length / gcd(order, length);
+    order *= length / smallGcd(order, length);
     centraliser *= length * (i + 1 - type.indexOf(length));
-    pairOrbits += type.slice(0, i).reduce((sum, other) => sum + gcd(length, other), length >> 1);
+    pairOrbits += type
+      .slice(0, i)
+      .reduce((sum, other) => sum + smallGcd(length, other), length >> 1);
   });
   const n = type.reduce((a, b) => a + b);
   const arithmetic = 4 + order ** 1.7;

@@ -43,6 +43,10 @@ export interface Equation<K = unknown> {
   hasSquareDiscriminant?(): boolean;
 }
 
+export interface LinearForm<E> {
+  at(values: readonly E[]): E;
+}
+
 /** What a factorisation at one place shows, before any root is computed. */
 export interface Reduction<K = unknown> {
   readonly name: string;
@@ -106,7 +110,7 @@ export interface Approximation<K = unknown, E = unknown> {
    * The map from `values` to the sum over r of the first `lengths[r]` Frobenius images of
    * `weights[r] * values[r]`, for products that this many steps of Frobenius fix.
    */
-  traceForm(weights: readonly E[], lengths: readonly number[]): (values: readonly E[]) => E;
+  traceForm(weights: readonly E[], lengths: readonly number[]): LinearForm<E>;
   /**
    * The ring maps onto a discrete valuation ring modulo the `digits`-th power of its uniformiser.
    * `valuation` is taken there, and is at least `digits` for zero.

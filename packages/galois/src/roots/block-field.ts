@@ -1,5 +1,5 @@
 import type { Field, Poly } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, polyEvaluate } from "@galoisjs/polys/internal";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,
@@ -9,7 +9,7 @@ import {
   sizeOfProduct,
 } from "../fields/size.js";
 import { frobeniusLeaders, type Incidence } from "./incidence.js";
-import { evaluateAt, fromRoots, quotient } from "./polynomials.js";
+import { fromRoots, quotient } from "./polynomials.js";
 import { type SetValue, setIncidence } from "./relations.js";
 import { NO_TRANSFORMATION } from "./transformation.js";
 
@@ -67,7 +67,7 @@ function interpolate<K, E>(field: Field<K>, place: Place<K, E>, incidence: Incid
   const points = roots.map((root) => approximation.roots[root]);
   const f = fromRoots(approximation, points);
   const cofactors = points.map((a) => quotient(approximation, f, [ring.neg(a), ring.one]));
-  const slopes = cofactors.map((cofactor, i) => evaluateAt(ring, cofactor, points[i]));
+  const slopes = cofactors.map((cofactor, i) => polyEvaluate(ring, cofactor, points[i]));
   const product = (factors: readonly E[]): E => factors.reduce((a, b) => ring.mul(a, b));
 
   const { leaders, lengths } = frobeniusLeaders(place, roots);
@@ -75,7 +75,10 @@ function interpolate<K, E>(field: Field<K>, place: Place<K, E>, incidence: Incid
   const trace = approximation.traceForm(weights, lengths);
   const scale = field.inv(exactValue(approximation, product(slopes), denominatorSize));
   const coefficients = points.map((_, k) =>
-    field.mul(exactValue(approximation, trace(leaders.map((i) => cofactors[i][k])), bound), scale),
+    field.mul(
+      exactValue(approximation, trace.at(leaders.map((i) => cofactors[i][k])), bound),
+      scale,
+    ),
   );
   return coefficients.slice(0, coefficients.findLastIndex((c) => !field.isZero(c)) + 1);
 }

@@ -135,7 +135,8 @@ function splitsOverStemField<E>(
     const trace = approximation.traceForm(powers, lengths);
     for (const { bound, coefficients } of factors) {
       const size = momentSize(place, roots.length, bound, l);
-      if (coefficients.some((c) => approximation.recognise(trace(c), size) === null)) return false;
+      if (coefficients.some((c) => approximation.recognise(trace.at(c), size) === null))
+        return false;
     }
     powers = powers.map((x, r) =>
       approximation.ring.mul(x, approximation.roots[roots[leaders[r]]]),

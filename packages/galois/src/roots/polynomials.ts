@@ -1,15 +1,10 @@
-import type { Ring } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, polyDivideMonic } from "@galoisjs/polys/internal";
 import type { Approximation } from "../fields/base-field.js";
 
 // Polynomials over an approximation, as ascending lists of coefficients that are never trimmed.
 
 /** Below this degree of a divisor, long division beats inverting a power series. */
 const LONG_DIVISION = 12;
-
-export function evaluateAt<E>(ring: Ring<E>, coefficients: readonly E[], point: E): E {
-  return coefficients.reduceRight((value, c) => ring.add(ring.mul(value, point), c), ring.zero);
-}
 
 export function fromRoots<E>(approximation: Approximation<unknown, E>, roots: readonly E[]): E[] {
   const { ring } = approximation;
@@ -29,17 +24,9 @@ export function quotient<E>(
   f: readonly E[],
   g: readonly E[],
 ): E[] {
-  const { ring } = approximation;
+  if (g.length <= LONG_DIVISION) return polyDivideMonic(approximation.ring, f, g).quotient;
   const length = f.length - g.length + 1;
   const [top, divisor] = [f.toReversed().slice(0, length), g.toReversed()];
-  if (g.length <= LONG_DIVISION) {
-    for (let i = 0; i < length; i++) {
-      for (let j = 1; j < divisor.length && i + j < length; j++) {
-        top[i + j] = ring.sub(top[i + j], ring.mul(top[i], divisor[j]));
-      }
-    }
-    return top.reverse();
-  }
   const inverse = inverseSeries(approximation, divisor, length);
   return approximation.mulPolynomials(top, inverse).slice(0, length).reverse();
 }

@@ -1,7 +1,7 @@
 import { evaluateProgram } from "@galoisjs/invariants";
 import type { Perm } from "@galoisjs/perm-groups";
 import { integers, type Ring } from "@galoisjs/polys";
-import { type Program, unramifiedRing } from "@galoisjs/polys/internal";
+import { type Program, smallIrreducible, UnramifiedRing } from "@galoisjs/polys/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 
@@ -29,7 +29,12 @@ export function actionOn(
   const length = Math.ceil(POINT_BITS / Math.log2(characteristic));
   const digits = (value: bigint): bigint[] =>
     Array.from({ length }, (_, k) => (value / p ** BigInt(k)) % p);
-  return compare(program, perms, unramifiedRing(characteristic, length, 1), point.map(digits));
+  return compare(
+    program,
+    perms,
+    new UnramifiedRing(characteristic, smallIrreducible(characteristic, length), 1),
+    point.map(digits),
+  );
 }
 
 function compare<T>(

@@ -1,6 +1,6 @@
 import type { Rational } from "@galoisjs/polys";
 import type { Padic, Program, UnramifiedRing } from "@galoisjs/polys/internal";
-import type { Approximation } from "../base-field.js";
+import type { Approximation, LinearForm } from "../base-field.js";
 import type { Size } from "../size.js";
 
 /** All that an approximation in an unramified extension of Z_p does, whatever the base field. */
@@ -33,10 +33,7 @@ export class PadicArithmetic {
   }
 
   /** The sum over an orbit of length l is l/d of the trace, and p does not divide d. */
-  traceForm(
-    weights: readonly Padic[],
-    lengths: readonly number[],
-  ): (values: readonly Padic[]) => Padic {
+  traceForm(weights: readonly Padic[], lengths: readonly number[]): LinearForm<Padic> {
     const { ring, traces } = this;
     const d = ring.degree;
     const rows = weights.map((weight, r) =>
@@ -46,7 +43,7 @@ export class PadicArithmetic {
         return sum * BigInt(lengths[r]);
       }),
     );
-    return (values) => {
+    const at = (values: readonly Padic[]): Padic => {
       let sum = 0n;
       for (let r = 0; r < rows.length; r++) {
         const row = rows[r];
@@ -55,6 +52,7 @@ export class PadicArithmetic {
       }
       return ring.fromInteger(this.dividedByDegree(sum % ring.modulus));
     };
+    return { at };
   }
 
   private dividedByDegree(value: bigint): bigint {

@@ -6,9 +6,9 @@ import {
   factorDegreesModP,
   nextPrime,
   PadicRoots,
+  polyEvaluate,
   zDerivative,
 } from "@galoisjs/polys/internal";
-import { evaluateAt } from "../../roots/polynomials.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { RationalPlace } from "./place.js";
 
@@ -68,7 +68,7 @@ function automorphismNumerator(place: RationalPlace): bigint[] | null {
   const h = new Array<bigint>(n).fill(0n);
   let powers = orbits.map(() => ring.one);
   for (let l = 0; l < n; l++) {
-    const moment = approximation.recognise(trace(powers), bound);
+    const moment = approximation.recognise(trace.at(powers), bound);
     if (!moment) return null;
     for (let j = 0; j + l < n; j++) h[j] += moment.num * f[j + l + 1];
     powers = powers.map((power, r) => ring.mul(power, roots[orbits[r][0]]));
@@ -81,8 +81,8 @@ function carry(h: ZPoly, f: ZPoly, place: RationalPlace, points: readonly number
   const { ring, roots } = place.padic.at(1);
   const [top, bottom] = [h, zDerivative(f)].map((g) => g.map((c) => ring.fromInteger(c)));
   const perm = points.map((i) => {
-    const quotient = ring.inv(evaluateAt(ring, bottom, roots[i]));
-    const image = ring.mul(evaluateAt(ring, top, roots[i]), quotient);
+    const quotient = ring.inv(polyEvaluate(ring, bottom, roots[i]));
+    const image = ring.mul(polyEvaluate(ring, top, roots[i]), quotient);
     return points.findIndex((j) => ring.equals(roots[j], image));
   });
   return perm.includes(-1) || new Set(perm).size < perm.length ? null : perm;

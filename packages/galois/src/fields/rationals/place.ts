@@ -1,7 +1,6 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import type { Random, Rational, ZPoly } from "@galoisjs/polys";
-import { log2RootBound, type Padic, type PadicRoots } from "@galoisjs/polys/internal";
-import { evaluateAt } from "../../roots/polynomials.js";
+import { log2RootBound, type Padic, type PadicRoots, polyEvaluate } from "@galoisjs/polys/internal";
 import type { Json, Place } from "../base-field.js";
 import type { Size } from "../size.js";
 import { RationalApproximation } from "./approximation.js";
@@ -52,7 +51,7 @@ export class RationalPlace implements Place<Rational, Padic> {
       // A monic factor of a monic polynomial over Z is over Z.
       const monic = modelPolynomial(factor, this.source.model) ?? [];
       const coefficients = monic.map((c) => ring.fromInteger(c));
-      return all.filter((i) => ring.isZero(evaluateAt(ring, coefficients, roots[i])));
+      return all.filter((i) => ring.isZero(polyEvaluate(ring, coefficients, roots[i])));
     });
     return this.knownParts;
   }
