@@ -1,6 +1,8 @@
 export type { Program, Step } from "@galoisjs/polys/internal";
 export { evaluateProgram } from "./programs/evaluate.js";
+export { formatProgram } from "./programs/format.js";
 export { programBound, programDegree, programMultiplications } from "./programs/measures.js";
+export { optimiseProgram } from "./programs/optimise.js";
 export type { InvariantMethod } from "./strategy/methods.js";
 export {
   type InvariantOptions,

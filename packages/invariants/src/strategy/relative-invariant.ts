@@ -1,7 +1,6 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { leastPrimeFactor } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { type Program, withControl } from "@galoisjs/polys/internal";
+import { isPrime, type Program, withControl } from "@galoisjs/polys/internal";
 import { programDegree, programMultiplications } from "../programs/measures.js";
 import { firstMoved } from "./choice.js";
 import { type InvariantMethod, METHODS } from "./methods.js";
@@ -33,14 +32,7 @@ function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Str
   if (!(G instanceof PermGroup && H instanceof PermGroup)) {
     throw new InputError("a relative invariant needs two permutation groups");
   }
-  if (
-    characteristic !== 0 &&
-    !(
-      Number.isSafeInteger(characteristic) &&
-      characteristic > 1 &&
-      leastPrimeFactor(characteristic) === characteristic
-    )
-  ) {
+  if (characteristic !== 0 && !(Number.isSafeInteger(characteristic) && isPrime(characteristic))) {
     throw new InputError(`the characteristic must be 0 or a prime, not ${characteristic}`);
   }
   if (effort !== "first" && effort !== "cheapest") {

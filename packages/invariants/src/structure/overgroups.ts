@@ -2,12 +2,14 @@ import {
   actionOnCosets,
   centraliser,
   conjugate,
+  conjugatingSubgroups,
   inverse,
   maximalSubgroups,
   type Perm,
   type PermGroup,
   rightCosets,
   shortCosets,
+  symmetricGroup,
 } from "@galoisjs/perm-groups";
 import {
   ChainBuilder,
@@ -15,7 +17,7 @@ import {
   minimalBlockSystem,
   orbitsOf,
 } from "@galoisjs/perm-groups/internal";
-import { Random } from "@galoisjs/polys";
+import { LimitError, Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
 import { orbitals } from "./orbitals.js";
 
@@ -51,18 +53,42 @@ function telltale(G: PermGroup, H: PermGroup): Perm {
     .reduce((a, b) => (b.order < a.order ? b : a)).h;
 }
 
+/** Rules out most groups M that hold no conjugate of H. */
+function mayHold(M: PermGroup, H: PermGroup): boolean {
+  return (
+    M.order() % H.order() === 0n &&
+    (H.isEven() || !M.isEven()) &&
+    M.orbits().length <= H.orbits().length &&
+    orbitals(M)[0].length <= orbitals(H)[0].length
+  );
+}
+
+/** Some s in G with s H s^-1 in M. Any such s is in a short coset for the element h of H. */
+function carrierInto(
+  G: PermGroup,
+  M: PermGroup,
+  H: PermGroup,
+  h: Perm,
+  limit: number,
+): Perm | undefined {
+  return shortCosets(G, M, h, limit).find((s) => {
+    checkpoint();
+    const back = inverse(s);
+    return H.generators.every((g) => chainOf(M).contains(conjugate(g, back)));
+  });
+}
+
+function candidatesAbove(G: PermGroup, H: PermGroup, transitiveOnly: boolean): PermGroup[] {
+  return maximalSubgroups(G, { transitiveOnly }).filter((M) => mayHold(M, H));
+}
+
 function overgroupByClasses(G: PermGroup, H: PermGroup): PermGroup {
-  const sameOrbits = H.orbits().length === G.orbits().length;
-  let witness: Perm | undefined;
-  for (const M of maximalSubgroups(G, { transitiveOnly: sameOrbits })) {
-    if (M.order() === H.order() || M.order() % H.order() !== 0n) continue;
-    if (orbitals(M)[0].length > orbitals(H)[0].length) continue;
-    witness ??= telltale(G, H);
-    for (const s of shortCosets(G, M, witness, SHORT_COSET_LIMIT)) {
-      checkpoint();
-      const back = inverse(s);
-      if (H.generators.every((h) => chainOf(M).contains(conjugate(h, back)))) return M.conjugate(s);
-    }
+  let h: Perm | undefined;
+  for (const M of candidatesAbove(G, H, H.orbits().length === G.orbits().length)) {
+    if (M.order() === H.order()) continue;
+    h ??= telltale(G, H);
+    const s = carrierInto(G, M, H, h, SHORT_COSET_LIMIT);
+    if (s) return M.conjugate(s);
   }
   return H;
 }
@@ -70,4 +96,30 @@ function overgroupByClasses(G: PermGroup, H: PermGroup): PermGroup {
 /** A maximal subgroup of G that holds the proper subgroup H: H itself, if it is maximal. */
 export function maximalOvergroup(G: PermGroup, H: PermGroup): PermGroup {
   return G.order() <= SMALL_INDEX * H.order() ? overgroupByCosets(G, H) : overgroupByClasses(G, H);
+}
+
+/** A subgroup of G that is conjugate to H in the symmetric group: a maximal one, if there is one. */
+export function conjugateInside(G: PermGroup, H: PermGroup): PermGroup | undefined {
+  const S = symmetricGroup(G.degree);
+  const isConjugate = (M: PermGroup): boolean =>
+    M.order() === H.order() && conjugatingSubgroups(S, M, H) !== null;
+  if (!mayHold(G, H)) return undefined;
+  if (G.order() === H.order()) return isConjugate(G) ? G : undefined;
+  if (G.order() === S.order() || (2n * G.order() === S.order() && H.isEven())) return H;
+  const classes = candidatesAbove(G, H, H.isTransitive());
+  const maximal = classes.find(isConjugate);
+  if (maximal) return maximal;
+  if (H.isSubgroupOf(G)) return H;
+  try {
+    const s = carrierInto(S, G, H, telltale(S, H), SHORT_COSET_LIMIT / 100);
+    return s && H.conjugate(inverse(s));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  // Too many conjugates of G hold that element: go down through the maximal subgroups instead.
+  for (const M of classes) {
+    const inside = conjugateInside(M, H);
+    if (inside) return inside;
+  }
+  return undefined;
 }

@@ -25,4 +25,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "the classes of maximal subgroups of a permutation group",
     load: () => import("./subgroups.js"),
   },
+  invariant: {
+    summary: "relative invariants of a permutation group, as formulas and programs",
+    load: () => import("./invariant.js"),
+  },
 };
