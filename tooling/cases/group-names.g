@@ -16,8 +16,11 @@ OfOrder := order -> rec(order := order, holds := ReturnTrue);
 Exactly := function(H)
   if not IsPermGroup(H) then H := Image(SmallerDegreePermutationRepresentation(
     Image(IsomorphismPermGroup(H)))); fi;
-  return rec(order := Size(H), degree := NrMovedPoints(H),
-    holds := G -> IsomorphismGroups(G, H) <> fail);
+  return rec(order := Size(H), degree := NrMovedPoints(H), holds := function(G)
+    if IsCyclic(H) then return IsCyclic(G); fi;
+    if IdGroupsAvailable(Size(H)) then return IdGroup(G) = IdGroup(H); fi;
+    return IsomorphismGroups(G, H) <> fail;
+  end);
 end;
 
 DeclareGlobalName("Repeated");
@@ -30,7 +33,7 @@ Joined := function(operator, A, B)
   end;
   claim := rec(order := A.order * B.order);
   # On top of a wreath product, abelian groups are regular and Cp : Cq has degree p.
-  if IsBound(A.degree) then claim.degree := A.degree; fi;
+  if IsPrime(A.order) then claim.degree := A.order; fi;
   if operator = "x" then claim.degree := claim.order; fi;
   claim.holds := G -> ForAny(normals(G, A.order), function(N)
     if operator = "x" then
@@ -46,6 +49,9 @@ end;
 
 BindGlobal("Repeated", function(A, k)
   if k = 1 then return A; fi;
+  if IsPrime(A.order) then
+    return rec(order := A.order^k, degree := A.order^k, holds := IsElementaryAbelian);
+  fi;
   return Joined("x", A, Repeated(A, k - 1));
 end);
 

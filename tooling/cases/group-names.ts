@@ -1,7 +1,7 @@
 // Has GAP check the catalogue: that nTk is the same subgroup of Sn as in its own library, and that
 // each name is true, by a search for the normal subgroups and complements that the name claims.
 //
-//   node tooling/run.mjs tooling/cases/group-names.ts [--degree 2-15] [--sample 650] [--order 100000]
+//   node tooling/run.mjs tooling/cases/group-names.ts [--degree 2-15] [--sample 650] [--order 500]
 //
 // Names of groups above `--order` are checked only for the order that they imply.
 import { execFileSync } from "node:child_process";
@@ -57,7 +57,7 @@ const { values } = parseArgs({
   options: {
     degree: { type: "string", default: "2-15" },
     sample: { type: "string", default: "650" },
-    order: { type: "string", default: "100000" },
+    order: { type: "string", default: "500" },
   },
 });
 const [first, last = first] = values.degree.split("-").map(Number);

@@ -1,6 +1,6 @@
+import { bigGcd } from "@galoisjs/polys/internal";
 import type { PermGroup } from "../../groups/group.js";
 import { permOrder } from "../../permutations/perm.js";
-import { bigGcd } from "./shim.js";
 import { linearType, primePower, type SimpleType, simpleTypesOfOrder } from "./simple-orders.js";
 import { findElementOfOrder } from "./small.js";
 

@@ -1,14 +1,15 @@
 import { Random } from "@galoisjs/polys";
+import { bigGcd } from "@galoisjs/polys/internal";
 import { actionOnCosets } from "../../actions/actions.js";
 import { ChainBuilder } from "../../chains/builder.js";
 import { normalises, type PermGroup } from "../../groups/group.js";
 import { normalClosure } from "../../groups/normal.js";
 import { commute, permOrder, power } from "../../permutations/perm.js";
+import { MAX_CATALOGUE_DEGREE } from "../counts.js";
 import { abelianName } from "./abelian.js";
 import { searchComplement, stabiliserComplement } from "./complement.js";
 import type { Quotient } from "./imprimitive.js";
 import { joinNames, type Namer, named, productName } from "./notation.js";
-import { bigGcd } from "./shim.js";
 
 /** Groups to this order, and those of low degree, are worth a longer search for a good name. */
 const THOROUGH_ORDER = 2500n;
@@ -105,7 +106,8 @@ export function extensionName(
   namer: Namer,
 ): string {
   const [G, derived = G] = series;
-  const thorough = G.order() <= THOROUGH_ORDER || G.degree <= THOROUGH_DEGREE || G.degree > 31;
+  const thorough =
+    G.order() <= THOROUGH_ORDER || G.degree <= THOROUGH_DEGREE || G.degree > MAX_CATALOGUE_DEGREE;
   const normals = normalSubgroups(series, quotients, thorough);
   const direct = directName(series, normals, namer);
   if (direct) return direct;

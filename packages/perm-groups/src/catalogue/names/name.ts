@@ -4,13 +4,14 @@ import { fewGenerators } from "../../chains/builder.js";
 import type { PermGroup } from "../../groups/group.js";
 import { derivedSeries } from "../../groups/normal.js";
 import { factorial } from "../../groups/standard.js";
+import { MAX_CATALOGUE_DEGREE } from "../counts.js";
 import { abelianName } from "./abelian.js";
 import { extensionName } from "./extensions.js";
 import { blockQuotients, orbitQuotients, wreathName } from "./imprimitive.js";
 import type { Lookup, Namer } from "./notation.js";
 import { productName } from "./notation.js";
 import { primitiveName, simpleResidualName } from "./simple.js";
-import { smallName } from "./small.js";
+import { holomorphName, smallName } from "./small.js";
 
 function symmetricOrAlternating(G: PermGroup): string | undefined {
   const n = G.degree;
@@ -24,7 +25,8 @@ function transitiveName(G: PermGroup, namer: Namer): string {
   if (known) return known;
   if (G.isAbelian()) return abelianName(G);
   const series = derivedSeries(G);
-  const small = smallName(G, series[1] ?? G);
+  const small =
+    smallName(G, series[1] ?? G) ?? (G.degree > MAX_CATALOGUE_DEGREE && holomorphName(G));
   if (small) return small;
   const quotients = blockQuotients(G);
   const special =

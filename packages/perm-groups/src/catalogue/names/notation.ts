@@ -13,7 +13,7 @@ export interface Named {
 
 function operand({ name, order }: Named): string {
   if (name.length > LONGEST_PART) return `[${order}]`;
-  return name.includes(" ") ? `(${name})` : name;
+  return topLevelWords(name).length > 1 ? `(${name})` : name;
 }
 
 export function joinNames(left: Named, operator: ":" | "." | "wr", right: Named): string {

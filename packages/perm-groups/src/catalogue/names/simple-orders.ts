@@ -1,4 +1,4 @@
-import { bigGcd } from "./shim.js";
+import { bigGcd } from "@galoisjs/polys/internal";
 
 /** A non-abelian simple group, known from its order. */
 export type SimpleType =

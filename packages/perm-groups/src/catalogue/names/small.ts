@@ -2,13 +2,17 @@ import { Random } from "@galoisjs/polys";
 import type { PermGroup } from "../../groups/group.js";
 import { normalClosure } from "../../groups/normal.js";
 import {
+  commute,
   conjugate,
+  cycleType,
   isIdentity,
   multiply,
   type Perm,
   permOrder,
   power,
 } from "../../permutations/perm.js";
+import { abelianName } from "./abelian.js";
+import { joinNames } from "./notation.js";
 
 /** An element of the given order, if one turns up among a few seeded random ones. */
 export function findElementOfOrder(G: PermGroup, order: bigint, tries: number): Perm | undefined {
@@ -64,4 +68,23 @@ export function smallName(G: PermGroup, derived: PermGroup): string | undefined 
   }
   const index = order / derived.order();
   return (index === 2n || index === 4n) && derived.isAbelian() ? dihedralLike(G) : undefined;
+}
+
+/** Cn : H for a group of maps x -> a x + b modulo n, as the group of a binomial is. */
+export function holomorphName(G: PermGroup): string | undefined {
+  const n = G.degree;
+  if (G.order() >= n * n) return undefined;
+  const rng = new Random();
+  // Translations by units are 1 in |H| n / phi(n) of the elements.
+  for (let tries = 20 * Number(G.order() / BigInt(n)); tries > 0; tries--) {
+    const g = G.random(rng);
+    // An n-cycle commutes with its powers alone, so this says that it generates a normal subgroup.
+    if (cycleType(g).length > 1 || !G.generators.every((h) => commute(conjugate(g, h), g)))
+      continue;
+    return joinNames({ name: `C${n}`, order: BigInt(n) }, ":", {
+      name: abelianName(G.stabiliser(0)),
+      order: G.order() / BigInt(n),
+    });
+  }
+  return undefined;
 }

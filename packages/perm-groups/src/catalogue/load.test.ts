@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+
+/** A fresh copy of the loader that sees no file system, and fetches through `respond`. */
+async function inBrowser(respond) {
+  vi.resetModules();
+  const loader = await import("./load.js");
+  vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+  vi.stubGlobal("fetch", async (url) => respond(url));
+  return loader;
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  vi.resetModules();
+});
+
+test("a browser has degree 15 at once, and degree 17 after loading it", async () => {
+  const { CatalogueError, loadCatalogue, tableOf } = await inBrowser(
+    (url) => new Response(readFileSync(url)),
+  );
+  expect(tableOf(15).count).toBe(104);
+  expect(() => tableOf(17)).toThrow(CatalogueError);
+  expect(() => tableOf(17)).toThrow("await loadCatalogue(17)");
+  await loadCatalogue(17);
+  expect(tableOf(17).order(5)).toBe(272n);
+});
+
+test("a failed fetch, a damaged file and a bad degree get clear errors", async () => {
+  const responses = [new Response("", { status: 404 }), new Response("<!doctype html>")];
+  const { loadCatalogue } = await inBrowser(() => responses.shift());
+  await expect(loadCatalogue(19)).rejects.toThrow("could not be fetched (status 404)");
+  await expect(loadCatalogue(19)).rejects.toThrow("degree 19 is damaged");
+  await expect(loadCatalogue(32)).rejects.toThrow("ends at degree 31");
+});
