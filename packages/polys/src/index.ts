@@ -3,6 +3,7 @@ export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
 export { type FactorisationOverZ, factorOverZ } from "./factor/over-z.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
+export { lll } from "./lattice/lll.js";
 export { integers } from "./rings/integers.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";
 export type { Field, Ring } from "./rings/ring.js";

@@ -6,6 +6,7 @@ import { bigMod } from "../integers/arithmetic.js";
 import { factorsModP } from "../modular/polynomials-mod-p.js";
 import { henselLift, liftFactor } from "./hensel.js";
 import { factorOverZ } from "./over-z.js";
+import { swinnertonDyer } from "./samples.test-support.js";
 
 const rng = new Random(1);
 const signed = (bits) => rng.bigintBelow(2n << BigInt(bits)) - (1n << BigInt(bits));
@@ -55,4 +56,16 @@ test("constants have no factors, and bad input is refused", () => {
   expect(factorOverZ([-6n, 0n])).toEqual({ content: -6n, factors: [] });
   expect(() => factorOverZ([])).toThrow(/zero polynomial/);
   expect(() => factorOverZ([1, 2])).toThrow(/bigint/);
+});
+
+test("polynomials with many factors modulo every prime are recombined", () => {
+  const parts = [swinnertonDyer([2n, 3n, 7n]), swinnertonDyer([2n, 3n, 5n, 7n, 11n])];
+  for (const f of [...parts, swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n])]) {
+    expect(factorOverZ(f).factors).toEqual([{ factor: f, multiplicity: 1 }]);
+  }
+  expect(factorOverZ(zMul(parts[0], parts[1])).factors.map(({ factor }) => factor)).toEqual(parts);
+  const cyclotomic = factorOverZ([-1n, ...Array(119).fill(0n), 1n]).factors;
+  expect(cyclotomic.map(({ factor }) => factor.length - 1)).toEqual([
+    1, 1, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8, 16, 16, 32,
+  ]);
 });

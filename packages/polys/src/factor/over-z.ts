@@ -6,6 +6,7 @@ import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { nextPrime } from "../integers/primes.js";
 import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
 import { henselLift } from "./hensel.js";
+import { recombineByLattice } from "./van-hoeij.js";
 import { mignotteBits, recombineBySubsets } from "./zassenhaus.js";
 
 export interface FactorisationOverZ {
@@ -14,6 +15,8 @@ export interface FactorisationOverZ {
   /** Irreducible, primitive, with positive leading coefficients, by ascending degree. */
   readonly factors: { readonly factor: ZPoly; readonly multiplicity: number }[];
 }
+
+const MOST_FACTORS_FOR_SUBSETS = 6;
 
 /** Which numbers up to n are sums of some of the degrees. */
 export function subsetSums(degrees: readonly number[], n: number): boolean[] {
@@ -51,6 +54,7 @@ export function zFactorSquarefree(f: ZPoly): ZPoly[] {
   if (choice === null) return [f];
   const { p, isPossibleDegree } = choice;
   const local = factorsModP(f, p) ?? [];
+  if (local.length > MOST_FACTORS_FOR_SUBSETS) return recombineByLattice(f, local, p);
   const lifted = henselLift(f, local, p, mignotteBits(f, (f.length - 1) >> 1));
   return recombineBySubsets(f, lifted, isPossibleDegree);
 }

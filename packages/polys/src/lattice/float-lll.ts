@@ -1,0 +1,42 @@
+import { wasmBase64 } from "../kernels/lattice.generated.js";
+import { loadKernel } from "../kernels/load.js";
+
+interface LatticeKernel {
+  readonly memory: WebAssembly.Memory;
+  begin(words: number): number;
+  reduce(
+    rows: number,
+    order: number,
+    count: number,
+    width: number,
+    delta: number,
+    bound: number,
+  ): number;
+}
+
+let kernel: LatticeKernel | undefined;
+
+/**
+ * LLL on independent rows of safe integers. The result spans exactly the same lattice, except
+ * that trailing rows are dropped when it is certain that no vector of length at most `bound` needs
+ * them. It is reduced as far as doubles can tell, which takes a condition number below about 2^30.
+ */
+export function reduceSmallRows(
+  rows: readonly ArrayLike<number>[],
+  delta: number,
+  bound = Number.POSITIVE_INFINITY,
+): Float64Array[] {
+  if (rows.length === 0) return [];
+  kernel ??= loadKernel<LatticeKernel>(wasmBase64);
+  const { length } = rows[0];
+  const width = (length + 3) & ~3;
+  const start = kernel.begin(rows.length * (2 * width + 1));
+  const order = start + 8 * rows.length * width;
+  const input = new Float64Array(kernel.memory.buffer, start, rows.length * width);
+  for (let i = 0; i < rows.length; i++) input.set(rows[i], i * width);
+  const kept = kernel.reduce(start, order, rows.length, width, delta, bound);
+  const output = new Float64Array(kernel.memory.buffer.slice(start, order));
+  return Array.from(new Uint32Array(kernel.memory.buffer, order, kept), (address) =>
+    output.subarray((address - start) / 8, (address - start) / 8 + length),
+  );
+}
