@@ -4,6 +4,14 @@ export { GaloisError, InputError, InterruptedError, LimitError, ParseError } fro
 export { type FactorisationOverZ, factorOverZ } from "./factor/over-z.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
 export { lll } from "./lattice/lll.js";
+export type { SparsePolynomial } from "./multivariate/arithmetic.js";
+export type { MonomialOrder } from "./multivariate/monomials.js";
+export {
+  type MultivariateOptions,
+  type MultivariateRing,
+  multivariateRing,
+  type Term,
+} from "./multivariate/multivariate-ring.js";
 export { integers } from "./rings/integers.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";
 export type { Field, Ring } from "./rings/ring.js";

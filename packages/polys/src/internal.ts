@@ -19,6 +19,8 @@ export * from "./linear/matrices-mod-p.js";
 export { largePrime } from "./modular/large-primes.js";
 export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
+export { TermSum } from "./multivariate/arithmetic.js";
+export { type Monomial, Monomials } from "./multivariate/monomials.js";
 export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
 export { type Padic, UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
 export * from "./rings/power.js";
