@@ -3,10 +3,16 @@
 // The elements g_j v_j, for v_j in N/K, generate a complement exactly when they satisfy the relators
 // of G/N. The value of a relator is an affine function of the v_j, so running the relators on
 // permutations, at one point and one step in each direction, gives the linear equations.
-import { checkpoint, EchelonBasis, vectorTimesMatrix } from "@galoisjs/polys/internal";
+import {
+  checkpoint,
+  EchelonBasis,
+  multiplyMatrices,
+  vectorTimesMatrix,
+} from "@galoisjs/polys/internal";
 import type { AbelianFactor } from "../series/abelian-factors.js";
 import type { Presentation } from "../series/presentation.js";
-import { type Evaluation, evaluateOnPerms, type Word } from "../series/words.js";
+import { Schedule } from "../series/schedule.js";
+import type { Word } from "../series/words.js";
 import { combinations } from "./combinations.js";
 import type { Supplement } from "./supplement.js";
 
@@ -50,37 +56,31 @@ function tailsModuloConjugacy({ matrices, p }: AbelianFactor): Flat {
 function solve(presentation: Presentation, factor: AbelianFactor): Flat | null {
   const { words, values } = presentation;
   const { p, relators } = factor;
-  const run = (tails: readonly number[]): Evaluation => {
-    if (tails.every((entry) => entry === 0)) return values;
-    const generators = withTails(presentation, factor, tails).map((word) => values.of(word));
-    return evaluateOnPerms(words, generators[0].length, generators);
-  };
   const zero = factor.generators.map(() => 0);
   let flat = tailsModuloConjugacy(factor);
-  for (let next = 0; next < relators.length; ) {
+  // The first few relators remove most directions, so the rest, in growing batches, cost few runs.
+  for (let start = 0, size = 2 * words.generators.length; start < relators.length; start += size) {
     const directions = flat.length - 1;
+    size = directions === 0 ? relators.length : 2 * size;
+    const schedule = new Schedule(words, relators.slice(start, start + size), values.of(0).length);
     const point = flat[directions];
-    const runs = flat.map((row) =>
-      run(row === point ? point : row.map((entry, c) => (entry + point[c]) % p)),
-    );
-    const equations = new EchelonBasis(flat.length, p);
-    // Once most directions are gone, it is cheaper to start again with the few that are left.
-    while (next < relators.length && 3 * equations.dimension < 2 * flat.length) {
+    const runs = flat.map((row) => {
       checkpoint();
-      const relator = relators[next++];
-      const results = runs.map((evaluation) => factor.coordinates(evaluation.of(relator)) ?? zero);
-      if (results.every((result) => result === zero)) continue;
-      for (const [c, constant] of results[directions].entries()) {
-        if (results.every((result) => result[c] === 0)) continue;
-        equations.add(
-          results.map((result, i) => (i === directions ? constant : result[c] - constant)),
-        );
+      const tails = row === point ? point : row.map((entry, c) => (entry + point[c]) % p);
+      schedule.run(withTails(presentation, factor, tails).map((word) => values.of(word)));
+      return schedule.offsets.map((offset) => factor.coordinates(schedule.memory, offset) ?? zero);
+    });
+    const equations = new EchelonBasis(flat.length, p);
+    for (const [r, constants] of runs[directions].entries()) {
+      if (runs.every((run) => run[r] === zero)) continue;
+      for (const [c, constant] of constants.entries()) {
+        equations.add(runs.map((run, i) => (i === directions ? constant : run[r][c] - constant)));
       }
       if (equations.pivots.includes(directions)) return null;
     }
+    if (equations.dimension === 0) continue;
     // The last column is free, so only the last solution has a weight on the point, and it is 1.
-    const before = flat;
-    flat = equations.orthogonalComplement().map((weights) => vectorTimesMatrix(weights, before, p));
+    flat = multiplyMatrices(equations.orthogonalComplement(), flat, p);
   }
   return flat;
 }

@@ -1,11 +1,10 @@
 // The shortcut for p-groups. All their maximal subgroups are normal, and contain the Frattini subgroup
 // G'G^p, so one normal closure takes the place of the chief series.
-import { transpose } from "@galoisjs/polys/internal";
+import { primeDivisors, transpose } from "@galoisjs/polys/internal";
 import { ChainBuilder } from "../chains/builder.js";
 import { chainOf, type PermGroup } from "../groups/group.js";
 import { closeUnderConjugation } from "../groups/normal.js";
 import { commutator, cycleType, multiply, type Perm, power } from "../permutations/perm.js";
-import { leastPrimeFactor } from "../series/affine.js";
 
 function isPowerOf(p: bigint, n: bigint): boolean {
   let rest = n;
@@ -16,8 +15,8 @@ function isPowerOf(p: bigint, n: bigint): boolean {
 /** The prime p if `G` is a p-group other than the trivial one, and otherwise null. */
 export function primeOfGroup(G: PermGroup): number | null {
   const lengths = new Set(G.orbits().map((orbit) => orbit.length));
-  const p = leastPrimeFactor(Math.max(...lengths, 1));
-  if (p === 1) return null;
+  const [p] = primeDivisors(Math.max(...lengths, 1));
+  if (p === undefined) return null;
   if (G.known.order === undefined) {
     // Most groups give themselves away without a chain.
     let product: Perm | undefined;

@@ -5,7 +5,7 @@ import {
   type MatrixModP,
   vectorTimesMatrix,
 } from "@galoisjs/polys/internal";
-import { identity, type Perm, permKey } from "../permutations/perm.js";
+import { identity, permKey } from "../permutations/perm.js";
 import { compositionSeries } from "./meataxe.js";
 import type { Presentation } from "./presentation.js";
 import type { AbelianLayer } from "./tower.js";
@@ -23,8 +23,8 @@ export interface AbelianFactor {
   central: boolean;
   /** Relators of G/N; for a central factor, of G/K. */
   relators: readonly Word[];
-  /** The coordinates of an element of N; null stands for zero. */
-  coordinates(g: Perm): number[] | null;
+  /** The coordinates of an element of N, whose images start at `offset`; null stands for zero. */
+  coordinates(images: ArrayLike<number>, offset: number): number[] | null;
 }
 
 /** Extends the presentation through an abelian layer, one chief factor at a time. */
@@ -53,10 +53,10 @@ export function addAbelianFactors(presentation: Presentation, layer: AbelianLaye
     const used = identity(dual.length).filter((i) =>
       dual[i].slice(start, end).some((x) => x !== 0),
     );
-    const coordinates = (g: Perm): number[] | null => {
+    const coordinates = (images: ArrayLike<number>, offset: number): number[] | null => {
       let result: number[] | null = null;
       for (const i of used) {
-        const entry = pivotDigits[i][g[pivotOrigins[i]]];
+        const entry = pivotDigits[i][images[offset + pivotOrigins[i]]];
         if (entry === 0) continue;
         result ??= zero.slice();
         for (let c = 0; c < dimension; c++)
@@ -131,7 +131,7 @@ function addRelators(
   // Few vectors occur, so their words are shared.
   const divisors = new Map<string | number, Word>();
   const divided = (word: Word): Word => {
-    const vector = coordinates(values.of(word));
+    const vector = coordinates(values.of(word), 0);
     if (!vector) return word;
     const key = vector.length === 1 ? vector[0] : permKey(vector);
     let divisor = divisors.get(key);

@@ -1,3 +1,4 @@
+import { primeDivisors } from "@galoisjs/polys/internal";
 import { commute, conjugate, type Perm } from "../permutations/perm.js";
 
 /** The points of a primitive group as a vector space, with point 0 as zero. */
@@ -10,8 +11,7 @@ export interface AffineSocle {
 }
 
 export function leastPrimeFactor(n: number): number {
-  for (let p = 2; p * p <= n; p++) if (n % p === 0) return p;
-  return n;
+  return primeDivisors(n)[0] ?? n;
 }
 
 /**

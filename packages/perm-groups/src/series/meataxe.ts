@@ -3,6 +3,8 @@ import { Random } from "@galoisjs/polys";
 import {
   checkpoint,
   EchelonBasis,
+  factorsModP,
+  gcdModP,
   identityMatrix,
   leftNullspace,
   type MatrixModP,
@@ -10,7 +12,6 @@ import {
   transpose,
   vectorTimesMatrix,
 } from "@galoisjs/polys/internal";
-import { leastFactor } from "./least-factor.js";
 
 /** An irreducible section: vectors that are a basis modulo the sections below, and the action on it. */
 export interface Section {
@@ -97,7 +98,7 @@ function properSubmodule(
     );
     const start = matrices[0].map(() => rng.below(p));
     if (start.every((entry) => entry === 0)) continue;
-    const factor = leastFactor(orderPolynomial(start, element, p), p);
+    const factor = irreducibleFactor(orderPolynomial(start, element, p), p);
     const singular = polynomialAt(factor, element, p);
     const kernel = leftNullspace(singular, p);
     const submodule = spin(kernel[rng.below(kernel.length)], matrices, p);
@@ -115,6 +116,17 @@ function orderPolynomial(vector: readonly number[], matrix: MatrixModP, p: numbe
   let image = vector;
   while (span.add(image)) image = vectorTimesMatrix(image, matrix, p);
   return [...(span.combination(image) as number[]).map((entry) => (p - entry) % p), 1];
+}
+
+/** A monic irreducible factor of a monic polynomial; one of least degree, if it is squarefree. */
+function irreducibleFactor(f: readonly number[], p: number): readonly number[] {
+  const factors = f.length === 2 ? [f] : factorsModP(f, p);
+  if (factors) return factors[0];
+  const derivative = f.slice(1).map((entry, i) => (entry * (i + 1)) % p);
+  while (derivative.at(-1) === 0) derivative.pop();
+  const divisor =
+    derivative.length > 0 ? gcdModP(f, derivative, p) : f.filter((_, i) => i % p === 0);
+  return irreducibleFactor(divisor as number[], p);
 }
 
 /** A monic polynomial at a matrix, by Horner's rule. */

@@ -12,6 +12,7 @@ import {
   type Perm,
   permOrder,
 } from "../permutations/perm.js";
+import { alternatingWords } from "./alternating-words.js";
 import type { Presentation } from "./presentation.js";
 import { conjugatorOfLists, type SimpleGroup } from "./simple/simple-group.js";
 import type { SimpleLayer } from "./tower.js";
@@ -166,7 +167,9 @@ function tryStrip(view: LayerView, seed: Word, isLast: boolean): boolean {
     walk = words.product(walk, view.randomConjugate(seed));
     return { perm: view.local(walk), word: walk };
   };
-  const chain = new TracedChain(words, type, source, view.rng);
+  const traced = new TracedChain(words, type, source, view.rng);
+  const isAlternating = type.name === `A${type.degree}`;
+  const chain = isAlternating ? alternatingWords(words, type.degree, traced) : traced;
   const first = chain.generators.map(({ word }) => word);
   const generators = transversal.flatMap((u) => first.map((word) => words.conjugate(word, u)));
   const liftInverse = (f: number, t: Perm): Word =>

@@ -1,6 +1,6 @@
 // The socle of a primitive group. Chance guides the search; what is found is verified.
 import { LimitError, Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
 import { fewGenerators } from "../chains/builder.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
@@ -52,7 +52,7 @@ export function socleOf(degree: number, lists: readonly Perm[][]): (AffineSocle 
   }
   const distinct = new Map(lists.flat().map((g) => [permKey(g), g]));
   const generators = [...distinct.values()].filter((g) => !isIdentity(g));
-  const affine = leastPrimeFactor(degree) === degree && socleOfPrimeDegree(generators);
+  const affine = isPrime(degree) && socleOfPrimeDegree(generators);
   if (affine) return [affine];
 
   const P = groupOfOrder(degree, generators, undefined);

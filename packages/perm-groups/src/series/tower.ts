@@ -4,12 +4,12 @@
 // primitive groups P. To split P at its socle, we add points on which the group acts as it does
 // modulo that socle, and treat those points first, in the same way. Each factor that is left lies in
 // a power of a socle: it is a vector space, or a product of simple groups.
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { groupOfOrder } from "../groups/group.js";
 import { type BlockSystem, minimalBlockSystem } from "../orbits/blocks.js";
 import { classesOf, orbitsOf } from "../orbits/orbits.js";
 import { identity, type Perm } from "../permutations/perm.js";
-import { type AffineSocle, leastPrimeFactor } from "./affine.js";
+import type { AffineSocle } from "./affine.js";
 import type { SimpleGroup } from "./simple/simple-group.js";
 import { type SimpleSocle, socleOf } from "./socle.js";
 
@@ -91,7 +91,7 @@ function finestSystem(action: Action, blocks: BlockSystem): BlockSystem {
   const G = groupOfOrder(action.points.length, action.images, undefined);
   let finest = blocks;
   for (const cell of blocks[0]) {
-    if (leastPrimeFactor(finest[0].length) === finest[0].length) break;
+    if (isPrime(finest[0].length)) break;
     if (cell === 0 || !finest[0].includes(cell)) continue;
     checkpoint();
     const system = minimalBlockSystem(G, [0, cell]);

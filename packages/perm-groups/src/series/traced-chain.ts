@@ -10,6 +10,15 @@ export interface Traced {
   word: Word;
 }
 
+/** Words for the elements of a simple group in standard form. */
+export interface SimpleWords {
+  readonly generators: readonly Traced[];
+  /** A word in `generators` for the inverse of `g`. */
+  inverseWord(g: Perm): Word;
+  /** Defining relators on `generators`. */
+  relators(): Word[];
+}
+
 interface Level {
   generators: Traced[];
   inverses: Traced[];
@@ -23,7 +32,7 @@ interface Level {
  * as words and gives a presentation. The generators of each level are words in those of the level
  * above, so that two or three a level are enough for both.
  */
-export class TracedChain {
+export class TracedChain implements SimpleWords {
   private readonly words: Words;
   private readonly type: SimpleGroup;
   private readonly levels: Level[];
@@ -71,7 +80,7 @@ export class TracedChain {
     return this.levels[0].generators;
   }
 
-  /** A word for the inverse of `g`, an element of the group at level `from`. */
+  /** `g` lies in the group at level `from`. */
   inverseWord(g: Perm, from = 0): Word {
     const images = this.type.base.map((point) => g[point]);
     let word = 0;
@@ -84,7 +93,7 @@ export class TracedChain {
     return word;
   }
 
-  /** Defining relators on `generators`: each Schreier generator lies in the next level. */
+  /** Each Schreier generator lies in the next level. */
   relators(): Word[] {
     const relators: Word[] = [];
     this.levels.forEach(({ orbit, back, inverses }, i) => {

@@ -4,7 +4,7 @@ import { identity, inverse, multiply, type Perm } from "../permutations/perm.js"
 /** A node of a straight-line program: 0 is the identity, and 1 to m are the m generators. */
 export type Word = number;
 
-const INVERSE = -1;
+export const INVERSE = -1;
 
 /** Words in the generators of a group, stored once as a straight-line program that only grows. */
 export class Words {
