@@ -48,6 +48,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/codes-f2f3:
+    dependencies:
+      '@galoisjs/perm-groups':
+        specifier: workspace:*
+        version: link:../perm-groups
+      '@galoisjs/polys':
+        specifier: workspace:*
+        version: link:../polys
+
   packages/galois:
     dependencies:
       '@galoisjs/invariants':
