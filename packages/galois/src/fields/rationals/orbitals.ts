@@ -1,13 +1,13 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
 import type { Random, ZPoly } from "@galoisjs/polys";
+import { knapsackPartition } from "@galoisjs/polys/internal";
 import { restrict } from "../../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../../roots/transformation.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { centralFrobenius } from "./automorphisms.js";
 import type { RationalPlace } from "./place.js";
 
-const knapsackPartition = (..._: unknown[]): number[][] | null => null;
 /** Past this many unknowns, the lattice costs more than a descent from the symmetric group. */
 const MOST_UNKNOWNS = 320;
 const MOST_COLUMNS = 40;
@@ -60,7 +60,7 @@ export function guessOrbitals(
   };
   const merged = (classes: number[][]): number[][] =>
     classes.map((members) => members.flatMap((unknown) => unknowns[unknown]));
-  const classes = knapsackPartition(unknowns.length, nextColumn, (found: number[][]) =>
+  const classes = knapsackPartition(unknowns.length, nextColumn, (found) =>
     merged(found).every((pairs) => isRegularGraph(n, pairs)),
   );
   return classes && colouring(n, merged(classes));

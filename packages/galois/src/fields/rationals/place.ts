@@ -82,7 +82,8 @@ export class RationalPlace implements Place<Rational, Padic> {
   }
 
   guessOrbitals(points: readonly number[], random: Random): number[][] | null {
-    const factor = this.source.factors()[this.parts().findIndex((part) => part[0] === points[0])];
+    const factor =
+      this.source.factors()[this.parts().findIndex((part) => part.includes(points[0]))];
     return guessOrbitals(this, points, modelPolynomial(factor, this.source.model) ?? [], random);
   }
 
