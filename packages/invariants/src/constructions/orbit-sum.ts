@@ -122,7 +122,8 @@ function candidatesAt(
 function separatingMonomials(pair: Pair): Candidate[] {
   const { G, H, effort } = pair;
   const found: Candidate[] = [];
-  const all = splittings(G, H, effort === "first" ? 4 : 12);
+  const all = splittings(G, H, effort === "first" ? 4 : 12, Number.isFinite(pair.bound));
+  if (all.length === 0) return [];
   for (const { points, newOrbits } of all.filter(
     ({ points }) => points.length <= all[0].points.length + 1,
   )) {

@@ -34,7 +34,9 @@ function* productSum(sets: readonly number[][], tail: number): Iterable<Program>
 export function* setOrbit(pair: Pair): Iterable<Program> {
   const { G, H, bound } = pair;
   if (bound <= 4 * G.degree) return;
-  const [{ points, newOrbits }] = splittings(G, H, 2);
+  const [splitting] = splittings(G, H, 2, true);
+  if (!splitting) return;
+  const { points, newOrbits } = splitting;
   // An orbit sum of degree d <= 4 takes some n^2 / 2^(5 - d) multiplications anyway.
   const rival = points.length > 3 ? 2 * ORBIT_LIMIT : G.degree ** 2 / 2 ** (4 - points.length);
   let sets: number[][] | undefined;

@@ -57,12 +57,14 @@ function* unitWords(length: number, m: number): Iterable<Word> {
  * paper's Reynolds operator from the subgroup that only rotates, so that is not searched for.
  */
 export function* transfer(pair: Pair): Iterable<Program> {
+  // Products over all blocks are dear: where the orbit is long, a lighter word of a code does better.
+  const orbitLimit = pair.effort === "first" ? 2 : 16;
   for (const affine of cyclicFamilies(pair.G)) {
     const m = affine.modulus;
     const [inG, inH] = translationCodes(affine, pair.H);
     const words = [...unitWords(affine.origins.length, m)].filter(
       (word) => annihilates(word, inH, m) && !annihilates(word, inG, m),
     );
-    yield* characterInvariants(pair, affine, words);
+    yield* characterInvariants(pair, affine, words, orbitLimit * affine.origins.length);
   }
 }

@@ -51,6 +51,7 @@ function countUses(program: Program): number[] {
     if (step[0] === "*" && base[step[1]] === base[step[2]]) base[i] = base[step[1]];
     else for (const operand of [step[1], step[2]]) uses[base[operand]]++;
   });
+  uses[base[program.length - 1]]++;
   return uses;
 }
 

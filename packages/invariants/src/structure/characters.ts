@@ -206,11 +206,12 @@ export function* characterInvariants(
   pair: Pair,
   affine: AffineBlocks,
   words: Iterable<Word>,
+  mostFactors = BUDGET,
 ): Iterable<Program> {
   const { H, effort } = pair;
   const characters = new Characters(affine);
   const found: CharacterOrbit[] = [];
-  let budget = Math.min(BUDGET, 4 * pair.bound);
+  let budget = Math.min(mostFactors, 4 * pair.bound);
   let tries = effort === "first" ? 8 : 40;
   for (const word of words) {
     const seed = characters.equationOf(word);
