@@ -18,6 +18,6 @@ export function extend(perm: Perm, ordering: Ordering, degree: number): Perm {
 }
 
 /** The ordering under which a subgroup H stands for its conjugate by `coset`. */
-export function reorder(coset: Perm, ordering: Ordering): Ordering {
+export function reorder<T>(coset: Perm, ordering: readonly T[]): T[] {
   return coset.map((point) => ordering[point]);
 }

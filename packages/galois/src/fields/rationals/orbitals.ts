@@ -2,7 +2,7 @@ import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
 import type { Random, ZPoly } from "@galoisjs/polys";
 import { knapsackPartition } from "@galoisjs/polys/internal";
-import { restrict } from "../../roots/ordering.js";
+import { reorder, restrict } from "../../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../../roots/transformation.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { centralFrobenius } from "./automorphisms.js";
@@ -44,7 +44,7 @@ export function guessOrbitals(
     const usable = 64 + unknowns.length ** 2 / 16;
     const approximation = place.approximate({ bits: bound.bits + usable, degree: 0 });
     const { ring } = approximation;
-    const weights = transformedRoots(approximation, transformation, points);
+    const weights = reorder(points, transformedRoots(approximation, transformation));
     const values = unknowns.map(() => 0n);
     for (const { 0: i, length } of leaders) {
       const trace = approximation.traceForm([weights[i]], [length]);
