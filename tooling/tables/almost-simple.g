@@ -3,7 +3,7 @@
 # subgroups that do not contain T of every group between the two, sorted by their meet with T.
 SetPrintFormattingStatus("*stdout*", false);
 
-Images0 := {group, n} -> List(SmallGeneratingSet(group), g -> ListPerm(g, n) - 1);;
+Images0 := {group, n} -> List(GeneratorsOfGroup(group), g -> ListPerm(g, n) - 1);;
 Json := list -> ReplacedString(String(List(list, x -> List(x, y -> y))), " ", "");;
 
 PrintGroup := function(name, n, aut, simple, classes)
@@ -71,8 +71,7 @@ TabulateAlternating := function(n)
   local sym, alt, primitive, classes, maximal, known;
   sym := SymmetricGroup(n);
   alt := AlternatingGroup(n);
-  primitive := g -> Filtered(MaximalSubgroupClassReps(g),
-    m -> IsPrimitive(m, [1 .. n]) and Size(m) < Size(alt));
+  primitive := g -> Filtered(MaximalSubgroupsSymmAlt(g, true), m -> Size(m) < Size(alt));
   classes := List(primitive(sym), m -> rec(normaliser := m, maximal := [m],
     meet := Kernel(GroupHomomorphismByFunction(m, Group((1,2)), g -> (1,2) ^ ((1 - SignPerm(g)) / 2)))));
   for maximal in primitive(alt) do
@@ -129,7 +128,7 @@ Tabulate("PSp(6,2)", Primitive(28, 1451520), 1);
 TabulateLinear(3, 4);
 TabulateLinear(3, 5);
 TabulateLinear(5, 2);
-for n in [32 .. 64] do TabulateAlternating(n); od;
+for n in [32 .. 128] do TabulateAlternating(n); od;
 for q in Filtered([31 .. 61], IsPrimePowerInt) do TabulateLinear(2, q); od;
 Tabulate("PSU(3,5)", Primitive(126, 756000), 6);
 TabulateLinear(4, 3);

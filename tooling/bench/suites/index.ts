@@ -4,6 +4,7 @@ import { coldStart } from "./cold-start.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
 import { identification } from "./identify.js";
+import { maximalSubgroupClasses } from "./maximal-subgroups.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
@@ -16,5 +17,6 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "case-files": caseFiles,
   growth,
   identify: identification,
+  "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
 };

@@ -4,7 +4,7 @@ import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
 import { fewGenerators } from "../chains/builder.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
-import { derivedSubgroup, normalClosure } from "../groups/normal.js";
+import { derivedSeries, normalClosure } from "../groups/normal.js";
 import { factorial } from "../groups/standard.js";
 import {
   commutator,
@@ -89,6 +89,11 @@ function actionKernel(P: PermGroup, socle: SimpleSocle): PermGroup {
   return trustedHomomorphism(P, n * socle.count, images).kernel();
 }
 
+/** The last term of the derived series that is not trivial: it is perfect or abelian. */
+function lastDerived(G: PermGroup): PermGroup {
+  return derivedSeries(G).findLast((term) => term.order() > 1n) ?? G;
+}
+
 /** After this many normal closures without progress, the group is taken to be an unknown simple one. */
 const PATIENCE = 120;
 
@@ -96,11 +101,10 @@ const PATIENCE = 120;
 function minimalNormalSubgroup(P: PermGroup, start: PermGroup): AffineSocle | SimpleSocle {
   const rng = new Random();
   const p = leastPrimeFactor(P.degree);
-  let S = start;
-  let perfect = false;
+  let S = lastDerived(start);
   for (let idle = 0; idle < PATIENCE; idle++) {
     checkpoint();
-    for (const type of typesOfOrder(S.order())) {
+    for (const type of S.isAbelian() ? [] : typesOfOrder(S.order())) {
       const recognition = recognise(S, type, rng);
       if (recognition) return simpleSocle(P, type, recognition);
     }
@@ -111,14 +115,10 @@ function minimalNormalSubgroup(P: PermGroup, start: PermGroup): AffineSocle | Si
     const ofOrder = (q: number): Perm => power(g, order / BigInt(q));
     const affine = order % BigInt(p) === 0n && affineSocle(P.generators, ofOrder(p), p);
     if (affine) return affine;
-
-    let smaller: PermGroup = perfect ? S : derivedSubgroup(S);
-    if (smaller.order() === 1n) continue;
-    perfect = smaller.order() === S.order();
-    if (perfect) {
-      smaller = normalClosure(S, [ofOrder(leastPrimeFactor(lengths[rng.below(lengths.length)]))]);
-    }
-    if (smaller.order() < S.order()) [S, perfect, idle] = [smaller, false, 0];
+    const closure = normalClosure(S, [
+      ofOrder(leastPrimeFactor(lengths[rng.below(lengths.length)])),
+    ]);
+    if (closure.order() < S.order()) [S, idle] = [lastDerived(closure), 0];
   }
   throw new LimitError(
     `a composition factor is past the table of simple groups: a perfect group of order ${S.order()}` +
