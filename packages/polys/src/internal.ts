@@ -12,6 +12,7 @@ export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
+export { loadKernel } from "./kernels/load.js";
 export { type KnapsackColumn, knapsackPartition } from "./lattice/knapsack.js";
 export { lllWithDeterminants } from "./lattice/lll.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";

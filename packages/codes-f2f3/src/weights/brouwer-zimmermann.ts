@@ -108,7 +108,7 @@ function listCombinations(
         if (++scans % 64 === 0) checkpoint();
         for (let at = table.findWithin(head, search.radius, starts[next]); at >= 0; ) {
           const word = head.slice();
-          space.addMultiple(word, table.at(at), space.q - 1);
+          space.addMultiple(word, tails[at], space.q - 1);
           search.visit(word);
           at = table.findWithin(head, search.radius, at + 1);
         }

@@ -14,18 +14,18 @@ function countWeights({ q, space, basis }: LinearCode): bigint[] {
     space,
     Array.from(span(space, basis.rows.slice(0, inner)), (word) => word.slice()),
   );
-  const counts = new Float64Array(space.length + 1);
-  table.tally(space.zero(), counts, 1);
+  table.tally(space.zero(), 1);
+  const leader = space.zero();
   // Only cosets whose last coefficient is 1: the multiples of a word have its weight.
   for (let last = inner; last < basis.rows.length; last++) {
     for (const word of span(space, basis.rows.slice(inner, last))) {
       checkpoint();
-      const leader = word.slice();
+      leader.set(word);
       space.addMultiple(leader, basis.rows[last], 1);
-      table.tally(leader, counts, q - 1);
+      table.tally(leader, q - 1);
     }
   }
-  return Array.from(counts, BigInt);
+  return table.counts();
 }
 
 /** The number of words of each weight, from 0 to the length. Lists the code or its dual. */

@@ -35,7 +35,7 @@ export function bitCount(bits: number): number {
 
 /** Arithmetic on the packed words of one length. */
 export class WordSpace {
-  /** Integers in a plane, and in a word. */
+  /** Integers in a plane (an even number, as the kernel reads 64 bits at once), and in a word. */
   readonly limbs: number;
   readonly size: number;
 
@@ -45,7 +45,7 @@ export class WordSpace {
   ) {
     checkFieldSize(q);
     checkLength(length);
-    this.limbs = (length + 31) >> 5;
+    this.limbs = 2 * ((length + 63) >> 6);
     this.size = (q - 1) * this.limbs;
   }
 
