@@ -90,6 +90,9 @@ importers:
 
   packages/invariants:
     dependencies:
+      '@galoisjs/codes-f2f3':
+        specifier: workspace:*
+        version: link:../codes-f2f3
       '@galoisjs/perm-groups':
         specifier: workspace:*
         version: link:../perm-groups

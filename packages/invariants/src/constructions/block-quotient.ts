@@ -1,5 +1,12 @@
-import { actionOnCosets, derivedSeries, type Perm, rightCosets } from "@galoisjs/perm-groups";
-import type { Program } from "@galoisjs/polys/internal";
+import {
+  actionOnCosets,
+  derivedSeries,
+  maximalSubgroups,
+  type Perm,
+  type PermGroup,
+  rightCosets,
+} from "@galoisjs/perm-groups";
+import { isPrime, type Program } from "@galoisjs/polys/internal";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { affineBlocksOf } from "../structure/affine-blocks.js";
 import { type BlockFamily, minimalFamilies } from "../structure/block-families.js";
@@ -10,55 +17,64 @@ import {
   variablesAt,
 } from "../structure/representation.js";
 
-/** In each block, the conjugates of an invariant of the perfect core T of the local group. */
-function outerQuotient(pair: Pair, family: BlockFamily): Representation | undefined {
-  const { G, size, blockOf, others } = family;
+/** For a primitive group that is not affine: the maximal subgroups above its perfect core, then that. */
+const outerSubgroups = /* @__PURE__ */ perGroup((A): PermGroup[] => {
+  const core = derivedSeries(A).at(-1) ?? A;
+  const index = Number(A.order() / core.order());
+  if (index === 1 || index >= A.degree) return [];
+  if (isPrime(index)) return [core];
+  return [
+    ...maximalSubgroups(A, { transitiveOnly: true }).filter((M) => core.isSubgroupOf(M)),
+    core,
+  ];
+});
+
+/** G on the conjugates, in each block, of an invariant of a subgroup T of the local group. */
+function quotientBy(pair: Pair, family: BlockFamily, T: PermGroup): Representation {
+  const { G, blockOf, others } = family;
   const A = family.localGroup(G);
-  const T = derivedSeries(A).at(-1) ?? A;
-  const index = Number(A.order() / T.order());
-  if (index === 1 || index >= size || size === G.degree) return undefined;
   const onCosets = actionOnCosets(A, T);
+  const cosets = rightCosets(A, T);
   const charts = family.charts(G);
-  let invariant: Program | undefined;
+  let known: Program | undefined;
   const conjugates: Polynomials = {
-    count: charts.length * index,
+    count: charts.length * cosets.length,
     act: (g) =>
       charts.flatMap((chart) => {
         const j = blockOf[g[chart[0]]];
         const local: Perm = chart.map((point) => charts[j].indexOf(g[point]));
-        return onCosets.map(local).map((coset) => j * index + coset);
+        return onCosets.map(local).map((coset) => j * cosets.length + coset);
       }),
-    write: (builder) => {
-      invariant ??= pair.relative(A, T);
-      const program = invariant;
-      const cosets = rightCosets(A, T);
+    write(builder) {
+      const invariant = known ?? pair.relative(A, T);
+      known = invariant;
       return charts.flatMap((chart) =>
-        cosets.map((s) => builder.inline(program, builder.variables(s.map((i) => chart[i])))),
+        cosets.map((s) => builder.inline(invariant, builder.variables(s.map((i) => chart[i])))),
       );
     },
   };
   return new Representation(G, concatenate(conjugates, variablesAt(G.degree, others)));
 }
 
-const outerQuotients = /* @__PURE__ */ perGroup(
-  () => new Map<string, Representation | undefined>(),
-);
+const knownQuotients = /* @__PURE__ */ perGroup(() => new Map<string, Representation>());
 
 /**
- * BlockQuotient (Elsenhans, 3.2): G acts on smaller blocks of polynomials, through the quotient of
- * the local group by its socle. The recursion goes on to further quotients by itself.
+ * BlockQuotient (Elsenhans, 3.2): G acts on smaller blocks of polynomials, through a quotient of
+ * the local group. That by the socle is enough, for the recursion goes on to further quotients.
  */
 export function* blockQuotient(pair: Pair): Iterable<Program> {
-  const known = outerQuotients(pair.G);
-  for (const [i, family] of minimalFamilies(pair.G).entries()) {
+  const { G, characteristic, effort } = pair;
+  for (const [i, family] of minimalFamilies(G).entries()) {
     if (family.size === 2) continue;
     const affine = affineBlocksOf(family);
-    if (affine) {
-      if (affine.linearParts !== family.blockAction) yield* affine.linearParts.pullBack(pair);
-      continue;
+    if (affine && affine.linearParts !== family.blockAction)
+      yield* affine.linearParts.pullBack(pair);
+    if (affine || family.size === G.degree) continue;
+    for (const [j, T] of outerSubgroups(family.localGroup(G)).entries()) {
+      const key = `${i} ${j} ${characteristic} ${effort}`;
+      const quotient = knownQuotients(G).get(key) ?? quotientBy(pair, family, T);
+      knownQuotients(G).set(key, quotient);
+      yield* quotient.pullBack(pair);
     }
-    const key = `${i} ${pair.characteristic} ${pair.effort}`;
-    if (!known.has(key)) known.set(key, outerQuotient(pair, family));
-    yield* known.get(key)?.pullBack(pair) ?? [];
   }
 }

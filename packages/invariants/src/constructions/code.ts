@@ -1,3 +1,4 @@
+import { LinearCode, leastWeightWord } from "@galoisjs/codes-f2f3";
 import { identity, inverse, symmetricGroup } from "@galoisjs/perm-groups";
 import { Random } from "@galoisjs/polys";
 import { EchelonBasis, type Program } from "@galoisjs/polys/internal";
@@ -10,6 +11,9 @@ import {
   translationCodes,
   type Word,
 } from "../structure/characters.js";
+
+/** Larger codes are sampled, not listed. */
+const LISTED = 4096;
 
 /** Every non-zero word of a code, up to scalars. */
 function allWords(basis: readonly Word[], p: number): Word[] {
@@ -58,9 +62,16 @@ function* codeInvariants(pair: Pair, affine: AffineBlocks): Iterable<Program> {
   if (dual.every((word) => annihilates(word, inG, p))) return;
   const thorough = pair.effort === "cheapest";
   const words =
-    p ** dual.length <= (thorough ? 4096 : 128)
+    p ** dual.length <= (thorough ? LISTED : LISTED / 32)
       ? allWords(dual, p)
       : sampledWords(inH, width, d, p, thorough ? 16 : 3);
+  if (thorough && d === 1 && p <= 3 && p ** dual.length > LISTED) {
+    // A sample may miss the lightest word, which the search of Brouwer and Zimmermann finds.
+    const [outside, inside] = [inG, inH].map((rows) =>
+      new LinearCode(p as 2 | 3, width, rows).dual(),
+    );
+    words.push(leastWeightWord(inside, { outside }) as Word);
+  }
   const weight = (word: Word): number =>
     affine.origins.filter((_, j) => word.slice(j * d, j * d + d).some((c) => c !== 0)).length;
   const lightestFirst = words

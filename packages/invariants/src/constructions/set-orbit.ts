@@ -1,10 +1,10 @@
 import { setOrbit as orbitOfSet } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { buildProgram } from "../programs/builder.js";
-import { hornerSum, hornerTails } from "../programs/horner.js";
 import { bestOf } from "../strategy/choice.js";
-import type { Pair } from "../strategy/pair.js";
+import type { Effort, Pair } from "../strategy/pair.js";
 import { splittings } from "../structure/separating-tuples.js";
+import { monomialSum } from "./orbit-sum.js";
 
 const ORBIT_LIMIT = 4000;
 
@@ -16,14 +16,8 @@ function* powerSums(sets: readonly number[][], least: number): Iterable<Program>
   }
 }
 
-function* productSum(sets: readonly number[][], tail: number): Iterable<Program> {
-  yield buildProgram((builder) =>
-    hornerSum(
-      builder,
-      sets.map((set) => ({ factors: builder.variables(set) })),
-      tail,
-    ),
-  );
+function* productSum(sets: readonly number[][], effort: Effort): Iterable<Program> {
+  if (sets[0].length <= 8) yield monomialSum(sets, effort);
 }
 
 /**
@@ -45,10 +39,5 @@ export function* setOrbit(pair: Pair): Iterable<Program> {
     sets = orbitOfSet(H, [...points, ...orbit], limit) ?? sets;
   }
   if (!sets) return;
-  const family = sets;
-  const products = family[0].length <= 8 ? hornerTails(family[0].length) : [];
-  yield* bestOf(pair, [
-    powerSums(family, points.length + 1),
-    ...products.map((tail) => productSum(family, tail)),
-  ]);
+  yield* bestOf(pair, [powerSums(sets, points.length + 1), productSum(sets, pair.effort)]);
 }
