@@ -12,6 +12,7 @@ export { transitiveGroupCount } from "./catalogue/counts.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
+export { formatGroup, type GroupFormat } from "./catalogue/text/format.js";
 export { parseGroup } from "./catalogue/text/parse.js";
 export { rightCosets } from "./cosets/right-cosets.js";
 export { shortCosets } from "./cosets/short-cosets.js";

@@ -1,5 +1,11 @@
 import { deflateSync, inflateSync } from "fflate/browser";
 
+/** Node's own zlib is several times as fast, which is worth its start for a large file. */
+function inflate(file: Uint8Array): Uint8Array {
+  const zlib = file.length > 20_000 && globalThis.process?.getBuiltinModule?.("node:zlib");
+  return zlib ? zlib.inflateRawSync(file, { chunkSize: 1 << 20 }) : inflateSync(file);
+}
+
 /** What the catalogue holds of one group. */
 export interface Entry {
   readonly generators: readonly (readonly number[])[];
@@ -25,7 +31,7 @@ export class Table {
     readonly degree: number,
     file: Uint8Array,
   ) {
-    const bytes = inflateSync(file);
+    const bytes = inflate(file);
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const count = words.getInt32(0, true);
     this.tree = new Int32Array(words.getInt32(4, true));

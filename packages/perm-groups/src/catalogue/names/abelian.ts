@@ -1,10 +1,11 @@
 import { ChainBuilder } from "../../chains/builder.js";
 import type { PermGroup } from "../../groups/group.js";
-import { power } from "../../permutations/perm.js";
+import { permOrder, power } from "../../permutations/perm.js";
 import { productName } from "./notation.js";
 
 /** The name of G/N, which must be abelian, by its invariant factors. N defaults to trivial. */
 export function abelianName(G: PermGroup, N?: PermGroup): string {
+  if (!N && G.generators.length === 1) return `C${permOrder(G.generators[0])}`;
   const factors: bigint[] = [];
   let rest = G.order() / (N?.order() ?? 1n);
   for (let p = 2n; rest > 1n; p++) {

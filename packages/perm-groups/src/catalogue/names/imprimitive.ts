@@ -69,15 +69,17 @@ export function wreathName(
   quotients: readonly BlockQuotient[],
   namer: Namer,
 ): string | undefined {
-  const chain = chainOf(G, [0]);
   for (const { block, image } of quotients.toReversed()) {
     if (G.order() / image.order() < BigInt(block.length) ** BigInt(image.degree)) continue;
+    const chain = chainOf(G, block);
+    const order = (BigInt(block.length) * chain.order(1)) / chain.order(block.length);
+    if (order ** BigInt(image.degree) * image.order() !== G.order()) continue;
     const generators = [
-      ...chain.generators(1),
       ...block.map((point) => chain.transversal(0, point) as Perm),
+      ...chain.generators(1),
     ];
-    const inside = actionOnPoints(groupOfOrder(G.degree, generators, undefined), block).image;
-    if (inside.order() ** BigInt(image.degree) * image.order() !== G.order()) continue;
+    const restricted = actionOnPoints(groupOfOrder(G.degree, generators, undefined), block).image;
+    const inside = groupOfOrder(block.length, restricted.generators, order);
     const name = topName(image, namer);
     if (name) return joinNames(named(inside, namer), "wr", { name, order: image.order() });
   }

@@ -2,8 +2,9 @@ import { checkpoint } from "@galoisjs/polys/internal";
 import { actionOnPoints } from "../../actions/actions.js";
 import { fewGenerators } from "../../chains/builder.js";
 import type { PermGroup } from "../../groups/group.js";
-import { derivedSeries } from "../../groups/normal.js";
+import { derivedSeries, derivedSubgroup } from "../../groups/normal.js";
 import { factorial } from "../../groups/standard.js";
+import type { Perm } from "../../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "../counts.js";
 import { abelianName } from "./abelian.js";
 import { extensionName } from "./extensions.js";
@@ -20,30 +21,44 @@ function symmetricOrAlternating(G: PermGroup): string | undefined {
   return G.order() === full ? `S${n}` : 2n * G.order() === full ? `A${n}` : undefined;
 }
 
-function transitiveName(G: PermGroup, namer: Namer): string {
-  const known = symmetricOrAlternating(G) ?? namer.lookup(G)?.name;
+const onFewGenerators = (G: PermGroup): PermGroup =>
+  G.generators.length > 6 ? fewGenerators(G) : G;
+
+function transitiveName(given: PermGroup, namer: Namer): string {
+  const known = symmetricOrAlternating(given) ?? namer.lookup(given)?.name;
   if (known) return known;
+  const G = onFewGenerators(given);
   if (G.isAbelian()) return abelianName(G);
-  const series = derivedSeries(G);
-  const small =
-    smallName(G, series[1] ?? G) ?? (G.degree > MAX_CATALOGUE_DEGREE && holomorphName(G));
-  if (small) return small;
+  if (G.order() <= G.degree ** 2) {
+    const small =
+      smallName(G, derivedSubgroup(G)) ?? (G.degree > MAX_CATALOGUE_DEGREE && holomorphName(G));
+    if (small) return small;
+  }
   const quotients = blockQuotients(G);
   const special =
-    quotients.length === 0 ? primitiveName(series, namer) : wreathName(G, quotients, namer);
+    quotients.length === 0
+      ? primitiveName(derivedSeries(G), namer)
+      : wreathName(G, quotients, namer);
   if (special) return special;
   const faithful = quotients.findLast(({ image }) => image.order() === G.order());
   if (faithful) return namer.name(faithful.image);
+  const series = derivedSeries(G);
   return simpleResidualName(series, namer) ?? extensionName(series, quotients, namer);
 }
 
-function intransitiveName(G: PermGroup, orbits: readonly number[][], namer: Namer): string {
-  const constituents = orbits.map((orbit) => actionOnPoints(G, orbit).image);
-  if (constituents.reduce((order, A) => order * A.order(), 1n) === G.order()) {
+function intransitiveName(given: PermGroup, orbits: readonly number[][], namer: Namer): string {
+  const constituents = orbits.map((orbit) => actionOnPoints(given, orbit).image);
+  const onOneOrbit = (g: Perm): boolean =>
+    orbits.filter((orbit) => orbit.some((point) => g[point] !== point)).length <= 1;
+  if (
+    given.generators.every(onOneOrbit) ||
+    constituents.reduce((order, A) => order * A.order(), 1n) === given.order()
+  ) {
     return productName(constituents.map(namer.name));
   }
-  const faithful = constituents.find((A) => A.order() === G.order());
+  const faithful = constituents.find((A) => A.order() === given.order());
   if (faithful) return namer.name(faithful);
+  const G = onFewGenerators(given);
   const series = derivedSeries(G);
   return (
     smallName(G, series[1] ?? G) ??
@@ -57,9 +72,8 @@ function intransitiveName(G: PermGroup, orbits: readonly number[][], namer: Name
  * checked. `lookup` gives the catalogue's entry for a transitive group, where that may be used.
  */
 export function nameOf(group: PermGroup, lookup: Lookup): string {
-  const name = (given: PermGroup): string => {
+  const name = (G: PermGroup): string => {
     checkpoint();
-    const G = given.generators.length > 6 ? fewGenerators(given) : given;
     const orbits = G.orbits().filter((orbit) => orbit.length > 1);
     if (orbits.length === 0) return "C1";
     if (orbits[0].length === G.degree) return transitiveName(G, namer);

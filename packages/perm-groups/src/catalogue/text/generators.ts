@@ -19,9 +19,9 @@ export function readGenerators(
 ): PermGroup {
   const list = tidy(scanner.text.slice(scanner.at, end));
   let largest = degree ?? 1;
-  if (degree === undefined) {
-    for (const [point] of list.matchAll(/\d+/g))
-      largest = Math.max(largest, limitDegree(Number(point), point));
+  for (const [digits] of list.matchAll(/\d+/g)) {
+    const point = limitDegree(Number(digits), digits);
+    if (degree === undefined) largest = Math.max(largest, point);
   }
   const count = list.split(/\)\s*[,;]/).length;
   if (count * largest > MAX_IMAGES) {

@@ -4,8 +4,9 @@ import { directProduct, wreathProduct } from "../../groups/standard.js";
 import { readGenerators, withDegree } from "./generators.js";
 import { readNamedGroup } from "./named.js";
 import { limitDegree, Scanner } from "./scanner.js";
+import { readSystemGroup } from "./systems.js";
 
-const MAX_LENGTH = 1_000_000;
+const MAX_LENGTH = 500_000;
 /** The most factors in a product, and the deepest that its brackets may nest. */
 const MAX_FACTORS = 256;
 
@@ -63,20 +64,34 @@ function readProduct(scanner: Scanner): PermGroup {
 }
 
 function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
+  const foreign = readSystemGroup(scanner, degree);
+  if (foreign) return foreign;
+  const { text } = scanner;
+  if (scanner.accept(/\\langle|[<⟨]/y)) {
+    const length = text.slice(scanner.at).search(/\\rangle|[>⟩]|$/);
+    const G = readGenerators(scanner, scanner.at + length, degree, (list) =>
+      list.replace(/\\[ ,;]/g, "  "),
+    );
+    scanner.expect(/\\rangle|[>⟩]/y, "a closing angle bracket");
+    return G;
+  }
   if (!scanner.peek(/\[|\((?!\s*(?:[(\p{L}]|\d+[Tt]))/uy)) return readProduct(scanner);
-  const lineBreak = /\)[^\S\n]*\n\s*\(/.exec(scanner.text);
+  const lineBreak = /\)[^\S\n]*\n\s*\(/.exec(text);
   if (lineBreak && !scanner.peek(/\[/y)) {
     scanner.fail(
       "a line break between cycles is ambiguous: put a comma between generators",
       lineBreak.index + 1,
     );
   }
-  return readGenerators(scanner, scanner.text.length, degree);
+  let end = text.length;
+  while (/[\s;]/.test(text[end - 1])) end--;
+  return readGenerators(scanner, end, degree);
 }
 
 /**
- * Reads a label (`8T18`), a name (`S6`, `D5`, `M11`, `PSL(3,2)`, `C2 wr S4`) or generators
- * (`(1,2,3),(1,2)`). A `degree` above the group's own adds fixed points.
+ * Reads a label (`8T18`), a name (`S6`, `D5`, `M11`, `PSL(3,2)`, `C2 wr S4`), generators
+ * (`(1,2,3),(1,2)`), or a group as GAP, Sage or Magma prints it. A `degree` above the group's own
+ * adds fixed points.
  */
 export function parseGroup(text: string, options: { readonly degree?: number } = {}): PermGroup {
   const { degree } = options;
@@ -88,8 +103,11 @@ export function parseGroup(text: string, options: { readonly degree?: number } =
     throw new InputError(`the degree must be a positive integer, not ${degree}`);
   }
   limitDegree(degree ?? 1);
-  const scanner = new Scanner(text);
+  // GAP ends a broken line with a backslash, even in the middle of a number.
+  const scanner = new Scanner(text.replace(/\\\r?\n/g, ""));
+  scanner.accept(/\p{L}\w*\s*:?=/uy);
   const G = readGroup(scanner, degree);
-  if (scanner.at < text.length) scanner.expected("the end");
+  scanner.accept(/;{1,2}/y);
+  if (scanner.at < scanner.text.length) scanner.expected("the end");
   return withDegree(G, degree ?? G.degree);
 }
