@@ -1,7 +1,17 @@
 export type { ControlOptions } from "./control/checkpoint.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
+export { type Factorisation, factorOver } from "./factor/over-field.js";
 export { type FactorisationOverZ, factorOverZ } from "./factor/over-z.js";
+export { finiteField } from "./fields/finite-field.js";
+export {
+  type FunctionField,
+  functionField,
+  type RationalFunction,
+} from "./fields/function-field.js";
+export { type AlgebraicNumber, type NumberField, numberField } from "./fields/number-field.js";
+export type { FiniteField } from "./fields/prime-field.js";
+export { discriminant, gcd, resultant, squarefreePart } from "./integer-polynomials/checked.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
 export { lll } from "./lattice/lll.js";
 export type { SparsePolynomial } from "./multivariate/arithmetic.js";
@@ -18,6 +28,7 @@ export type { Field, Ring } from "./rings/ring.js";
 export { parseElement } from "./text/evaluate.js";
 export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
 export { PARSER_LIMITS } from "./text/limits.js";
+export { type ParsedConstants, type ParsedField, parseField } from "./text/parse-field.js";
 export {
   type ParsedPolynomial,
   type ParseOptions,

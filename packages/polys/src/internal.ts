@@ -1,9 +1,17 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
+
+export * from "./bivariate/arithmetic.js";
+export { type Place, places } from "./bivariate/places.js";
 export { checkpoint, reportProgress, withControl } from "./control/checkpoint.js";
+export { factorSquarefreeOverFinite, isIrreducibleOverFinite } from "./factor/cantor-zassenhaus.js";
 export { henselLift } from "./factor/hensel.js";
 export { subsetSums, zFactorSquarefree } from "./factor/over-z.js";
+export { normOfPolynomial } from "./factor/trager.js";
 export { subsetsOfSize } from "./factor/zassenhaus.js";
+export { overCommonPolynomial } from "./fields/function-field.js";
+export { numberFieldOfIrreducible } from "./fields/number-field.js";
 export { smallPrimeField } from "./fields/prime-field.js";
+export * from "./fields/quotient-field.js";
 export * from "./integer-polynomials/arithmetic.js";
 export * from "./integer-polynomials/gcd.js";
 export * from "./integer-polynomials/multiply.js";
@@ -12,10 +20,12 @@ export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
+export { reconstructRational } from "./integers/rational-reconstruction.js";
 export { loadKernel } from "./kernels/load.js";
 export { type KnapsackColumn, knapsackPartition } from "./lattice/knapsack.js";
 export { lllWithDeterminants } from "./lattice/lll.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
+export { FieldEchelonBasis } from "./linear/field-echelon-basis.js";
 export * from "./linear/matrices-mod-p.js";
 export { largePrime } from "./modular/large-primes.js";
 export * from "./modular/polynomials-mod-p.js";
@@ -32,3 +42,5 @@ export { formatTerms } from "./text/format.js";
 export { variablesIn } from "./text/statement.js";
 export * from "./univariate/euclid.js";
 export * from "./univariate/polynomial-ring.js";
+export * from "./univariate/power-series.js";
+export * from "./univariate/power-sums.js";

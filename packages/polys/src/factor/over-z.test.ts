@@ -4,7 +4,7 @@ import { zCompare } from "../integer-polynomials/arithmetic.js";
 import { zMul } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { factorsModP } from "../modular/polynomials-mod-p.js";
-import { henselLift, liftFactor } from "./hensel.js";
+import { henselLift, liftFactorOnBigints } from "./hensel.js";
 import { factorOverZ } from "./over-z.js";
 import { swinnertonDyer } from "./samples.test-support.js";
 
@@ -47,7 +47,7 @@ test.each([2, 5, 1009, 67108859])(
       const { modulus, factors } = henselLift(f, local, p, (precision - 0.5) * Math.log2(p));
       const product = factors.reduce((a, b) => zMul(a, b), [f.at(-1)]);
       expect(product.map((c) => bigMod(c, modulus))).toEqual(f.map((c) => bigMod(c, modulus)));
-      expect(local.map((g) => liftFactor(f, g, p, precision))).toEqual(factors);
+      expect(local.map((g) => liftFactorOnBigints(f, g, p, precision))).toEqual(factors);
     }
   },
 );

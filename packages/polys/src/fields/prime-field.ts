@@ -9,6 +9,7 @@ import type { Field } from "../rings/ring.js";
 
 /** GF(p^degree). How an element is held depends on the size of the field. */
 export interface FiniteField<T = unknown> extends Field<T> {
+  readonly kind: "finite";
   readonly order: bigint;
   readonly degree: number;
   /** The monic polynomial over GF(p) of the generator; `[0n, 1n]` in a prime field. */
@@ -22,6 +23,7 @@ export interface FiniteField<T = unknown> extends Field<T> {
 /** GF(p) for a prime p < 2^26, on the numbers from 0 to p - 1. */
 export function smallPrimeField(p: number): FiniteField<number> {
   return {
+    kind: "finite",
     characteristic: BigInt(p),
     order: BigInt(p),
     degree: 1,
@@ -51,6 +53,7 @@ export function smallPrimeField(p: number): FiniteField<number> {
 /** GF(p) for a prime of any size. */
 export function bigPrimeField(p: bigint): FiniteField<bigint> {
   return {
+    kind: "finite",
     characteristic: p,
     order: p,
     degree: 1,

@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
+import { zGcd } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
 import { bigGcd, bigLcm } from "../integers/gcd.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
@@ -60,6 +61,10 @@ export const rationals: Field<Rational> = {
   equals: (a, b) => a.num === b.num && a.den === b.den,
   fromInteger: (num) => ({ num, den: 1n }),
   format: (a) => (a.den === 1n ? `${a.num}` : `${a.num}/${a.den}`),
+  gcdPolynomials(f, g) {
+    const common = zGcd(clearDenominators(f), clearDenominators(g));
+    return common.map((c) => rational(c, common[common.length - 1]));
+  },
   mulPolynomials(f, g) {
     const [a, b] = [overCommonDenominator(f), overCommonDenominator(g)];
     const denominator = a.denominator * b.denominator;

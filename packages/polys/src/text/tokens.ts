@@ -123,3 +123,12 @@ export function tokenize(text: string): Token[] {
   emit("end", "");
   return tokens;
 }
+
+/** Refuses a name that the parser could not read back as a variable. */
+export function checkVariableName(name: string): void {
+  if (typeof name !== "string" || !/^[a-zA-Zα-ωΑ-Ω]+\d*$/.test(name)) {
+    throw new InputError(
+      "the name of a variable is made of letters, and perhaps digits after them",
+    );
+  }
+}

@@ -1,0 +1,118 @@
+import { GaloisError, InputError } from "../errors.js";
+import { isIrreducibleOverFinite } from "../factor/cantor-zassenhaus.js";
+import { checkFieldSize, finiteField } from "../fields/finite-field.js";
+import { type FunctionField, functionField } from "../fields/function-field.js";
+import { type NumberField, numberField } from "../fields/number-field.js";
+import type { FiniteField } from "../fields/prime-field.js";
+import { primeFieldExtension } from "../fields/quotient-field.js";
+import { clearDenominators, type Rational, rationals } from "../rings/rationals.js";
+import type { Field } from "../rings/ring.js";
+import { polyMonic } from "../univariate/euclid.js";
+import type { Poly } from "../univariate/polynomial-ring.js";
+import { formatPolynomial } from "./format.js";
+import { parsePolynomialOver } from "./parse-polynomial.js";
+import { variablesIn } from "./statement.js";
+import { quote } from "./syntax.js";
+import { checkText } from "./tokens.js";
+
+/** A field that can be the constants of a function field. `name` is its standard spelling. */
+export type ParsedConstants = { readonly name: string } & (
+  | { readonly kind: "rationals"; readonly field: Field<Rational> }
+  | { readonly kind: "finite"; readonly field: FiniteField }
+  | { readonly kind: "number-field"; readonly field: NumberField }
+);
+
+export type ParsedField =
+  | ParsedConstants
+  | {
+      readonly kind: "function-field";
+      readonly name: string;
+      readonly field: FunctionField;
+      readonly constants: ParsedConstants;
+    };
+
+const NAME = String.raw`\s*([a-zA-Zα-ωΑ-Ω]+\d*)\s*`;
+const RATIONALS = /^(?:QQ?|ℚ|Rationals(?:\(\))?)/;
+const FINITE =
+  /^(?:GF|FiniteField|F|𝔽)\s*(?:\(\s*(\d+)\s*(?:(?:\^|\*\*|,)\s*(\d+)\s*)?\)|_?(\d+))/u;
+
+function unknownField(text: string): InputError {
+  return new InputError(
+    `unknown field ${quote(text)}: write Q, Q[a]/(a^2-2), Q(t), GF(7), GF(9), GF(3)[a]/(a^2+1) or GF(2)(t)`,
+  );
+}
+
+/** Reads the start of a text as Q or GF(q), and gives what follows. */
+function readGroundField(text: string): [ParsedConstants, string] {
+  const rationalName = RATIONALS.exec(text);
+  if (rationalName)
+    return [{ kind: "rationals", name: "Q", field: rationals }, text.slice(rationalName[0].length)];
+  const match = FINITE.exec(text);
+  if (!match) throw unknownField(text);
+  const [base, exponent] = [BigInt((match[1] ?? match[3]).slice(0, 400)), Number(match[2] ?? 1)];
+  checkFieldSize(base, exponent);
+  const field = finiteField(base ** BigInt(exponent));
+  return [{ kind: "finite", name: `GF(${field.order})`, field }, text.slice(match[0].length)];
+}
+
+function readModulus<T>(text: string, field: Field<T>, variable: string): Poly<T> {
+  try {
+    const stray = variablesIn(text).find((name) => name !== variable);
+    if (stray !== undefined)
+      throw new InputError(`it must be in ${variable}, but holds ${quote(stray)}`);
+    return parsePolynomialOver(text, field).coefficients;
+  } catch (error) {
+    if (error instanceof GaloisError)
+      error.message = `in the defining polynomial ${quote(text)}: ${error.message}`;
+    throw error;
+  }
+}
+
+function extend(ground: ParsedConstants, variable: string, text: string): ParsedConstants {
+  const nameWith = (modulus: readonly bigint[]): string =>
+    `${ground.name}[${variable}]/(${formatPolynomial(modulus, variable)})`;
+  if (ground.kind !== "finite") {
+    const field = numberField(clearDenominators(readModulus(text, rationals, variable)), variable);
+    return { kind: "number-field", name: nameWith(field.modulus), field };
+  }
+  const base = ground.field;
+  if (base.degree > 1)
+    throw new InputError(`a defining polynomial must be over a prime field, not ${ground.name}`);
+  const modulus = polyMonic(base, readModulus(text, base, variable));
+  if (modulus.length < 2)
+    throw new InputError("the defining polynomial of a field cannot be constant");
+  checkFieldSize(base.order, modulus.length - 1);
+  if (!isIrreducibleOverFinite(base, modulus)) {
+    throw new InputError(
+      `the defining polynomial ${quote(text)} is reducible over ${ground.name}, so it gives no field`,
+    );
+  }
+  const field = primeFieldExtension(base, modulus, variable);
+  return { kind: "finite", name: nameWith(field.modulus), field };
+}
+
+/**
+ * Reads `Q`, `GF(7)`, `GF(9)` or `GF(3^2)`, `Q[a]/(a^2-2)` or `GF(3)[a]/(a^2+1)`, each perhaps
+ * followed by `(t)`.
+ */
+export function parseField(input: string): ParsedField {
+  checkText(input);
+  const text = input.trim();
+  let [constants, rest] = readGroundField(text);
+  const outer = new RegExp(String.raw`(?<!/\s{0,9})\(${NAME}\)$`).exec(rest);
+  rest = rest.slice(0, outer?.index).trim();
+  if (rest !== "") {
+    const quotient = new RegExp(String.raw`^\[${NAME}\]\s*/\s*[(<](.*)[)>]$`, "s").exec(rest);
+    if (!quotient) throw unknownField(text);
+    constants = extend(constants, quotient[1], quotient[2]);
+  }
+  if (!outer) return constants;
+  const variable = outer[1];
+  if (/^(?:[iI]|[a-zA-Z]{2,}\d*)$/.test(variable)) {
+    throw new InputError(
+      `ambiguous field ${quote(text)}: the variable of a function field is one letter other than i, and a number field is written as in Q[i]/(i^2+1)`,
+    );
+  }
+  const field = functionField<unknown>(constants.field, variable);
+  return { kind: "function-field", name: `${constants.name}(${variable})`, field, constants };
+}
