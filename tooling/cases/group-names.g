@@ -15,7 +15,7 @@ OfOrder := order -> rec(order := order, holds := ReturnTrue);
 
 Exactly := function(H)
   if not IsPermGroup(H) then H := Image(SmallerDegreePermutationRepresentation(
-    Image(IsomorphismPermGroup(H)))); fi;
+    Image(IsomorphismPermGroup(H), H))); fi;
   return rec(order := Size(H), degree := NrMovedPoints(H), holds := function(G)
     if IsCyclic(H) then return IsCyclic(G); fi;
     if IdGroupsAvailable(Size(H)) then return IdGroup(G) = IdGroup(H); fi;

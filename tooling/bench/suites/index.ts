@@ -1,5 +1,6 @@
 import type { Suite } from "../suite.js";
 import { caseFiles } from "./case-files.js";
+import { codes } from "./codes.js";
 import { coldStart } from "./cold-start.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
@@ -17,6 +18,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "case-files": caseFiles,
   growth,
   identify: identification,
+  codes,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
 };

@@ -7,8 +7,8 @@ import { echelonForm } from "../words/echelon.js";
 import type { Packed, WordSpace } from "../words/space.js";
 import { WordTable } from "./word-table.js";
 
-/** The most integers in a table of sums of rows. */
-const TABLE_SIZE = 1 << 16;
+/** The most sums of rows in a table. */
+const TABLE_WORDS = 1 << 16;
 
 /** What a search looks for. `radius` may shrink as words are found. */
 export interface LightWords {
@@ -80,9 +80,9 @@ function listCombinations(
 ): void {
   const k = rows.length;
   let tail = 0;
-  for (let size = space.size; tail < count >> 1; tail++) {
+  for (let size = 1; tail < count >> 1; tail++) {
     size *= ((k - tail) * (space.q - 1)) / (tail + 1);
-    if (size > TABLE_SIZE) break;
+    if (size > TABLE_WORDS) break;
   }
   const tails: Packed[] = tail === 0 ? [space.zero()] : [];
   // starts[i] is where the sums whose first row is i begin.
