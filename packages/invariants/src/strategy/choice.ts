@@ -8,7 +8,9 @@ export function firstMoved(pair: Pair, candidates: Iterable<Program>): Program |
   const { G, characteristic } = pair;
   for (const program of candidates) {
     checkpoint();
-    if (!G.generators.every(probe(program, G.degree, characteristic))) return program;
+    for (let attempt = 0; attempt < 3; attempt++) {
+      if (!G.generators.every(probe(program, G.degree, characteristic, attempt))) return program;
+    }
   }
   return undefined;
 }

@@ -71,8 +71,8 @@ function probeModulo(program: Program, degree: number, p: number, rng: Random): 
  * Two different values prove that g moves the polynomial, over Z and modulo the characteristic.
  * Equal values prove nothing, but are a coincidence with probability at most degree / field size.
  */
-export function probe(program: Program, degree: number, characteristic: number): Probe {
-  const rng = new Random(program.length);
+export function probe(program: Program, degree: number, characteristic: number, seed = 0): Probe {
+  const rng = new Random(seed);
   if (characteristic === 0) return probeOverIntegers(program, degree, rng);
   return probeModulo(program, degree, characteristic, rng);
 }

@@ -82,11 +82,8 @@ export function relativeInvariant(
       return { program, construction: method };
     };
     if (options.maximal) return checked(H, step(G, H));
-    const { characteristic } = strategy;
-    return checked(
-      H,
-      alongChain(G, H, { characteristic, step, maximalOnly: method !== undefined }),
-    );
+    const maximalOnly = method !== undefined;
+    return checked(H, alongChain(strategy.pair(G, H, false), { step, maximalOnly }));
   });
 }
 

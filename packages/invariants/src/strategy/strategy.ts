@@ -49,7 +49,7 @@ export class Strategy {
   /** An invariant whose stabiliser in G is H, maximal or not. */
   relative(G: PermGroup, H: PermGroup): Found {
     const step = (above: PermGroup, below: PermGroup): Found => this.separate(above, below, true);
-    return alongChain(G, H, { characteristic: this.characteristic, step, maximalOnly: false });
+    return alongChain(this.pair(G, H, false), { step, maximalOnly: false });
   }
 
   /** For index 2: F - F^g has the sign character, and a product of differences has it already. */

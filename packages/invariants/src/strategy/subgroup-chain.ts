@@ -1,13 +1,23 @@
 // Subgroups that need not be maximal (Elsenhans, section 10).
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
-import { colouringStabiliser, labelStabiliser } from "@galoisjs/perm-groups/internal";
+import {
+  colouringStabiliser,
+  labelStabiliser,
+  setOrbit,
+  setSystemStabiliser,
+} from "@galoisjs/perm-groups/internal";
+import { LimitError } from "@galoisjs/polys";
 import type { Program } from "@galoisjs/polys/internal";
+import { monomialSum } from "../constructions/orbit-sum.js";
 import { pairSum } from "../constructions/two-sets.js";
 import { buildProgram } from "../programs/builder.js";
 import { programDegree, programLowDegree } from "../programs/measures.js";
 import { newOrbitals, twoSetsOf } from "../structure/orbitals.js";
 import { maximalOvergroup, SMALL_INDEX } from "../structure/overgroups.js";
-import type { Found } from "./pair.js";
+import { separatingMonomials } from "../structure/separating-monomials.js";
+import type { Found, Pair } from "./pair.js";
+
+const SET_LIMIT = 200_000;
 
 /** An invariant of H, and its whole stabiliser in the group before it. */
 interface Link extends Found {
@@ -48,6 +58,17 @@ function byOrbitals(G: PermGroup, H: PermGroup): Link | undefined {
   return best;
 }
 
+/** The products over an orbit of H on sets that G does not preserve, if the search finds one. */
+function bySets(pair: Pair): Link | undefined {
+  const found = separatingMonomials(pair).find(
+    ({ monomial }) => new Set(monomial).size === monomial.length,
+  );
+  const sets = found && setOrbit(pair.H, found.monomial, SET_LIMIT);
+  if (!sets) return undefined;
+  const stabiliser = setSystemStabiliser(pair.G, sets);
+  return { program: monomialSum(sets, pair.effort), construction: "orbit-sum", stabiliser };
+}
+
 /**
  * Powers of the sum of all variables move the links to degrees that do not overlap, so that a
  * permutation fixes the total only if it fixes each, in any characteristic.
@@ -69,22 +90,28 @@ function combine(degree: number, links: readonly Program[]): Program {
 }
 
 export interface ChainOptions {
-  readonly characteristic: number;
   /** The invariant of a maximal subgroup. */
   step(G: PermGroup, M: PermGroup): Found;
   /** Whether every link must come from `step`. */
   readonly maximalOnly: boolean;
 }
 
-function nextLink(G: PermGroup, H: PermGroup, options: ChainOptions): Link {
-  const small = G.order() <= SMALL_INDEX * H.order();
-  let M = small ? maximalOvergroup(G, H) : undefined;
-  if (M !== H && !options.maximalOnly) {
-    const link = byOrbits(G, H, options.characteristic) ?? byOrbitals(G, H);
+function nextLink(pair: Pair, { step, maximalOnly }: ChainOptions): Link {
+  const { G, H } = pair;
+  let M = G.order() <= SMALL_INDEX * H.order() ? maximalOvergroup(G, H) : undefined;
+  if (M !== H && !maximalOnly) {
+    const link = byOrbits(G, H, pair.characteristic) ?? byOrbitals(G, H);
     if (link) return link;
   }
-  M ??= maximalOvergroup(G, H);
-  return { ...options.step(G, M), stabiliser: M };
+  try {
+    M ??= maximalOvergroup(G, H);
+  } catch (error) {
+    // The maximal subgroups of G are past the tables.
+    const link = error instanceof LimitError && !maximalOnly ? bySets(pair) : undefined;
+    if (link) return link;
+    throw error;
+  }
+  return { ...step(G, M), stabiliser: M };
 }
 
 /**
@@ -92,10 +119,11 @@ function nextLink(G: PermGroup, H: PermGroup, options: ChainOptions): Link {
  * stabiliser in the one before of an invariant of H: either found by a backtrack search, for a form
  * in points or pairs, or a maximal subgroup that holds H.
  */
-export function alongChain(G: PermGroup, H: PermGroup, options: ChainOptions): Found {
+export function alongChain(pair: Pair, options: ChainOptions): Found {
+  const { G, H } = pair;
   const links: Link[] = [];
   for (let K = G; K.order() > H.order(); K = links[links.length - 1].stabiliser) {
-    links.push(nextLink(K, H, options));
+    links.push(nextLink({ ...pair, G: K }, options));
   }
   if (links.length === 1) return links[0];
   const program = combine(
