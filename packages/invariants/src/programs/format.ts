@@ -23,12 +23,19 @@ function inOrder<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
 }
 
 function write(sum: Sum): string {
-  const terms = sum.map(({ negative, factors }) => {
+  const multiples = new Map<string, number>();
+  for (const { negative, factors } of sum) {
     const powers = inOrder([...factors], ([base]) => sortKey(base.slice(0, 40)));
-    return { negative, text: powers.map(([base, e]) => (e > 1 ? `${base}^${e}` : base)).join("*") };
-  });
-  return inOrder(terms, ({ negative, text }) => Number(negative) + sortKey(text.slice(0, 40)))
-    .map(({ negative, text }, i) => (negative ? " - " : i > 0 ? " + " : "") + text)
+    const text = powers.map(([base, e]) => (e > 1 ? `${base}^${e}` : base)).join("*");
+    multiples.set(text, (multiples.get(text) ?? 0) + (negative ? -1 : 1));
+  }
+  const terms = [...multiples].filter(([, count]) => count !== 0);
+  if (terms.length === 0) return "0";
+  return inOrder(terms, ([text, count]) => Number(count < 0) + sortKey(text.slice(0, 40)))
+    .map(([text, count], i) => {
+      const sign = i === 0 ? (count < 0 ? "-" : "") : count < 0 ? " - " : " + ";
+      return sign + (Math.abs(count) === 1 ? text : `${Math.abs(count)}*${text}`);
+    })
     .join("");
 }
 

@@ -205,6 +205,7 @@ test("below a large index, the groups in between are found and moved", () => {
       expect(at(g) === at()).toBe(PSL.contains(g));
     }
   }
+  expect(relativeInvariant(symmetricGroup(12), M12).degree).toBe(6);
   const cyclic = relativeInvariant(symmetricGroup(20), parseGroup("C20"));
   expect([cyclic.construction, cyclic.degree]).toEqual(["two-sets", 3]);
 });

@@ -1,5 +1,5 @@
 // Subgroups that need not be maximal (Elsenhans, section 10).
-import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import { identity, normaliser, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import {
   colouringStabiliser,
   labelStabiliser,
@@ -16,8 +16,10 @@ import { newOrbitals, twoSetsOf } from "../structure/orbitals.js";
 import { maximalOvergroup, SMALL_INDEX } from "../structure/overgroups.js";
 import { separatingMonomials } from "../structure/separating-monomials.js";
 import type { Found, Pair } from "./pair.js";
+import { probe } from "./probe.js";
 
 const SET_LIMIT = 200_000;
+const CHECKED_COSETS = 200n;
 
 /** An invariant of H, and its whole stabiliser in the group before it. */
 interface Link extends Found {
@@ -114,10 +116,23 @@ function nextLink(pair: Pair, { step, maximalOnly }: ChainOptions): Link {
   return { ...step(G, M), stabiliser: M };
 }
 
+/** Whether `kept`, whose common stabiliser in M is H, have no larger one in the group K above. */
+function suffice(pair: Pair, K: PermGroup, M: PermGroup, kept: readonly Link[]): boolean {
+  const { H, characteristic } = pair;
+  const isFew = (above: PermGroup): boolean => above.order() <= CHECKED_COSETS * H.order();
+  // If M is normal, the stabiliser in K normalises its intersection with M.
+  const suspects = isFew(K) || !M.isNormalIn(K) ? K : normaliser(K, H);
+  if (!isFew(suspects)) return false;
+  const probes = kept.map(({ program }) => probe(program, K.degree, characteristic));
+  const [, ...cosets] = rightCosets(suspects, H);
+  return cosets.every((s) => probes.some((fixes) => !fixes(s)));
+}
+
 /**
  * An invariant whose stabiliser in G is H. It goes down a chain G > K_1 > ... > H, each group the
  * stabiliser in the one before of an invariant of H: either found by a backtrack search, for a form
- * in points or pairs, or a maximal subgroup that holds H.
+ * in points or pairs, or a maximal subgroup that holds H. Links that the later ones are proved to
+ * make needless are left out.
  */
 export function alongChain(pair: Pair, options: ChainOptions): Found {
   const { G, H } = pair;
@@ -125,10 +140,12 @@ export function alongChain(pair: Pair, options: ChainOptions): Found {
   for (let K = G; K.order() > H.order(); K = links[links.length - 1].stabiliser) {
     links.push(nextLink({ ...pair, G: K }, options));
   }
-  if (links.length === 1) return links[0];
-  const program = combine(
-    G.degree,
-    links.map((link) => link.program),
-  );
+  const kept = links.slice(-1);
+  for (let i = links.length - 2; i >= 0; i--) {
+    const above = i === 0 ? G : links[i - 1].stabiliser;
+    if (!suffice(pair, above, links[i].stabiliser, kept)) kept.push(links[i]);
+  }
+  if (kept.length === 1) return kept[0];
+  const program = combine(G.degree, kept.map((link) => link.program));
   return { program, construction: "subgroup-chain" };
 }
