@@ -5,6 +5,7 @@ import { coldStart } from "./cold-start.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
 import { identification } from "./identify.js";
+import { invariants } from "./invariants.js";
 import { maximalSubgroupClasses } from "./maximal-subgroups.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
@@ -19,6 +20,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   growth,
   identify: identification,
   codes,
+  invariants,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
 };

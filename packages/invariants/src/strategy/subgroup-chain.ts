@@ -146,6 +146,9 @@ export function alongChain(pair: Pair, options: ChainOptions): Found {
     if (!suffice(pair, above, links[i].stabiliser, kept)) kept.push(links[i]);
   }
   if (kept.length === 1) return kept[0];
-  const program = combine(G.degree, kept.map((link) => link.program));
+  const program = combine(
+    G.degree,
+    kept.map((link) => link.program),
+  );
   return { program, construction: "subgroup-chain" };
 }
