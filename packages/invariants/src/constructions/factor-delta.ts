@@ -1,5 +1,5 @@
 import { type BlockSystem, identity, type PermGroup } from "@galoisjs/perm-groups";
-import { chainOf } from "@galoisjs/perm-groups/internal";
+import { chainOf, permKey } from "@galoisjs/perm-groups/internal";
 import { checkpoint, EchelonBasis, type Program } from "@galoisjs/polys/internal";
 import { buildProgram } from "../programs/builder.js";
 import { cyclicComponent } from "../programs/cyclic-product.js";
@@ -8,7 +8,7 @@ import { blockFamilies } from "../structure/block-families.js";
 import { listOrbitals, twoSetsOf } from "../structure/orbitals.js";
 
 /** The product of y_i - y_j over an orbit of G on the 2-sets of blocks; y_i is a block's sum. */
-interface Delta {
+export interface Delta {
   readonly blocks: BlockSystem;
   readonly pairs: readonly [number, number][];
   /** For each generator of G, 1 if it changes the sign. */
@@ -44,16 +44,11 @@ const deltaSpace = /* @__PURE__ */ perGroup((G) => {
     if (blocks.length > 1) all.push(...deltasOn(G, blocks, blockOf));
   }
   all.sort((a, b) => a.pairs.length - b.pairs.length);
-  const shortest = all.filter(
-    ({ signs }, i) => all.findIndex((d) => sameSigns(d.signs, signs)) === i,
-  );
+  const seen = new Set<string>();
+  const shortest = all.filter(({ signs }) => seen.size < seen.add(permKey(signs)).size);
   const span = new EchelonBasis(G.generators.length, 2);
   return { shortest, span, basis: shortest.filter(({ signs }) => span.add(signs)) };
 });
-
-function sameSigns(a: readonly number[], b: readonly number[]): boolean {
-  return a.every((sign, i) => sign === b[i]);
-}
 
 /** Products whose characters add up to `signs`: from the basis, or one other and the basis. */
 function decompose(G: PermGroup, signs: readonly number[]): Delta[] | undefined {
@@ -69,6 +64,21 @@ function decompose(G: PermGroup, signs: readonly number[]): Delta[] | undefined 
     .reduce((a, b) => (degree(b) < degree(a) ? b : a), inBasis(signs));
 }
 
+/** The shortest products whose characters are independent. */
+export function deltaBasis(G: PermGroup): readonly Delta[] {
+  return deltaSpace(G).basis;
+}
+
+export function deltaProduct(deltas: readonly Delta[], characteristic: number): Program {
+  return buildProgram((builder) => {
+    const factors = deltas.flatMap(({ blocks, pairs }) => {
+      const sums = blocks.map((block) => builder.sum(builder.variables(block)));
+      return pairs.map(([i, j]) => [sums[i], sums[j]]);
+    });
+    return cyclicComponent(builder, factors, 0, { m: 2, p: 2, primitive: characteristic !== 2 });
+  });
+}
+
 /**
  * FactorDelta (Elsenhans, 4.6), for index 2: a product of differences on which G acts by the sign
  * character with kernel H. In characteristic 2, where signs are lost, it is the sum of the terms
@@ -82,11 +92,5 @@ export function* factorDelta(pair: Pair): Iterable<Program> {
     G.generators.map((g) => (chainOf(H).contains(g) ? 0 : 1)),
   );
   if (!deltas) return;
-  yield buildProgram((builder) => {
-    const factors = deltas.flatMap(({ blocks, pairs }) => {
-      const sums = blocks.map((block) => builder.sum(builder.variables(block)));
-      return pairs.map(([i, j]) => [sums[i], sums[j]]);
-    });
-    return cyclicComponent(builder, factors, 0, { m: 2, p: 2, primitive: characteristic !== 2 });
-  });
+  yield deltaProduct(deltas, characteristic);
 }

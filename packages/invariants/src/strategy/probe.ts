@@ -1,5 +1,5 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import { Random, type Ring } from "@galoisjs/polys";
+import { type FiniteField, finiteField, Random } from "@galoisjs/polys";
 import { type Program, residue } from "@galoisjs/polys/internal";
 import { evaluateProgram } from "../programs/evaluate.js";
 
@@ -29,35 +29,23 @@ function probeOverIntegers(program: Program, degree: number, rng: Random): Probe
   return (g) => valueAt(g.map((image) => point[image])) === value;
 }
 
+const fields = new Map<number, FiniteField>();
+
+/** A field of 2^14 to 2^16 elements, where tables of logarithms are fast, or else a larger one. */
+function fieldOver(p: number): FiniteField {
+  const tabled = Math.floor(16 / Math.log2(p));
+  const degree = p ** tabled >= 2 ** 14 ? tabled : Math.ceil(24 / Math.log2(p));
+  const field = fields.get(p) ?? finiteField(BigInt(p) ** BigInt(degree));
+  fields.set(p, field);
+  return field;
+}
+
 function probeModulo(program: Program, degree: number, p: number, rng: Random): Probe {
-  const q = BigInt(p);
-  const k = Math.ceil(40 / Math.log2(p));
-  const random = (): bigint[] => Array.from({ length: k }, () => rng.bigintBelow(q));
-  const tail = random();
-  const fromInteger = (n: bigint): bigint[] =>
-    tail.map((_, i) => (i === 0 ? ((n % q) + q) % q : 0n));
-  const sub = (a: bigint[], b: bigint[]): bigint[] => a.map((c, i) => (c + q - b[i]) % q);
-  const equals = (a: bigint[], b: bigint[]): boolean => a.every((c, i) => c === b[i]);
-  const zero = fromInteger(0n);
-  const ring: Ring<bigint[]> = {
-    zero,
-    one: fromInteger(1n),
-    fromInteger,
-    sub,
-    equals,
-    add: (a, b) => a.map((c, i) => (c + b[i]) % q),
-    neg: (a) => sub(zero, a),
-    isZero: (a) => equals(a, zero),
-    mul: (a, b) =>
-      a.reduceRight(
-        (r, c) => r.map((_, i) => ((r[i - 1] ?? 0n) + r[k - 1] * tail[i] + c * b[i]) % q),
-        zero,
-      ),
-  };
-  const point = Array.from({ length: degree }, random);
+  const ring = fieldOver(p);
+  const point = Array.from({ length: degree }, () => ring.random(rng));
   const value = evaluateProgram(program, ring, point);
   return (g) =>
-    equals(
+    ring.equals(
       value,
       evaluateProgram(
         program,

@@ -8,50 +8,27 @@ import {
   transitiveGroup,
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
-import { InputError, InterruptedError, integers, Random } from "@galoisjs/polys";
+import { finiteField, InputError, InterruptedError, integers, Random } from "@galoisjs/polys";
+import { rankModP } from "@galoisjs/polys/internal";
 import { describe, expect, test } from "vitest";
 import { evaluateProgram } from "../programs/evaluate.js";
 import { conjugateInside } from "../structure/overgroups.js";
 import { METHODS, STRATEGY } from "./methods.js";
 import { relativeInvariant, signInvariant } from "./relative-invariant.js";
+import { signBasis } from "./sign-basis.js";
 
 const rng = new Random(7);
 
-/** GF(p^k), for p = 2 or 3, by logarithms to the base of a root of a primitive trinomial. */
-function smallField(p) {
-  const [k, tap] = p === 2 ? [15, 1] : [9, 4];
-  const digits = [];
-  for (let v = [1, ...new Array(k - 1).fill(0)]; digits.length < p ** k - 1; ) {
-    digits.push(v);
-    const top = (p - v[k - 1]) % p;
-    v = [top, ...v.slice(0, -1)].map((c, i) => (i === tap ? (c + top * (p - 1)) % p : c));
-  }
-  const logs = new Map(digits.map((v, i) => [v.join(""), i]));
-  expect(logs.size).toBe(p ** k - 1);
-  const combine = (sign) => (a, b) =>
-    logs.get(
-      digits[0].map((_, i) => ((digits[a]?.[i] ?? 0) + sign * (digits[b]?.[i] ?? 0)) % p).join(""),
-    ) ?? -1;
-  return {
-    add: combine(1),
-    sub: combine(p - 1),
-    mul: (a, b) => (a < 0 || b < 0 ? -1 : (a + b) % digits.length),
-    fromInteger: (n) =>
-      logs.get(`${((n % BigInt(p)) + BigInt(p)) % BigInt(p)}`.padEnd(k, "0")) ?? -1,
-    random: () => rng.below(digits.length),
-  };
-}
-
 const RINGS = {
   0: { ...integers, random: () => BigInt(rng.uint32()) },
-  2: smallField(2),
-  3: smallField(3),
+  2: finiteField(2 ** 15),
+  3: finiteField(3 ** 9),
 };
 
 /** The values of the conjugates of a program at a random point. */
 function conjugates(program, n, characteristic = 0) {
   const ring = RINGS[characteristic];
-  const point = Array.from({ length: n }, ring.random);
+  const point = Array.from({ length: n }, () => ring.random(rng));
   return (g) => evaluateProgram(program, ring, g ? g.map((i) => point[i]) : point);
 }
 
@@ -165,6 +142,33 @@ test("a sign invariant changes its sign off the subgroup", () => {
     const at = conjugates(signInvariant(G, H).program, G.degree);
     expect(at()).not.toBe(0n);
     for (const g of G.generators) expect(at(g)).toBe(H.contains(g) ? at() : -at());
+  }
+});
+
+test("a sign basis has one polynomial for each dimension of the characters of order 2", () => {
+  const cases = [
+    ["C4 x C2 x S4", 3],
+    ["PGammaL(2,9)", 2],
+    ["C2 wr C2 wr C2", 3],
+    ["8T5", 2],
+    ["5T3", 1],
+    ["A5", 0],
+  ];
+  for (const [name, dimension] of cases) {
+    const G = parseGroup(name);
+    const basis = signBasis(G);
+    expect([
+      basis.length,
+      rankModP(
+        basis.map(({ signs }) => signs),
+        2,
+      ),
+    ]).toEqual([dimension, dimension]);
+    for (const { signs, program } of basis) {
+      const at = conjugates(program, G.degree);
+      expect(at()).not.toBe(0n);
+      expect(G.generators.map(at)).toEqual(signs.map((sign) => (sign ? -at() : at())));
+    }
   }
 });
 
