@@ -4,7 +4,7 @@ import { withControl } from "@galoisjs/polys/internal";
 import { answerOf } from "./answer.js";
 import type { Certificate } from "./certificate/format.js";
 import { writeCertificate } from "./certificate/write.js";
-import { Bounds, type OrderBounds } from "./descent/bounds.js";
+import { Bounds, describeBounds, type OrderBounds } from "./descent/bounds.js";
 import { type Solution, solve } from "./descent/solve.js";
 import { explain } from "./explain.js";
 import type { Equation } from "./fields/base-field.js";
@@ -55,8 +55,7 @@ export class GaloisInterruptedError extends InterruptedError {
   readonly bounds: OrderBounds;
 
   constructor(cause: InterruptedError, bounds: OrderBounds) {
-    const known = `the order divides ${bounds.orderDivides} and is a multiple of ${bounds.orderMultipleOf}`;
-    super(cause.reason, `${cause.message}; ${known}`);
+    super(cause.reason, `${cause.message}; ${describeBounds(bounds)}`);
     this.bounds = bounds;
   }
 }

@@ -1,42 +1,129 @@
-import type { Invocation } from "../cli/arguments.js";
+import { statSync } from "node:fs";
+import { type Invocation, jobOf } from "../cli/arguments.js";
 import type { Job, Task } from "../cli/job.js";
 import type { Host } from "../cli/main.js";
-import { complain, EXIT, writeOutput } from "../cli/terminal.js";
-import { readLines } from "./input/lines.js";
-import { schedule } from "./schedule.js";
+import { createRenderer } from "../cli/render.js";
+import {
+  clearStatus,
+  complain,
+  EXIT,
+  onTerminal,
+  showStatus,
+  stopOnSignals,
+  writeError,
+} from "../cli/terminal.js";
+import { readBytes } from "./input/lines.js";
+import { openSource, type Source } from "./input/tasks.js";
+import { checkOutputFile, openOutputFile, STDOUT } from "./output.js";
+import { Progress } from "./progress.js";
+import { type Runner, schedule } from "./schedule.js";
 import { Threads } from "./threads.js";
 
-async function* tasksOf(file: string): AsyncGenerator<Task[]> {
-  for await (const lines of readLines(file)) {
-    yield lines
-      .map(({ number, text }) => ({ line: number, input: text.trim() }))
-      .filter(({ input }) => input !== "" && !input.startsWith("#"));
+const REFRESH_MS = 250;
+
+async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void): Promise<Source> {
+  const { command, options, settings } = invocation;
+  if (settings.file === undefined) {
+    const task = {
+      line: 1,
+      input: invocation.input ?? "",
+      options: { fromDocument: invocation.fromDocument },
+    };
+    return { columns: [], irregular: false, tasks: [[task]] };
+  }
+  const fieldByRow = "field" in options && options.field === undefined;
+  const wanted = { spec: command.input, column: settings.column, fieldByRow };
+  return openSource(readBytes(settings.file), wanted, { encoding: settings.encoding, onGuess });
+}
+
+/** Every n-th task from the i-th, so that shards are alike however the file is sorted. */
+async function* shardOf(
+  source: Source,
+  [i, n]: readonly number[] = [1, 1],
+  prepare?: (task: Task) => Task,
+): AsyncGenerator<readonly Task[]> {
+  let place = 0;
+  for await (const run of source.tasks) {
+    const mine = run.filter(() => place++ % n === i - 1);
+    yield prepare ? mine.map(prepare) : mine;
   }
 }
 
-export async function runBatch(invocation: Invocation, file: string, host: Host): Promise<number> {
-  const { name, options, settings } = invocation;
-  const style = settings.json ? "json" : "text";
-  const job: Job = { command: name, options, timeout: settings.timeout, style };
-  const interrupt = new AbortController();
-  process.once("SIGINT", () => interrupt.abort());
-  const stop = interrupt.signal;
-  const runner = new Threads({
-    ...settings,
-    workerFile: host.workerFile,
-    stop,
-    onInterrupted: ({ line }, known) => complain(`line ${line}: ${known}`),
-  }).runner(job);
-  let failed = false;
-  await schedule(
-    tasksOf(file),
-    runner,
-    (outcomes) => {
-      failed ||= outcomes.some(({ status }) => status === "failed");
-      writeOutput(outcomes.map(({ text }) => `${text}\n`).join(""));
-    },
-    stop,
-  );
-  if (stop.aborted) return EXIT.interrupted;
-  return failed ? EXIT.failed : EXIT.done;
+/** Shows the bar until told to stop. A file on disk is read a second time, for its length. */
+function showProgress(progress: Progress, invocation: Invocation): () => void {
+  if (!onTerminal()) return () => {};
+  const { file, shard } = invocation.settings;
+  async function countInputs(): Promise<void> {
+    if (file === undefined || file === "-" || !statSync(file).isFile()) return;
+    let total = 0;
+    for await (const run of shardOf(await sourceOf(invocation), shard)) total += run.length;
+    progress.total = total;
+  }
+  // The first reading reports any fault in the file.
+  countInputs().catch(() => {});
+  const isTyping = file === "-" && process.stdin.isTTY;
+  const timer = setInterval(() => isTyping || showStatus(progress.bar()), REFRESH_MS);
+  return () => clearInterval(timer);
+}
+
+async function runnerFor(
+  job: Job,
+  { settings }: Invocation,
+  host: Host,
+  stop: AbortSignal,
+): Promise<Runner> {
+  if (settings.redis !== undefined) {
+    return (await import("./cluster.js")).clusterRunner(settings.redis, job, host, stop);
+  }
+  const onInterrupted = ({ line }: Task, known: string): void => complain(`line ${line}: ${known}`);
+  return new Threads({ ...settings, workerFile: host.workerFile, stop, onInterrupted }).runner(job);
+}
+
+export async function runBatch(invocation: Invocation, host: Host): Promise<number> {
+  const { command, settings } = invocation;
+  const path = settings.output;
+  const resuming = path !== undefined && checkOutputFile(path, settings);
+  const source = await sourceOf(invocation, complain);
+  const { columns, irregular } = source;
+  const job: Job = {
+    ...jobOf(invocation),
+    passing: { columns, irregular },
+    keyed: path !== undefined,
+  };
+  const { header } = await createRenderer(job, command);
+  const progress = new Progress();
+
+  const resume = path === undefined ? undefined : await import("./resume.js");
+  const all = shardOf(source, settings.shard, resume?.keyer(job));
+  const { keep, tasks } =
+    resuming && resume
+      ? await resume.skipAnswered(path, all, { command, header }, (outcome) =>
+          progress.add(outcome),
+        )
+      : { keep: 0, tasks: all };
+
+  const stop = stopOnSignals();
+  const runner = await runnerFor(job, invocation, host, stop);
+  progress.begin();
+  const hideProgress = showProgress(progress, invocation);
+  try {
+    const output = path === undefined ? STDOUT : openOutputFile(path, keep);
+    if (header !== undefined && keep === 0) output.write(`${header}\n`);
+    await schedule(tasks, runner, stop, (outcomes) => {
+      for (const outcome of outcomes) progress.add(outcome);
+      if (output === STDOUT && onTerminal(1)) clearStatus();
+      output.write(outcomes.map(({ text }) => `${text}\n`).join(""));
+    });
+    output.close();
+  } finally {
+    hideProgress();
+    clearStatus();
+    await runner.close();
+  }
+
+  const forPeople = settings.file !== undefined && (onTerminal() || job.style === "text");
+  if (settings.summary ?? forPeople) writeError(`${progress.summary()}\n`);
+  if (!stop.aborted) return progress.failed > 0 ? EXIT.failed : EXIT.done;
+  complain(path === undefined ? "interrupted" : `interrupted; --resume finishes ${path}`);
+  return EXIT.interrupted;
 }

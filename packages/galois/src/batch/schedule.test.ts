@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { schedule } from "./schedule.js";
 
 const tasks = (from, count) => Array.from({ length: count }, (_, i) => ({ input: `${from + i}` }));
+const never = new AbortController().signal;
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 const echo = ({ input }) => ({ status: "done", text: input });
 const runnerOf = (run, lanes = 3, window = 64) => ({ run, lanes: () => lanes, window });
@@ -20,7 +21,7 @@ test("every task is answered once and in order, however chunks are cut short and
       }
     });
     const source = Array.from({ length: 30 }, (_, i) => tasks(10 * i, 10));
-    await schedule(source, runner, (outcomes) => printed.push(...outcomes));
+    await schedule(source, runner, never, (outcomes) => printed.push(...outcomes));
     expect(printed).toEqual(tasks(0, 300).map(echo));
     expect(answered).toBe(300);
   }
@@ -39,7 +40,7 @@ test("a slow first task stops the reading at the window", async () => {
     }
     for (const task of chunk) deliver(echo(task));
   });
-  await schedule(source(), runner, () => {});
+  await schedule(source(), runner, never, () => {});
   expect([readMeanwhile, read]).toEqual([64, 1000]);
 });
 
@@ -53,7 +54,9 @@ test("what was read before a fault is still printed", async () => {
     await turn();
     deliver(echo(chunk[0]));
   });
-  await expect(schedule(source(), runner, (o) => printed.push(...o))).rejects.toThrow("unplugged");
+  await expect(schedule(source(), runner, never, (o) => printed.push(...o))).rejects.toThrow(
+    "unplugged",
+  );
   expect(printed).toHaveLength(5);
 });
 
@@ -66,6 +69,6 @@ test("nothing from an interrupted task onwards is printed", async () => {
     interrupt.abort();
     deliver({ status: "interrupted", text: "" });
   }, 5);
-  await schedule([tasks(0, 10)], runner, (o) => printed.push(...o), interrupt.signal);
+  await schedule([tasks(0, 10)], runner, interrupt.signal, (o) => printed.push(...o));
   expect(printed).toEqual(tasks(0, 2).map(echo));
 });

@@ -17,6 +17,8 @@ interface Entry {
 }
 
 const MAX_CHUNK = 256;
+/** Reading waits while this much input is not yet printed. */
+const MAX_HELD_CHARACTERS = 1 << 25;
 const POLL_MS = 100;
 
 /**
@@ -27,8 +29,8 @@ const POLL_MS = 100;
 export async function schedule(
   source: AsyncIterable<readonly Task[]> | Iterable<readonly Task[]>,
   runner: Runner,
+  stop: AbortSignal,
   emit: (outcomes: readonly Outcome[]) => void,
-  stop?: AbortSignal,
 ): Promise<void> {
   const input = (async function* () {
     yield* source;
@@ -37,6 +39,7 @@ export async function schedule(
   const waiting: Entry[] = [];
   let reading = false;
   let exhausted = false;
+  let held = 0;
   let running = 0;
   let chunkSize = 1;
   let readFailure: { error: unknown } | undefined;
@@ -50,6 +53,7 @@ export async function schedule(
       exhausted = done === true;
       for (const task of value ?? []) {
         const entry = { task };
+        held += task.input.length;
         unprinted.push(entry);
         waiting.push(entry);
       }
@@ -88,21 +92,23 @@ export async function schedule(
       const woken = new Promise<void>((resolve) => {
         wake = resolve;
       });
-      while (!stop?.aborted && !runFailure && waiting.length > 0 && running < runner.lanes()) {
+      while (!stop.aborted && !runFailure && waiting.length > 0 && running < runner.lanes()) {
         const share = Math.ceil(waiting.length / runner.lanes());
         void dispatch(waiting.splice(0, Math.min(chunkSize, share)));
       }
       const ready: Outcome[] = [];
-      for (const { outcome } of unprinted) {
+      for (const { task, outcome } of unprinted) {
         if (!outcome || outcome.status === "interrupted") break;
         ready.push(outcome);
+        held -= task.input.length;
       }
       unprinted.splice(0, ready.length);
       if (ready.length > 0) emit(ready);
       if (runFailure) throw runFailure.error;
-      if (stop?.aborted ? running === 0 : exhausted && unprinted.length === 0) break;
-      const hungry = waiting.length < 2 * MAX_CHUNK * runner.lanes();
-      if (!reading && !exhausted && hungry && unprinted.length < runner.window) void read();
+      if (stop.aborted ? running === 0 : exhausted && unprinted.length === 0) break;
+      const hungry = waiting.length < Math.max(chunkSize, 16) * runner.lanes();
+      const room = unprinted.length < runner.window && held < MAX_HELD_CHARACTERS;
+      if (!reading && !exhausted && hungry && room) void read();
       await woken;
     }
   } finally {

@@ -24,17 +24,19 @@ const workerFile = scratch.write(
   };`,
 );
 
+const stop = new AbortController().signal;
+
 async function answers(inputs, timeout) {
   const threads = new Threads({
     workerFile,
     jobs: 2,
     memory: 64,
-    stop: new AbortController().signal,
+    stop,
   });
   const runner = threads.runner({ command: "factor", options: {}, style: "json", timeout });
   const records = [];
   const tasks = inputs.map((input, i) => ({ line: i + 1, input }));
-  await schedule([tasks], runner, (done) =>
+  await schedule([tasks], runner, stop, (done) =>
     records.push(...done.map(({ text }) => JSON.parse(text))),
   );
   await runner.close();

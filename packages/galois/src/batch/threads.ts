@@ -8,6 +8,7 @@ import type { Runner } from "./schedule.js";
 import type { Assignment } from "./worker.js";
 
 const WATCH_MS = 50;
+const SLICE_MS = 50;
 /** A batch that ends sooner than this is not worth a second thread. */
 const SOLO_MS = 200;
 
@@ -16,6 +17,7 @@ export interface ThreadOptions {
   readonly jobs?: number;
   /** The heap of each thread, in megabytes. */
   readonly memory?: number;
+  readonly sliceMs?: number;
   readonly stop: AbortSignal;
   readonly onInterrupted?: (task: Task, known: string) => void;
 }
@@ -78,7 +80,8 @@ export class Threads {
     }, WATCH_MS);
 
     try {
-      const assignment = { job, tasks, journal: journal.memory, stop: this.stopFlag };
+      const { sliceMs = SLICE_MS } = this.options;
+      const assignment = { job, tasks, journal: journal.memory, stop: this.stopFlag, sliceMs };
       const last = await this.pool.run(assignment, { signal: kill.signal });
       journal.read().forEach(accept);
       if (last) accept(last);

@@ -8,13 +8,18 @@ export interface Assignment {
   readonly journal: SharedArrayBuffer;
   /** Set to 1 by the main thread to stop the work. */
   readonly stop: Int32Array;
+  /** After this long the worker hands back the rest of its chunk, which an idle one may take. */
+  readonly sliceMs: number;
 }
 
-/** After this long a worker hands back the rest of its chunk, which an idle one may take. */
-const SLICE_MS = 50;
-
 /** Answers tasks into the journal. Returns the last outcome instead if it did not fit there. */
-export async function work({ job, tasks, stop, ...shared }: Assignment): Promise<Outcome | null> {
+export async function work({
+  job,
+  tasks,
+  stop,
+  sliceMs,
+  ...shared
+}: Assignment): Promise<Outcome | null> {
   const answerer = await Answerer.create(job);
   const journal = new Journal(shared.journal);
   const control = {
@@ -24,7 +29,7 @@ export async function work({ job, tasks, stop, ...shared }: Assignment): Promise
       },
     },
   };
-  const end = Date.now() + SLICE_MS;
+  const end = Date.now() + sliceMs;
   for (const task of tasks) {
     journal.start();
     const outcome = answerer.answer(task, control);

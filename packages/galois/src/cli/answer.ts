@@ -16,7 +16,7 @@ export class Answerer {
   private constructor(
     private readonly job: Job,
     private readonly command: Command,
-    private readonly renderer: Renderer,
+    readonly renderer: Renderer,
   ) {}
 
   static async create(job: Job): Promise<Answerer> {
@@ -29,9 +29,11 @@ export class Answerer {
     if (task.error !== undefined) return this.fail(task, task.error);
     const { command, job } = this;
     const deadline = job.timeout === undefined ? undefined : Date.now() + 1000 * job.timeout;
-    const options = { ...job.options, ...control, deadline };
+    const options = { ...job.options, ...task.options, ...control, deadline };
     try {
-      const result = withControl(options, () => command.run(task.input, options));
+      const result = withControl(options, () =>
+        command.run(command.input.prepare?.(task.input, options) ?? task.input, options),
+      );
       return {
         status: command.failed?.(result) ? "failed" : "done",
         text: this.renderer.result(task, result),

@@ -1,17 +1,25 @@
-import { InvalidArgumentError, Option, Command as Parser } from "commander";
-import manifest from "../../package.json";
 import { type Command, type OptionSpec, UsageError } from "./command.js";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.js";
-import { BATCH_OPTIONS, GENERAL_OPTIONS, SEED, type Settings } from "./common-options.js";
+import {
+  BATCH_OPTIONS,
+  checkSettings,
+  GENERAL_OPTIONS,
+  SEED,
+  type Settings,
+  WORKER_OPTIONS,
+  type WorkerSettings,
+} from "./common-options.js";
+import type { Job } from "./job.js";
 import { table } from "./layout.js";
-import { messageOf, writeError, writeOutput } from "./terminal.js";
+import { addOptions, createParser } from "./parser.js";
+import { complain, messageOf } from "./terminal.js";
 
 export interface Invocation {
   readonly name: string;
   readonly command: Command;
   readonly input?: string;
-  /** The file that holds the whole of one input. */
-  readonly document?: string;
+  /** Whether `input` is the text of a file, as with `--ideal`. */
+  readonly fromDocument: boolean;
   readonly options: Readonly<Record<string, unknown>>;
   readonly settings: Settings;
 }
@@ -22,22 +30,11 @@ const SHIELD = "\0";
 const takesValue = (flag: string | undefined, specs: readonly OptionSpec[]): boolean =>
   specs.some(({ flags }) => flags.startsWith(`${flag} `));
 
-function toOption({ flags, description, choices, parse }: OptionSpec): Option {
-  const option = new Option(flags, description);
-  if (choices) option.choices(choices);
-  if (!parse) return option;
-  return option.argParser((text) => {
-    try {
-      return parse(text);
-    } catch (error) {
-      throw new InvalidArgumentError(messageOf(error));
-    }
-  });
-}
+const WORKER_SUMMARY = "answer the batches that --redis submits, until stopped";
 
 function overview(): string {
   const rows = Object.entries(COMMANDS).map(([name, { summary }]) => [`  ${name}`, summary]);
-  return `\nCommands (each has its own --help):\n${table(rows)}
+  return `\nCommands (each has its own --help):\n${table([...rows, ["  worker", WORKER_SUMMARY]])}
 
 Examples:
   galois "x^8 - 2"
@@ -55,35 +52,24 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
   const name = at < 0 ? DEFAULT_COMMAND : argv[at];
   const { command } = await COMMANDS[name].load();
   const { input, arguments: extras = [] } = command;
-  const own = [...command.options, SEED];
+  const own = [...command.options, ...(input.options ?? []), SEED];
   const documents = (input.document ? [input.document] : []).map(({ option, description }) => ({
     flags: `${option} <F>`,
     description,
   }));
 
-  const parser = new Parser(at < 0 ? "galois" : `galois ${name}`)
-    .description(`Prints ${COMMANDS[name].summary}.`)
-    .version(manifest.version)
+  const parser = createParser(
+    at < 0 ? "galois" : `galois ${name}`,
+    `Prints ${COMMANDS[name].summary}.`,
+  )
     .argument(`[${input.name}]`, input.description)
-    .allowExcessArguments()
-    .exitOverride()
-    .configureOutput({
-      writeOut: writeOutput,
-      writeErr: writeError,
-      outputError: (text, write) => write(text.replace(/^error:/, "galois:")),
-    });
+    .allowExcessArguments();
   if (at < 0) parser.usage("[command] [options] [input]").addHelpText("after", overview);
   for (const extra of extras) parser.argument(`[${extra.name}]`, extra.description);
-  const add = (spec: OptionSpec): string => {
-    const option = toOption(spec);
-    parser.addOption(option);
-    return option.attributeName();
-  };
-  const [documentKey] = documents.map(add);
-  const ownKeys = own.map(add);
-  GENERAL_OPTIONS.forEach(add);
-  parser.optionsGroup("Batches:");
-  BATCH_OPTIONS.forEach(add);
+  const [documentKey] = addOptions(parser, documents);
+  const ownKeys = addOptions(parser, own);
+  addOptions(parser, GENERAL_OPTIONS);
+  addOptions(parser.optionsGroup("Batches:"), BATCH_OPTIONS);
   if (argv.length === 0) parser.help({ error: true });
 
   const specs = [...documents, ...own, ...common];
@@ -92,6 +78,7 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
   parser.parse(argv.filter((_, i) => i !== at).map(shield), { from: "user" });
 
   const values = parser.opts<Settings & Record<string, string | undefined>>();
+  checkSettings(values);
   const words = parser.args.map((word) => word.replace(SHIELD, ""));
   const document = documentKey === undefined ? undefined : values[documentKey];
   const sources = ["--file", ...(input.document ? [input.document.option] : [])];
@@ -116,9 +103,39 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
     ...extras.map((extra, i) => [extra.name, words[i + 1]]),
   ]);
   try {
+    input.check?.(options);
     command.check?.(options);
   } catch (error) {
     throw new UsageError(messageOf(error));
   }
-  return { name, command, input: words[0], document, options, settings: values };
+  const text = document === undefined ? words[0] : await readDocument(document, values.encoding);
+  return {
+    name,
+    command,
+    input: text,
+    fromDocument: document !== undefined,
+    options,
+    settings: values,
+  };
+}
+
+async function readDocument(file: string, encoding: string | undefined): Promise<string> {
+  const { decodeLines, joinLines, readBytes } = await import("../batch/input/lines.js");
+  return joinLines(decodeLines(readBytes(file), { encoding, onGuess: complain }));
+}
+
+export function parseWorkerArguments(argv: readonly string[]): WorkerSettings {
+  const parser = createParser("galois worker", `Runs to ${WORKER_SUMMARY}.`);
+  addOptions(parser, WORKER_OPTIONS);
+  const settings = parser.parse(argv, { from: "user" }).opts<WorkerSettings>();
+  if (settings.redis === undefined) throw new UsageError("a worker needs --redis URL");
+  return settings;
+}
+
+export function jobOf({ name, options, settings }: Invocation): Job {
+  const { json, csv, output, timeout } = settings;
+  const isCsv = csv || (!json && /\.csv$/i.test(output ?? ""));
+  // A certificate is for `galois verify`, and an output file must be one that --resume can read.
+  const isJson = json || options.certificate || output !== undefined;
+  return { command: name, options, timeout, style: isCsv ? "csv" : isJson ? "json" : "text" };
 }

@@ -10,6 +10,14 @@ export interface InputSpec {
   readonly document?: { readonly option: string; readonly description: string };
   /** Each line of a file is an input just as it stands, even if it is a JSON object. */
   readonly verbatim?: boolean;
+  /** Whether a JSON list, written without its quotes, is one input rather than a list of them. */
+  isOneInput?(list: string): boolean;
+  /** Options that say how to read the input, for every command that takes it. */
+  readonly options?: readonly OptionSpec[];
+  /** Throws if the options are wrong for any such input. */
+  check?(options: object): void;
+  /** The input as the library should see it. */
+  prepare?(input: string, options: object): string;
 }
 
 export interface OptionSpec {
@@ -18,7 +26,7 @@ export interface OptionSpec {
   readonly description: string;
   readonly choices?: readonly string[];
   /** Turns the text into a value that JSON can hold, or throws an error that says what it wants. */
-  readonly parse?: (text: string) => string | number | readonly string[];
+  readonly parse?: (text: string) => string | number | readonly (string | number)[];
 }
 
 /** What every command gets beside its own options. */
@@ -41,6 +49,8 @@ export interface Command<Options = object, Result extends object = object> {
   readonly options: readonly OptionSpec[];
   /** The fields of a result that `--csv` writes. */
   readonly columns: readonly string[];
+  /** The fields that it writes too, given these options. */
+  extraColumns?(options: Options): readonly string[];
   /** Throws if the options are wrong whatever the input. */
   check?(options: Options): void;
   /** The fields that `--json` prints; a `bigint` prints as a decimal string. */

@@ -1,15 +1,31 @@
-import type { OptionSpec } from "./command.js";
+import { type OptionSpec, UsageError } from "./command.js";
 import { integerFrom } from "./options.js";
 
-/** The options that every command takes, and that the command itself does not see. */
-export interface Settings {
-  readonly json?: boolean;
-  readonly file?: string;
+interface ThreadSettings {
   readonly jobs?: number;
-  /** In seconds. */
-  readonly timeout?: number;
   /** In megabytes. */
   readonly memory?: number;
+}
+
+export interface WorkerSettings extends ThreadSettings {
+  readonly redis: string;
+}
+
+/** The options that every command takes, and that the command itself does not see. */
+export interface Settings extends ThreadSettings {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  /** In seconds. */
+  readonly timeout?: number;
+  readonly file?: string;
+  readonly column?: string;
+  readonly encoding?: string;
+  readonly output?: string;
+  readonly resume?: boolean;
+  readonly overwrite?: boolean;
+  readonly shard?: readonly number[];
+  readonly summary?: boolean;
+  readonly redis?: string;
 }
 
 /** Timers count milliseconds in 31 bits. */
@@ -21,6 +37,12 @@ function seconds(text: string): number {
   throw new Error(`Give a number of seconds above 0, and at most ${MAX_SECONDS}.`);
 }
 
+function shard(text: string): number[] {
+  const [i, n] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
+  if (i >= 1 && i <= n) return [i, n];
+  throw new Error("Give i/n, with i from 1 to n.");
+}
+
 export const SEED: OptionSpec = {
   flags: "--seed <N>",
   description: "the seed of random choices, which changes the time but never the answer",
@@ -29,11 +51,11 @@ export const SEED: OptionSpec = {
 
 export const GENERAL_OPTIONS: readonly OptionSpec[] = [
   { flags: "--json", description: "print one JSON object a line" },
+  { flags: "--csv", description: "print CSV that is safe to open in a spreadsheet" },
   { flags: "--timeout <SECONDS>", description: "the time limit of each input", parse: seconds },
 ];
 
-export const BATCH_OPTIONS: readonly OptionSpec[] = [
-  { flags: "--file <F>", description: "read one input a line from F (- for stdin)" },
+export const WORKER_OPTIONS: readonly OptionSpec[] = [
   {
     flags: "--jobs <N>",
     description: "the number of worker threads (default: all cores)",
@@ -41,7 +63,51 @@ export const BATCH_OPTIONS: readonly OptionSpec[] = [
   },
   {
     flags: "--memory <MB>",
-    description: "the heap of each worker; an input that needs more fails alone",
+    description: "the heap of each thread; an input that needs more fails alone",
     parse: integerFrom(32, 1 << 20),
   },
+  { flags: "--redis <URL>", description: 'the Redis server that "galois worker" takes work from' },
 ];
+
+export const BATCH_OPTIONS: readonly OptionSpec[] = [
+  {
+    flags: "--file <F>",
+    description: "read inputs from F (- for stdin): one a line, CSV, TSV or JSON",
+  },
+  { flags: "--column <NAME>", description: "the column or key that holds them, by name or number" },
+  {
+    flags: "--encoding <NAME>",
+    description: "the file's encoding, if not UTF-8, UTF-16 or Windows-1252",
+    parse: (name) => new TextDecoder(name).encoding,
+  },
+  { flags: "--output <F>", description: "write the results to F, as JSON lines or CSV" },
+  { flags: "--resume", description: "finish an output file that an earlier run began" },
+  { flags: "--overwrite", description: "replace an output file that exists" },
+  { flags: "--shard <i/n>", description: "take every n-th input, from the i-th", parse: shard },
+  { flags: "--summary", description: "count the results on stderr, even for a script" },
+  { flags: "--no-summary", description: "do not count them, even on a terminal" },
+  ...WORKER_OPTIONS,
+];
+
+type Pair = readonly [keyof Settings, keyof Settings];
+
+const EXCLUSIVE: readonly Pair[] = [
+  ["json", "csv"],
+  ["resume", "overwrite"],
+];
+
+const NEEDS: readonly Pair[] = [
+  ["resume", "output"],
+  ["overwrite", "output"],
+  ["column", "file"],
+  ["shard", "file"],
+];
+
+export function checkSettings(settings: Settings): void {
+  const given = (name: keyof Settings): boolean => settings[name] !== undefined;
+  for (const [a, b] of EXCLUSIVE) {
+    if (given(a) && given(b)) throw new UsageError(`give --${a} or --${b}, not both`);
+  }
+  for (const [a, b] of NEEDS)
+    if (given(a) && !given(b)) throw new UsageError(`--${a} needs --${b}`);
+}

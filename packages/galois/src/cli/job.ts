@@ -6,8 +6,15 @@ export interface Job {
   readonly options: Readonly<Record<string, unknown>>;
   /** In seconds, for each input. */
   readonly timeout?: number;
-  readonly style: "text" | "json";
+  readonly style: "text" | "json" | "csv";
+  /** For CSV, the columns of the input that pass through, and whether there may be others. */
+  readonly passing?: { readonly columns: readonly string[]; readonly irregular: boolean };
+  /** Whether each task has a `key`. */
+  readonly keyed?: boolean;
 }
+
+/** A cell that passes through: its name, its text and, if it came from JSON, its JSON. */
+export type Column = readonly [name: string, text: string, json?: string];
 
 export interface Task {
   /** Where the input stands in its file, from 1. A lone input has none. */
@@ -15,6 +22,11 @@ export interface Task {
   readonly input: string;
   /** Why the line could not be read. */
   readonly error?: string;
+  readonly columns?: readonly Column[];
+  /** Options that its row sets. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** A digest of the input and the job, by which `--resume` knows its record again. */
+  readonly key?: string;
 }
 
 export interface Outcome {

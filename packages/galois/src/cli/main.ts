@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { parseArguments } from "./arguments.js";
+import { parseArguments, parseWorkerArguments } from "./arguments.js";
 import { UsageError } from "./command.js";
 import { runSingle } from "./single.js";
 import { complain, EXIT, messageOf } from "./terminal.js";
@@ -17,10 +17,14 @@ function statusOf(error: unknown): number {
 }
 
 async function run(argv: readonly string[], host: Host): Promise<number> {
+  if (argv[0] === "worker") {
+    const settings = parseWorkerArguments(argv.slice(1));
+    return (await import("../batch/cluster.js")).runWorker(settings, host);
+  }
   const invocation = await parseArguments(argv);
-  const { file } = invocation.settings;
-  if (file === undefined) return runSingle(invocation);
-  return (await import("../batch/run.js")).runBatch(invocation, file, host);
+  const { file, output, memory, redis } = invocation.settings;
+  if ((file ?? output ?? memory ?? redis) === undefined) return runSingle(invocation);
+  return (await import("../batch/run.js")).runBatch(invocation, host);
 }
 
 export async function main(argv: readonly string[], host: Host): Promise<never> {

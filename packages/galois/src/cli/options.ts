@@ -1,4 +1,6 @@
 // The inputs and options that several commands share.
+import { polynomialAsRead } from "../fields/as-read.js";
+import { baseField } from "../fields/index.js";
 import type { InputSpec, OptionSpec } from "./command.js";
 
 export const POLYNOMIAL: InputSpec = {
@@ -19,12 +21,21 @@ export const POLYNOMIAL: InputSpec = {
     "f(x)",
     "f",
   ],
+  isOneInput: (list) => /^\[[-+\d\s.,/eE]*\]$/.test(list),
+  options: [
+    { flags: "--descending", description: "lists of coefficients begin with the leading one" },
+  ],
+  check: ({ field = "Q" }: { field?: string }) => void baseField(field),
+  prepare: (input, options: { descending?: boolean }) =>
+    options.descending ? polynomialAsRead(input, options) : input,
 };
 
 export const GROUP: InputSpec = {
   name: "group",
   description: 'a group: 8T18, S6, A5, C7, or generators, such as "(1,2,3),(1,2)"',
   headers: ["group", "groups", "generators", "gens", "label"],
+  // Cycles or lists of images, where ["(1,2)", "(1,2,3)"] is one group with two generators.
+  isOneInput: (list) => /^[[\]()\d\s,]*$/.test(list),
 };
 
 export function integerFrom(least: number, most = Number.MAX_SAFE_INTEGER) {

@@ -2,9 +2,9 @@
 import { Script } from "node:vm";
 import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
-import type { Invocation } from "./arguments.js";
+import { type Invocation, jobOf } from "./arguments.js";
 import type { CommonOptions } from "./command.js";
-import { GRACE_MS, type Job, type Outcome } from "./job.js";
+import { GRACE_MS, type Outcome } from "./job.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
 const QUIET_MS = 300;
@@ -74,18 +74,13 @@ function streamed(
 }
 
 export async function runSingle(invocation: Invocation): Promise<number> {
-  const { name, options, settings, document } = invocation;
-  const input =
-    document === undefined
-      ? (invocation.input ?? "")
-      : await (await import("../batch/input/lines.js")).readDocument(document);
-  const style = settings.json ? "json" : "text";
-  const job: Job = { command: name, options, timeout: settings.timeout, style };
+  const { input = "", fromDocument, settings } = invocation;
+  const job = jobOf(invocation);
   const answerer = await Answerer.create(job);
   const task = { input };
   let known = "";
   const control: CommonOptions = {
-    fromDocument: document !== undefined,
+    fromDocument,
     onProgress: progressOnTerminal(),
     onKnown: (text) => {
       known = `; ${text}`;
@@ -100,8 +95,9 @@ export async function runSingle(invocation: Invocation): Promise<number> {
   clearStatus();
   if (ended === null) return EXIT.done;
   const outcome = typeof ended === "string" ? answerer.fail(task, ended + known) : ended;
-  if (outcome.status !== "done" && style === "text") complain(outcome.text);
-  else writeOutput(`${outcome.text}\n`);
+  const { header } = answerer.renderer;
+  if (outcome.status !== "done" && job.style === "text") complain(outcome.text);
+  else writeOutput(`${header === undefined ? "" : `${header}\n`}${outcome.text}\n`);
   if (ended === "interrupted") return EXIT.interrupted;
   return outcome.status === "done" ? EXIT.done : EXIT.failed;
 }

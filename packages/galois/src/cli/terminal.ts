@@ -50,8 +50,20 @@ export function complain(message: string): void {
   writeError(`galois: ${printable(message)}\n`);
 }
 
-export function onTerminal(): boolean {
-  return fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true;
+const terminals: boolean[] = [];
+
+export function onTerminal(descriptor: 1 | 2 = 2): boolean {
+  terminals[descriptor] ??=
+    fstatSync(descriptor).isCharacterDevice() &&
+    process[descriptor === 1 ? "stdout" : "stderr"].isTTY === true;
+  return terminals[descriptor];
+}
+
+/** Set by Ctrl-C or `kill`. A repeat is ignored, since npm passes on a Ctrl-C that we also get. */
+export function stopOnSignals(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => controller.abort());
+  return controller.signal;
 }
 
 let statusShown = false;

@@ -9,6 +9,10 @@ export interface OrderBounds {
   readonly orderMultipleOf: bigint;
 }
 
+export function describeBounds({ orderDivides, orderMultipleOf }: OrderBounds): string {
+  return `the order divides ${orderDivides} and is a multiple of ${orderMultipleOf}`;
+}
+
 /** Keeps the bounds for a run that may be stopped. It does its sums only when it is asked. */
 export class Bounds {
   private readonly listener: ((bounds: OrderBounds) => void) | undefined;

@@ -1,31 +1,129 @@
+// Bytes to lines of text: the one place that knows of encodings and line endings.
+import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { UsageError } from "../../cli/command.js";
 import { messageOf } from "../../cli/terminal.js";
 
 export interface Line {
   readonly number: number;
-  readonly text: string;
+  /** Null if the line is longer than the limit. */
+  readonly text: string | null;
 }
 
-/** The lines of a file, in runs, as they arrive. */
-export async function* readLines(file: string): AsyncGenerator<Line[]> {
-  const stream = file === "-" ? process.stdin : createReadStream(file);
-  let rest = "";
-  let number = 0;
-  try {
-    for await (const chunk of stream.setEncoding("utf8")) {
-      const texts = (rest + chunk).split("\n");
-      rest = texts.pop() ?? "";
-      yield texts.map((text) => ({ number: ++number, text }));
+export interface DecodeOptions {
+  readonly encoding?: string;
+  /** Told when the encoding had to be guessed. */
+  readonly onGuess?: (note: string) => void;
+  readonly maxLineBytes?: number;
+}
+
+export const MAX_LINE_BYTES = 2 ** 26;
+const MAX_DOCUMENT_CHARACTERS = 2 ** 28;
+const [LF, CR] = [10, 13];
+
+const NOT_TEXT: readonly (readonly [string, string])[] = [
+  ["504b0304", "is a ZIP archive or a workbook: save it as CSV"],
+  ["d0cf11e0", "is a workbook: save it as CSV"],
+  ["1f8b", "is compressed: pipe it through zcat, to --file -"],
+  ["fffe0000", "is in UTF-32: save it as UTF-8"],
+  ["0000feff", "is in UTF-32: save it as UTF-8"],
+];
+
+/** UTF-16, by its mark or by the zero byte of a first character in ASCII. */
+function wideEncodingOf(head: Buffer): string | undefined {
+  const hex = head.toString("hex", 0, 4);
+  const refusal = NOT_TEXT.find(([mark]) => hex.startsWith(mark));
+  if (refusal) throw new UsageError(`the file ${refusal[1]}`);
+  if (hex.startsWith("fffe") || head[1] === 0) return "utf-16le";
+  return hex.startsWith("feff") || head[0] === 0 ? "utf-16be" : undefined;
+}
+
+/** The bytes, turned to UTF-8 if they are in UTF-16 or an encoding is named. */
+async function* narrow(chunks: AsyncIterable<Buffer>, named?: string): AsyncGenerator<Buffer> {
+  let head: Buffer | null = Buffer.alloc(0);
+  let decoder: TextDecoder | undefined;
+  for await (let chunk of chunks) {
+    if (head) {
+      chunk = Buffer.concat([head, chunk]);
+      head = chunk.length < 2 ? chunk : null;
+      if (head) continue;
+      const encoding = named ?? wideEncodingOf(chunk);
+      decoder = encoding === undefined ? undefined : new TextDecoder(encoding);
     }
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
+  }
+  yield head ?? Buffer.from(decoder?.decode() ?? "");
+}
+
+/** Splits bytes into lines at LF, CRLF or CR, and yields them in runs, as they arrive. */
+export async function* decodeLines(
+  chunks: AsyncIterable<Buffer>,
+  { encoding, onGuess, maxLineBytes = MAX_LINE_BYTES }: DecodeOptions = {},
+): AsyncGenerator<Line[]> {
+  let number = 0;
+  let western: TextDecoder | undefined;
+  let pieces: Buffer[] = [];
+  let held = 0;
+  let afterReturn = false;
+
+  function decode(bytes: Buffer): string {
+    if (isUtf8(bytes)) return bytes.toString();
+    if (!western)
+      onGuess?.(`line ${number} is not UTF-8, so it is read as Windows-1252; see --encoding`);
+    western ??= new TextDecoder("windows-1252");
+    // Unless it is streaming, Node 20 takes this encoding for Latin-1, and loses the dashes.
+    return western.decode(bytes, { stream: true });
+  }
+
+  function finish(last: Buffer): Line {
+    number++;
+    const tooLong = held + last.length > maxLineBytes;
+    const text = tooLong ? null : decode(held === 0 ? last : Buffer.concat([...pieces, last]));
+    if (held > 0) [pieces, held] = [[], 0];
+    return { number, text };
+  }
+
+  for await (const chunk of narrow(chunks, encoding)) {
+    const lines: Line[] = [];
+    let start = 0;
+    for (let i = 0; i < chunk.length; i++) {
+      const byte = chunk[i];
+      if (byte === CR || byte === LF) {
+        if (byte === CR || !afterReturn) lines.push(finish(chunk.subarray(start, i)));
+        start = i + 1;
+      }
+      afterReturn = byte === CR;
+    }
+    held += chunk.length - start;
+    if (held > maxLineBytes) pieces = [];
+    else if (start < chunk.length) pieces.push(chunk.subarray(start));
+    yield lines;
+  }
+  if (held > 0) yield [finish(Buffer.alloc(0))];
+}
+
+/** The bytes of a file, or of stdin for "-". */
+export async function* readBytes(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 1 << 14 });
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${messageOf(error)}`);
   }
-  if (rest !== "") yield [{ number: ++number, text: rest }];
 }
 
-export async function readDocument(file: string): Promise<string> {
+export const tooLong = (): string => `the line is past the limit of ${MAX_LINE_BYTES >> 20} MiB`;
+
+/** All the lines as one text. */
+export async function joinLines(runs: AsyncIterable<readonly Line[]>): Promise<string> {
   let document = "";
-  for await (const lines of readLines(file)) for (const { text } of lines) document += `${text}\n`;
-  return document;
+  for await (const lines of runs) {
+    for (const { number, text } of lines) {
+      if (text === null) throw new UsageError(`line ${number}: ${tooLong()}`);
+      document += `${text}\n`;
+    }
+    if (document.length > MAX_DOCUMENT_CHARACTERS) {
+      throw new UsageError("the file is past the limit of 256 MiB for one document");
+    }
+  }
+  return document.replace(/^\uFEFF/, "");
 }

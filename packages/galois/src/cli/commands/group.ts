@@ -1,17 +1,33 @@
-import { galoisGroup } from "../../index.js";
+import { InputError } from "@galoisjs/polys";
+import { describeBounds, type OrderBounds } from "../../descent/bounds.js";
+import { type GaloisGroupResult, galoisGroup } from "../../galois-group.js";
 import type { Command } from "../command.js";
 import { counted, groupTitle, table } from "../layout.js";
 import { FIELD, POLYNOMIAL } from "../options.js";
 
 interface Options {
   readonly field?: string;
+  readonly conditional?: boolean;
+  readonly certificate?: boolean;
+  readonly explain?: boolean;
 }
 
-type Result = Omit<ReturnType<typeof galoisGroup>, "group"> & { readonly ms: number };
+type Result = Omit<GaloisGroupResult, "group"> & { readonly ms: number };
+
+const explanationOf = ({ explanation }: Result): string =>
+  explanation ? `\n\n${explanation.join("\n")}` : "";
 
 export const command: Command<Options, Result> = {
   input: POLYNOMIAL,
-  options: [FIELD],
+  options: [
+    FIELD,
+    { flags: "--explain", description: "tell how the group was found, step by step" },
+    {
+      flags: "--certificate",
+      description: 'add a proof that "galois verify" checks; implies --json',
+    },
+    { flags: "--conditional", description: "skip the proofs that cost time, and say which" },
+  ],
   columns: [
     "polynomial",
     "field",
@@ -25,14 +41,26 @@ export const command: Command<Options, Result> = {
     "proof",
     "ms",
   ],
+  extraColumns: ({ conditional, explain, certificate }) => [
+    ...(conditional ? ["unproved"] : []),
+    ...(explain ? ["explanation"] : []),
+    ...(certificate ? ["certificate"] : []),
+  ],
+  check({ conditional, certificate }) {
+    if (conditional && certificate)
+      throw new InputError("give --certificate or --conditional, not both");
+  },
   run(input, options) {
+    const { onKnown } = options;
+    const onBounds = onKnown && ((bounds: OrderBounds) => onKnown(describeBounds(bounds)));
     const start = performance.now();
-    const result = galoisGroup(input, options);
+    const result = galoisGroup(input, onBounds ? { ...options, onBounds } : options);
     return { ...result, ms: Math.round((performance.now() - start) * 1000) / 1000 };
   },
   describe: (result) =>
     table([
       ["polynomial", `${result.polynomial} over ${result.field}`],
+      ...(result.factors ? [["factors", result.factors.join(", ")]] : []),
       ["group", `${groupTitle(result)}, of order ${result.order}`],
       ["generators", result.generators.join(", ") || "()"],
       [
@@ -42,8 +70,8 @@ export const command: Command<Options, Result> = {
       ["solvable", result.solvable ? "yes" : "no"],
       ["proof", result.proof],
       ...(result.unproved ?? []).map((step) => ["unproved", step]),
-    ]),
+    ]) + explanationOf(result),
   brief: (result) =>
-    `${result.polynomial}: ${groupTitle(result)}, order ${result.order}, ${result.proof}`,
+    `${result.polynomial}: ${groupTitle(result)}, order ${result.order}, ${result.proof}${explanationOf(result)}`,
   tally: groupTitle,
 };

@@ -13,6 +13,14 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "the Galois group of a polynomial (the default command)",
     load: () => import("./group.js"),
   },
+  verify: {
+    summary: "whether each result that --certificate wrote is valid",
+    load: () => import("./verify.js"),
+  },
+  subfields: {
+    summary: "the subfields of the field that a polynomial defines",
+    load: () => import("./subfields.js"),
+  },
   factor: {
     summary: "the irreducible factors of a polynomial",
     load: () => import("./factor.js"),

@@ -1,0 +1,80 @@
+// Batches over Redis. @galoisjs/cluster carries the chunks, and is loaded only when given a URL.
+import type * as Cluster from "@galoisjs/cluster";
+import manifest from "../../package.json";
+import { Answerer } from "../cli/answer.js";
+import { UsageError } from "../cli/command.js";
+import type { WorkerSettings } from "../cli/common-options.js";
+import type { Job, Outcome, Task } from "../cli/job.js";
+import { counted } from "../cli/layout.js";
+import type { Host } from "../cli/main.js";
+import { complain, EXIT, stopOnSignals } from "../cli/terminal.js";
+import type { Runner } from "./schedule.js";
+import { Threads } from "./threads.js";
+
+interface Chunk {
+  readonly job: Job;
+  readonly tasks: readonly Task[];
+}
+
+/** Workers of another release may read a job differently, so they serve another queue. */
+const QUEUE = `galois-${manifest.version}`;
+/** Long enough to dwarf a round trip to Redis. */
+const SLICE_MS = 250;
+const WINDOW = 1 << 16;
+
+async function loadCluster(host: Host): Promise<typeof Cluster> {
+  try {
+    return (await host.importModule("@galoisjs/cluster")) as typeof Cluster;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new UsageError("--redis needs the package @galoisjs/cluster: install it beside this one");
+  }
+}
+
+export async function clusterRunner(
+  url: string,
+  job: Job,
+  host: Host,
+  stop: AbortSignal,
+): Promise<Runner> {
+  const { connect, JobFailedError } = await loadCluster(host);
+  const client = await connect<Chunk, Outcome[]>(url, { queue: QUEUE, onNotice: complain });
+  stop.addEventListener("abort", () => void client.close());
+
+  async function run(tasks: readonly Task[], deliver: (outcome: Outcome) => void): Promise<void> {
+    try {
+      for (const outcome of await client.submit({ job, tasks })) deliver(outcome);
+    } catch (error) {
+      if (stop.aborted) return;
+      if (!(error instanceof JobFailedError)) throw error;
+      // Only a task that fails on its own is to blame.
+      if (tasks.length > 1) return run(tasks.slice(0, 1), deliver);
+      deliver((await Answerer.create(job)).fail(tasks[0], error.message));
+    }
+  }
+  // Twice what is being served keeps every worker busy, and soon finds new ones.
+  return { window: WINDOW, lanes: () => 8 + 2 * client.active(), run, close: () => client.close() };
+}
+
+/** `galois worker`: answers chunks until it is told to stop, and then hands back what is left. */
+export async function runWorker(settings: WorkerSettings, host: Host): Promise<number> {
+  const { serve } = await loadCluster(host);
+  const stop = stopOnSignals();
+  const threads = new Threads({
+    ...settings,
+    workerFile: host.workerFile,
+    sliceMs: SLICE_MS,
+    stop,
+  });
+  async function answer({ job, tasks }: Chunk): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    await threads.runner(job).run(tasks, (outcome) => outcomes.push(outcome));
+    return outcomes.filter(({ status }) => status !== "interrupted");
+  }
+  const options = { queue: QUEUE, concurrency: threads.size, onNotice: complain };
+  const server = await serve(settings.redis, answer, options);
+  complain(`serving with ${counted(threads.size, "thread")}`);
+  if (!stop.aborted) await new Promise((resolve) => stop.addEventListener("abort", resolve));
+  await server.close();
+  return EXIT.done;
+}

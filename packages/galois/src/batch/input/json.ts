@@ -1,0 +1,79 @@
+// JSON and JSON Lines. Numbers keep their text, since a coefficient need not fit in a double.
+import { isLosslessNumber, parse, stringify } from "lossless-json";
+import { UsageError } from "../../cli/command.js";
+import type { Column, Task } from "../../cli/job.js";
+import { messageOf } from "../../cli/terminal.js";
+import { matchingColumns, rowTask, type Wanted, whichColumn } from "./columns.js";
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !isLosslessNumber(value);
+
+/** A value as a person would type it: ["1", 2] is [1,2]. */
+function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (Array.isArray(value))
+    return `[${value.map((item) => (item === null ? "null" : textOf(item)))}]`;
+  return value === null ? "" : (stringify(value) ?? "");
+}
+
+const isListOfInputs = (value: unknown, { spec }: Wanted): value is unknown[] =>
+  Array.isArray(value) && !(value.length > 0 && spec.isOneInput?.(textOf(value)));
+
+function taskOf(line: number, value: unknown, wanted: Wanted): Task {
+  if (!isRecord(value)) {
+    if (!isListOfInputs(value, wanted)) return rowTask(line, textOf(value).trim(), [], wanted);
+    return { line, input: "", error: `this list is not one ${wanted.spec.name}` };
+  }
+  const names = Object.keys(value);
+  const found = matchingColumns(names, wanted);
+  const at = found.length === 1 ? found[0] : -1;
+  const columns = names
+    .filter((_, i) => i !== at)
+    .map((name): Column => [name, textOf(value[name]), stringify(value[name])]);
+  if (at < 0) return { line, input: "", columns, error: whichColumn(names, wanted) };
+  return rowTask(line, textOf(value[names[at]]).trim(), columns, wanted);
+}
+
+/** The inputs in a list, or in the one list of an object such as {"data": […]}; else null. */
+function itemsOf(value: unknown, wanted: Wanted): unknown[] | null {
+  if (isListOfInputs(value, wanted)) return value;
+  if (!isRecord(value)) return null;
+  const values = Object.values(value);
+  const named = matchingColumns(Object.keys(value), wanted).map((i) => values[i]);
+  const lists = (named.length > 0 ? named : values).filter((item) => isListOfInputs(item, wanted));
+  const holdsRecords = (list: unknown[]): boolean =>
+    list.length > 0 && (named.length > 0 || list.every(isRecord));
+  const candidates = lists.filter(holdsRecords);
+  return candidates.length === 1 ? candidates[0] : null;
+}
+
+function syntaxError(error: unknown): string {
+  return `bad JSON: ${error instanceof RangeError ? "it is nested too deeply" : messageOf(error).slice(0, 200)}`;
+}
+
+export function jsonLineTask(line: number, text: string, wanted: Wanted): Task {
+  try {
+    return taskOf(line, parse(text), wanted);
+  } catch (error) {
+    return { line, input: "", error: syntaxError(error) };
+  }
+}
+
+/** Whether a file that begins with this line is one JSON value, rather than one a line. */
+export function beginsDocument(first: string, wanted: Wanted): boolean {
+  try {
+    return itemsOf(parse(first), wanted) !== null;
+  } catch {
+    return /^[[{\s]+$|[,[{]$/.test(first);
+  }
+}
+
+/** The inputs of a JSON document. Each has its place in the list for its line number. */
+export function jsonDocumentTasks(text: string, wanted: Wanted): Task[] {
+  try {
+    const value = parse(text);
+    return (itemsOf(value, wanted) ?? [value]).map((item, i) => taskOf(i + 1, item, wanted));
+  } catch (error) {
+    throw new UsageError(syntaxError(error));
+  }
+}

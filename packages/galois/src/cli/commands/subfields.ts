@@ -1,0 +1,33 @@
+import { polynomialAsRead } from "../../fields/as-read.js";
+import { type Subfield, subfields } from "../../subfields.js";
+import type { Command } from "../command.js";
+import { counted, table } from "../layout.js";
+import { FIELD, POLYNOMIAL } from "../options.js";
+
+interface Result {
+  readonly polynomial: string;
+  readonly subfields: readonly Subfield[];
+}
+
+const heading = ({ polynomial, subfields }: Result): string =>
+  `${polynomial}: ${counted(subfields.length, "subfield")}`;
+
+export const command: Command<{ readonly field?: string }, Result> = {
+  input: POLYNOMIAL,
+  options: [FIELD],
+  columns: ["polynomial", "subfields"],
+  run: (input, options) => ({
+    polynomial: polynomialAsRead(input, options),
+    subfields: subfields(input, options),
+  }),
+  describe(result) {
+    const rows = result.subfields.map(({ degree, polynomial, embedding }) => [
+      `${degree}`,
+      polynomial,
+      embedding,
+    ]);
+    return `${heading(result)}\n${table([["degree", "polynomial", "its root, from a root of the input"], ...rows])}`;
+  },
+  brief: (result) =>
+    `${heading(result)}, of degrees ${result.subfields.map(({ degree }) => degree).join(", ")}`,
+};
