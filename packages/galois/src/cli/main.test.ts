@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { galois, parseLines, startGalois, until } from "./harness.testing.js";
 
 test("the group, for people", () => {
@@ -100,4 +100,52 @@ test("each line is answered before the next is written", async () => {
   child.stdin.end();
   expect(await status).toBe(0);
   expect(parseLines(output.stdout).map(({ label }) => label)).toEqual(["3T1", "4T2"]);
+});
+
+test("verify accepts what --certificate wrote, and nothing that was changed", () => {
+  const { stdout } = galois(["--file", "-", "--certificate"], "x^4-2\nx^5-x-1\n");
+  expect(galois(["verify", "--file", "-"], stdout).status).toBe(0);
+  const [first] = parseLines(stdout);
+  const others = [{ ...first, order: "4" }, first.certificate].map((value) =>
+    JSON.stringify(value),
+  );
+  const run = galois(["verify", "--file", "-", "--json"], `${stdout}${others.join("\n")}\n{`);
+  expect(run.status).toBe(1);
+  expect(run.records().map(({ valid }) => valid)).toEqual([true, true, false, true, false]);
+});
+
+test("subfields include the base and the field", () => {
+  const [{ subfields }] = galois(["subfields", "x^6-2", "--json"]).records();
+  expect(subfields.map(({ degree }) => degree)).toEqual([1, 2, 3, 6]);
+});
+
+test("what --format prints is read back as the same group", () => {
+  const { stdout } = galois(["x^5-2", "--format", "gap"]);
+  expect(stdout).toMatch(/^Group\(.*\)\n$/);
+  expect(galois(["identify", stdout]).stdout).toMatch(/^5T3/);
+});
+
+test("--explain tells the steps", () => {
+  expect(galois(["x^4-2", "--explain"]).stdout.split("\n\n")[1]).toMatch(/order 8/);
+});
+
+describe("work that cannot finish", () => {
+  const endless = "x^9000-x-1";
+
+  test("stops at --timeout", () => {
+    expect(galois([endless, "--timeout", "0.2"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^galois: timed out.{0,200}\n$/),
+    });
+  });
+
+  test("stops a batch at Ctrl-C, and prints no record for it", async () => {
+    const { child, output, status } = startGalois(["--file", "-", "--json"]);
+    child.stdin.end(`x^2+1\n${endless}\nx`);
+    await until(() => output.stdout !== "");
+    child.kill("SIGINT");
+    expect(await status).toBe(130);
+    expect(parseLines(output.stdout)).toMatchObject([{ line: 1 }]);
+    expect(output.stderr).toContain("interrupted");
+  });
 });

@@ -10,7 +10,9 @@ export interface OrderBounds {
 }
 
 export function describeBounds({ orderDivides, orderMultipleOf }: OrderBounds): string {
-  return `the order divides ${orderDivides} and is a multiple of ${orderMultipleOf}`;
+  const digits = `${orderDivides}`;
+  const upper = digits.length > 100 ? `a number of ${digits.length} digits` : digits;
+  return `the order divides ${upper} and is a multiple of ${orderMultipleOf}`;
 }
 
 /** Keeps the bounds for a run that may be stopped. It does its sums only when it is asked. */
@@ -30,6 +32,7 @@ export class Bounds {
     this.degrees = undefined;
     this.index = 1n;
     this.proved = true;
+    this.announce();
   }
 
   /** The degrees of the irreducible factors are known. */

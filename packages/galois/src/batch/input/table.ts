@@ -126,7 +126,7 @@ export class TableReader {
   }
 
   read(line: Line): Task[] {
-    if (line.number < this.layout.firstLine) return [];
+    if (line.number < this.layout.firstLine) return this.readTitle(line);
     if (line.text === null)
       return [...this.end(), { line: line.number, input: "", error: tooLong() }];
     if (this.open.length === 0 && this.isComment(line.text)) return [];
@@ -151,6 +151,17 @@ export class TableReader {
     return tasks;
   }
 
+  /** A title is passed over, but what looks like an input is not dropped in silence. */
+  private readTitle({ number, text }: Line): Task[] {
+    const { delimiter, at, firstLine } = this.layout;
+    if (number === firstLine - 1 || isBlankOrComment(text?.trim() ?? "")) return [];
+    const cell = cellsOf(text ?? "", delimiter)?.[at] ?? text ?? "";
+    if (/\p{L}{3}/u.test(cell) || !/[\^*[(]|\dT\d/.test(cell)) return [];
+    return [
+      { line: number, input: "", error: `this stands above the header, line ${firstLine - 1}` },
+    ];
+  }
+
   /** Whether the quote that ended a cell of several lines is really the start of another cell. */
   private swallowedRow(): boolean {
     const last = this.open[this.open.length - 1].text ?? "";
@@ -171,7 +182,9 @@ export class TableReader {
     if (!isBlankOrComment(text.trim())) return false;
     const { delimiter, names, at } = this.layout;
     return (
-      at === 0 || /^\s*(\S+ |$)/.test(text) || cellsOf(text, delimiter)?.length !== names.length
+      at === 0 ||
+      /^\s*([#%/\\]+ |$)/.test(text) ||
+      cellsOf(text, delimiter)?.length !== names.length
     );
   }
 

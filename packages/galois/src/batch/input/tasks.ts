@@ -78,12 +78,11 @@ export async function openSource(
   const start = line ? contentOf(line) : "";
   const list = listReader(wanted);
   const asList = (): Source => ({ columns: [], irregular: false, tasks: tasksFrom(all(), list) });
-  if (!line) return asList();
   if (wanted.spec.verbatim) {
-    if (start !== "{") return asList();
+    if (!line || start !== "{") return asList();
     return { ...asList(), tasks: [[{ line: line.number, input: await joinLines(all()) }]] };
   }
-  if (looksLikeJson(start) && !start.startsWith('"')) {
+  if (line && looksLikeJson(start) && !start.startsWith('"')) {
     if (!beginsDocument(start, wanted)) return jsonSource(list.read(line), tasksFrom(all(), list));
     const tasks = jsonDocumentTasks(await joinLines(all()), wanted);
     const count = Math.ceil(tasks.length / RUN);

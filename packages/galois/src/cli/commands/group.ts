@@ -2,17 +2,24 @@ import { InputError } from "@galoisjs/polys";
 import { describeBounds, type OrderBounds } from "../../descent/bounds.js";
 import { type GaloisGroupResult, galoisGroup } from "../../galois-group.js";
 import type { Command } from "../command.js";
+import {
+  FORMAT,
+  type FormatOptions,
+  type Formatted,
+  formatColumns,
+  formatted,
+} from "../format-option.js";
 import { counted, groupTitle, table } from "../layout.js";
 import { FIELD, POLYNOMIAL } from "../options.js";
 
-interface Options {
+interface Options extends FormatOptions {
   readonly field?: string;
   readonly conditional?: boolean;
   readonly certificate?: boolean;
   readonly explain?: boolean;
 }
 
-type Result = Omit<GaloisGroupResult, "group"> & { readonly ms: number };
+type Result = Omit<GaloisGroupResult, "group"> & Formatted & { readonly ms: number };
 
 const explanationOf = ({ explanation }: Result): string =>
   explanation ? `\n\n${explanation.join("\n")}` : "";
@@ -21,6 +28,7 @@ export const command: Command<Options, Result> = {
   input: POLYNOMIAL,
   options: [
     FIELD,
+    FORMAT,
     { flags: "--explain", description: "tell how the group was found, step by step" },
     {
       flags: "--certificate",
@@ -41,10 +49,11 @@ export const command: Command<Options, Result> = {
     "proof",
     "ms",
   ],
-  extraColumns: ({ conditional, explain, certificate }) => [
-    ...(conditional ? ["unproved"] : []),
-    ...(explain ? ["explanation"] : []),
-    ...(certificate ? ["certificate"] : []),
+  extraColumns: (options) => [
+    ...formatColumns(options),
+    ...(options.conditional ? ["unproved"] : []),
+    ...(options.explain ? ["explanation"] : []),
+    ...(options.certificate ? ["certificate"] : []),
   ],
   check({ conditional, certificate }) {
     if (conditional && certificate)
@@ -55,9 +64,11 @@ export const command: Command<Options, Result> = {
     const onBounds = onKnown && ((bounds: OrderBounds) => onKnown(describeBounds(bounds)));
     const start = performance.now();
     const result = galoisGroup(input, onBounds ? { ...options, onBounds } : options);
-    return { ...result, ms: Math.round((performance.now() - start) * 1000) / 1000 };
+    const ms = Math.round((performance.now() - start) * 1000) / 1000;
+    return { ...result, ...formatted(result.group, options), ms };
   },
   describe: (result) =>
+    result.formatted ??
     table([
       ["polynomial", `${result.polynomial} over ${result.field}`],
       ...(result.factors ? [["factors", result.factors.join(", ")]] : []),
@@ -72,6 +83,7 @@ export const command: Command<Options, Result> = {
       ...(result.unproved ?? []).map((step) => ["unproved", step]),
     ]) + explanationOf(result),
   brief: (result) =>
+    result.formatted ??
     `${result.polynomial}: ${groupTitle(result)}, order ${result.order}, ${result.proof}${explanationOf(result)}`,
   tally: groupTitle,
 };

@@ -1,10 +1,17 @@
 import { formatPerm, identify, parseGroup } from "@galoisjs/perm-groups";
 import { describeGroup } from "@galoisjs/perm-groups/internal";
 import type { Command } from "../command.js";
+import {
+  FORMAT,
+  type FormatOptions,
+  type Formatted,
+  formatColumns,
+  formatted,
+} from "../format-option.js";
 import { groupTitle } from "../layout.js";
 import { DEGREE, GROUP } from "../options.js";
 
-interface Result {
+interface Result extends Formatted {
   readonly label: string | null;
   readonly order: bigint;
   readonly name: string;
@@ -13,12 +20,13 @@ interface Result {
   readonly generators: readonly string[];
 }
 
-export const command: Command<{ readonly degree?: number }, Result> = {
+export const command: Command<FormatOptions & { readonly degree?: number }, Result> = {
   input: GROUP,
-  options: [DEGREE],
+  options: [DEGREE, FORMAT],
   columns: ["label", "order", "name", "degree", "transitive", "generators"],
-  run(input, { degree }) {
-    const group = parseGroup(input, { degree });
+  extraColumns: formatColumns,
+  run(input, options) {
+    const group = parseGroup(input, { degree: options.degree });
     const entry = identify(group);
     return {
       label: entry?.label ?? null,
@@ -27,9 +35,11 @@ export const command: Command<{ readonly degree?: number }, Result> = {
       degree: group.degree,
       transitive: group.isTransitive(),
       generators: group.generators.map((generator) => formatPerm(generator)),
+      ...formatted(group, options),
     };
   },
   describe: (result) =>
+    result.formatted ??
     `${groupTitle(result)}, of order ${result.order}, ${result.transitive ? "" : "in"}transitive of degree ${result.degree}`,
   tally: groupTitle,
 };
