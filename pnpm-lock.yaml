@@ -77,6 +77,9 @@ importers:
       '@galoisjs/invariants':
         specifier: workspace:*
         version: link:../invariants
+      '@galoisjs/orbit-enum':
+        specifier: workspace:*
+        version: link:../orbit-enum
       '@galoisjs/perm-groups':
         specifier: workspace:*
         version: link:../perm-groups
@@ -108,6 +111,18 @@ importers:
       '@galoisjs/codes-f2f3':
         specifier: workspace:*
         version: link:../codes-f2f3
+      '@galoisjs/orbit-enum':
+        specifier: workspace:*
+        version: link:../orbit-enum
+      '@galoisjs/perm-groups':
+        specifier: workspace:*
+        version: link:../perm-groups
+      '@galoisjs/polys':
+        specifier: workspace:*
+        version: link:../polys
+
+  packages/orbit-enum:
+    dependencies:
       '@galoisjs/perm-groups':
         specifier: workspace:*
         version: link:../perm-groups

@@ -23,6 +23,7 @@ interface Known {
   /** The chain last asked for with another base. */
   rebased?: StabiliserChain;
   solvable?: boolean;
+  young?: boolean;
 }
 
 // Set by `groupOfOrder` for one construction: its generators need no check and no copy.
@@ -39,6 +40,7 @@ export class PermGroup {
     chain: undefined,
     rebased: undefined,
     solvable: undefined,
+    young: undefined,
   };
 
   constructor(degree: number, generators: readonly Perm[]) {

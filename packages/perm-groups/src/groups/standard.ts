@@ -18,7 +18,9 @@ export function symmetricGenerators(degree: number, points: readonly number[]): 
 export function youngSubgroup(degree: number, cells: readonly (readonly number[])[]): PermGroup {
   const generators = cells.flatMap((cell) => symmetricGenerators(degree, cell));
   const order = (): bigint => cells.reduce((total, cell) => total * factorial(cell.length), 1n);
-  return groupOfOrder(degree, generators, order);
+  const G = groupOfOrder(degree, generators, order);
+  G.known.young = true;
+  return G;
 }
 
 export function symmetricGroup(n: number): PermGroup {
@@ -83,5 +85,7 @@ export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
 
 /** Whether `G` is the product of the symmetric groups on its orbits. */
 export function isYoung(G: PermGroup): boolean {
-  return G.order() === G.orbits().reduce((all, orbit) => all * factorial(orbit.length), 1n);
+  G.known.young ??=
+    G.order() === G.orbits().reduce((all, orbit) => all * factorial(orbit.length), 1n);
+  return G.known.young;
 }

@@ -1,0 +1,12 @@
+export type { VectorOptions } from "./bounds.js";
+export {
+  canonicalVector,
+  isCanonical,
+  vectorOrbit,
+  vectorStabiliser,
+} from "./canonical/vectors.js";
+export { countOrbits } from "./counting/count.js";
+export { type CycleIndexTerm, cycleIndex } from "./counting/cycle-index.js";
+export { randomOrbit } from "./counting/random-orbit.js";
+export { canonicalVectors, type ListingOptions, type Shard } from "./listing/canonical-vectors.js";
+export { onSubsets } from "./subsets.js";

@@ -1,0 +1,133 @@
+import type { PermGroup } from "@galoisjs/perm-groups";
+import { isYoung } from "@galoisjs/perm-groups/internal";
+import { checkpoint } from "@galoisjs/polys/internal";
+import type { Bounds } from "../bounds.js";
+import { parentsOf } from "../canonical/parents.js";
+import type { Batch } from "../listing/plain-walk.js";
+import { packGroup } from "./pack.js";
+import { wasmBase64 } from "./walk.generated.js";
+
+/** The kernel keeps a position in a byte, and an entry too. */
+export const KERNEL_DEGREE = 256;
+export const KERNEL_PART = 255;
+
+const OUTPUT_BYTES = 1 << 16;
+
+/** The exports of assembly/walk.kernel.ts. */
+interface Kernel {
+  memory: WebAssembly.Memory;
+  vector(): number;
+  bounds(): number;
+  heap(): number;
+  count(): number;
+  openGroup(address: number): void;
+  isCanonical(end: number): number;
+  raise(end: number): number;
+  walk(from: number, to: number, sum: number, state: number, out: number, capacity: number): number;
+}
+
+interface Packed {
+  readonly bytes: Uint8Array;
+  /** Set for a product of symmetric groups, whose parents are the whole test. */
+  readonly parents: readonly number[] | undefined;
+}
+
+/** One instance serves all groups and all iterators: each call brings its own state. */
+class Machine {
+  readonly kernel: Kernel;
+  readonly output: number;
+  bytes: Uint8Array;
+  private readonly packs = new WeakMap<PermGroup, Packed>();
+  private loaded: Packed | undefined;
+
+  constructor() {
+    const binary = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(binary), {
+      canonical: { checkpoint },
+    });
+    this.kernel = instance.exports as unknown as Kernel;
+    this.output = this.kernel.heap();
+    this.bytes = new Uint8Array(this.kernel.memory.buffer);
+  }
+
+  load(G: PermGroup, v: ArrayLike<number>): Packed {
+    let packed = this.packs.get(G);
+    if (!packed) {
+      packed = { bytes: packGroup(G), parents: isYoung(G) ? parentsOf(G) : undefined };
+      this.packs.set(G, packed);
+    }
+    if (packed !== this.loaded) {
+      // The last row is written with its padding.
+      const address = this.output + OUTPUT_BYTES + KERNEL_DEGREE;
+      const missing = address + packed.bytes.length - this.bytes.length;
+      if (missing > 0) {
+        this.kernel.memory.grow(Math.ceil(missing / 65536));
+        this.bytes = new Uint8Array(this.kernel.memory.buffer);
+      }
+      this.bytes.set(packed.bytes, address);
+      this.kernel.openGroup(address);
+      this.loaded = packed;
+    }
+    const vector = this.kernel.vector();
+    this.bytes.fill(0, vector, vector + KERNEL_DEGREE).set(v, vector);
+    return packed;
+  }
+}
+
+let machine: Machine | undefined;
+
+export function kernelIsCanonical(G: PermGroup, v: readonly number[]): boolean {
+  machine ??= new Machine();
+  const { parents } = machine.load(G, v);
+  if (parents) return parents.every((parent, i) => v[i] <= v[parent]);
+  return machine.kernel.isCanonical(v.findLastIndex((entry) => entry > 0) + 1) !== 0;
+}
+
+/**
+ * Climbs from `v` to greater images, for a group whose chain is packed. Null if that has not reached
+ * the top in `steps` steps: each step unsettles the deeper levels, so a long base can take very many.
+ */
+export function kernelClimb(G: PermGroup, v: readonly number[], steps: number): Uint8Array | null {
+  machine ??= new Machine();
+  machine.load(G, v);
+  const { kernel, bytes } = machine;
+  for (let step = 0; step < steps; step++) {
+    if (!kernel.raise(v.length)) return bytes.slice(kernel.vector(), kernel.vector() + v.length);
+  }
+  return null;
+}
+
+/** As `plainWalk`. */
+export function* kernelWalk(
+  G: PermGroup,
+  { sum, parts }: Bounds,
+  prefix: readonly number[],
+  to: number,
+): Generator<Batch> {
+  machine ??= new Machine();
+  const { kernel, output } = machine;
+  const n = G.degree;
+  let v: ArrayLike<number> = prefix;
+  // Batches start small, for a caller who wants only the first few vectors.
+  for (
+    let state = 2 * prefix.length, size = 1024;
+    state >= 0;
+    size = Math.min(4 * size, OUTPUT_BYTES)
+  ) {
+    checkpoint();
+    machine.load(G, v);
+    const { bytes } = machine;
+    bytes.set(parts, kernel.bounds());
+    state = kernel.walk(
+      prefix.length,
+      to,
+      sum ?? -1,
+      state,
+      output,
+      Math.floor(size / Math.max(n, 1)),
+    );
+    v = bytes.slice(kernel.vector(), kernel.vector() + n);
+    const count = kernel.count();
+    yield { count, entries: bytes.slice(output, output + count * n) };
+  }
+}
