@@ -68,20 +68,19 @@ function explainDescent({ context, steps, bottom }: Descent): string[] {
 }
 
 function reason({ base }: Context, { evidence }: Step): string {
+  const shown = (value: unknown): string => {
+    const text = base.field.format(value);
+    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE / 2)}…` : text;
+  };
   switch (evidence.kind) {
     case "graphs": {
-      const valencies = evidence.graphs.map((graph) => graph[0].length).join(", ");
-      return `Over the field of one root, the polynomial has factors of degree ${valencies}. Joining each root to the roots of these factors draws graphs that the Galois group must keep, and they hold the subfields too.`;
+      const valencies = evidence.graphs.map((graph) => graph[0].length).join(" and one of degree ");
+      return `Over the field of one root, the polynomial has a factor of degree ${valencies}. Joining each root to the roots of such a factor draws a graph that the Galois group must keep. The blocks of every subfield can be read from it.`;
     }
-    case "squares": {
-      const { length } = evidence.relations;
-      return `A polynomial in the roots that the group changes only in sign has its square in ${base.name}, as the root of the discriminant has. For ${length === 1 ? "one of them" : `${length} independent ones`} that square is a square in ${base.name}, so the Galois group does not change the sign.${transformed(evidence.transformation)}`;
-    }
-    case "resolvent": {
-      const value = base.field.format(evidence.value);
-      const shown = value.length > LONGEST_VALUE ? `a value in ${base.name}` : `the value ${value}`;
-      return `A polynomial that only this subgroup fixes (construction: ${evidence.invariant.construction}) takes ${shown} at the roots, and takes it for no other coset. We had enough digits to be sure that this is exact.${transformed(evidence.transformation)}`;
-    }
+    case "squares":
+      return `A polynomial in the roots that the group changes only in sign has its square in ${base.name}, as the root of the discriminant has. Here the squares are ${evidence.squares.map(({ value }) => shown(value)).join(", ")}. Where a product of them is itself a square in ${base.name}, the Galois group cannot change the sign of the matching product.`;
+    case "resolvent":
+      return `A polynomial that only this subgroup fixes (construction: ${evidence.invariant.construction}) has a value in ${base.name} at the roots, ${shown(evidence.value)}, and has it for no other coset. We had enough digits to be sure that this is exact.${transformed(evidence.transformation)}`;
     case "sets":
       return `The subgroup is the stabiliser of a family of ${evidence.sets.length} sets of ${evidence.sets[0].length} roots. The ${evidence.value.combine}s over these sets are the roots of a polynomial over ${base.name}, a factor of the resolvent on sets, so the Galois group keeps the family.`;
     case "unproved":
@@ -101,7 +100,7 @@ function explainBottom({ squares, exclusions, skipped }: Bottom): string {
   const evaluated = exclusions.filter((e) => e.shortCosets > 0).map((e) => e.candidate);
   const reasons = [
     "those that split the roots of an irreducible factor cannot",
-    squares?.values.length &&
+    squares?.length &&
       "for those of index 2, no product of the squares of the sign invariants is a square",
     skipped.length &&
       `those of index ${indices(skipped)} do not fit the cycle types or the factors' groups`,

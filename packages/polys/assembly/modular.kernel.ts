@@ -7,6 +7,7 @@ export { begin } from "./arena";
 export { setBase } from "./digits";
 export { factorSquarefree } from "./factor-mod-p";
 export { liftFactors } from "./hensel";
+export { applyLinearFactors } from "./linear-factors";
 export { liftOrbits } from "./newton";
 export { gcd, multiply, resultant, setPrime } from "./prime-field";
 export { runProgram, setModulus } from "./unramified";

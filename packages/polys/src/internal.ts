@@ -32,6 +32,7 @@ export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
 export { TermSum } from "./multivariate/arithmetic.js";
 export { type Monomial, Monomials } from "./multivariate/monomials.js";
+export { withLinearFactors } from "./padic/linear-factors.js";
 export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
 export { type Padic, UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
 export * from "./rings/power.js";

@@ -35,7 +35,7 @@ export interface DescentProof {
   readonly place: Json;
   readonly rootOrder: readonly number[];
   readonly chain: readonly (CertifiedGroup & { readonly witness: Witness })[];
-  readonly squares?: SquaresWitness;
+  readonly squares?: readonly SquareWitness[];
   readonly exclusions: readonly ExclusionWitness[];
 }
 
@@ -53,12 +53,13 @@ export type Witness =
       readonly combine: "sum" | "product";
       readonly transformation: readonly number[];
     }
+  | { readonly kind: "squares"; readonly squares: readonly SquareWitness[] }
   | { readonly kind: "graphs"; readonly graphs: readonly (readonly (readonly number[])[])[] };
 
-export interface SquaresWitness {
+export interface SquareWitness {
+  readonly invariant: Program;
   readonly transformation: readonly number[];
-  readonly invariants: readonly Program[];
-  readonly values: readonly string[];
+  readonly square: string;
 }
 
 export interface ExclusionWitness extends CertifiedGroup {

@@ -2,9 +2,8 @@ import { formatPerm, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { factorial, symmetricGenerators } from "@galoisjs/perm-groups/internal";
 import type { Program, Step as ProgramStep } from "@galoisjs/polys/internal";
 import { answerOf, orderingOf } from "../answer.js";
-import type { Context, Step } from "../descent/context.js";
+import type { Context, Square, Step } from "../descent/context.js";
 import { stepDown } from "../descent/descend.js";
-import { asResolventSteps } from "../descent/index-two.js";
 import type { Descent, Solution } from "../descent/solve.js";
 import type { Equation } from "../fields/base-field.js";
 import { extend, type Ordering } from "../roots/ordering.js";
@@ -13,6 +12,7 @@ import {
   type CertifiedGroup,
   type DescentProof,
   FORMAT,
+  type SquareWitness,
   VERSION,
   type Witness,
 } from "./format.js";
@@ -91,13 +91,7 @@ function descentProof(descent: Descent): DescentProof {
     place: context.place.describe(),
     rootOrder: rootOrder.map((root) => root + 1),
     chain: chainOf(descent, rootOrder),
-    ...(squares && {
-      squares: {
-        transformation: squares.transformation,
-        invariants: squares.programs.map((program) => last.program(program)),
-        values: squares.values.map((value) => context.base.field.format(value)),
-      },
-    }),
+    ...(squares && { squares: squareWitnesses(context, squares, last) }),
     exclusions: bottom.exclusions.map(({ candidate, shortCosets, trials }) => ({
       ...certified(candidate.subgroup.order(), last.generators(candidate.subgroup)),
       shortCosets,
@@ -119,32 +113,32 @@ function chainOf({ context, steps }: Descent, rootOrder: Ordering): DescentProof
       generators: symmetricGenerators(degree, points),
     };
   });
-  return steps
-    .flatMap((step) => asResolventSteps(context, step))
-    .map((step) => {
-      const numbering = new Numbering(rootOrder, step.ordering);
-      const { points } = numbering;
-      pieces = pieces.filter((piece) => !points.includes(piece.points[0]));
-      pieces.push({
-        points,
-        order: step.subgroup.order(),
-        generators: numbering.generators(step.subgroup),
-      });
-      const order = pieces.reduce((product, piece) => product * piece.order, 1n);
-      const generators = pieces.flatMap((piece) => piece.generators);
-      return { ...certified(order, generators), witness: witnessOf(context, step, numbering) };
+  return steps.map((step) => {
+    const numbering = new Numbering(rootOrder, step.ordering);
+    const { points } = numbering;
+    pieces = pieces.filter((piece) => !points.includes(piece.points[0]));
+    pieces.push({
+      points,
+      order: step.subgroup.order(),
+      generators: numbering.generators(step.subgroup),
     });
+    const order = pieces.reduce((product, piece) => product * piece.order, 1n);
+    const generators = pieces.flatMap((piece) => piece.generators);
+    return { ...certified(order, generators), witness: witnessOf(context, step, numbering) };
+  });
 }
 
-function witnessOf({ base }: Context, { evidence }: Step, numbering: Numbering): Witness {
+function witnessOf(context: Context, { evidence }: Step, numbering: Numbering): Witness {
   switch (evidence.kind) {
     case "resolvent":
       return {
         kind: "resolvent",
         invariant: numbering.program(evidence.invariant.program),
         transformation: evidence.transformation,
-        value: base.field.format(evidence.value),
+        value: context.base.field.format(evidence.value),
       };
+    case "squares":
+      return { kind: "squares", squares: squareWitnesses(context, evidence.squares, numbering) };
     case "sets":
       return {
         kind: "sets",
@@ -157,4 +151,16 @@ function witnessOf({ base }: Context, { evidence }: Step, numbering: Numbering):
     default:
       throw new Error(`a step of kind "${evidence.kind}" has no witness`);
   }
+}
+
+function squareWitnesses(
+  { base }: Context,
+  squares: readonly Square[],
+  numbering: Numbering,
+): SquareWitness[] {
+  return squares.map(({ program, transformation, value }) => ({
+    invariant: numbering.program(program),
+    transformation,
+    square: base.field.format(value),
+  }));
 }

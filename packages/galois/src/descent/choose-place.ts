@@ -2,22 +2,35 @@ import { smallGcd } from "@galoisjs/polys/internal";
 import type { Survey } from "../cycle-types/survey.js";
 import type { Reduction } from "../fields/base-field.js";
 
+/** The share of a descent's estimated time that may go to looking for a better place. */
+const SEARCH_SHARE = 0.1;
+const MOST_PLACES = 2000;
+
 /**
  * The place that should make the descent cheapest. A Frobenius of small order means a small ring;
- * one with a small centraliser means few short cosets, and few orbits on pairs.
+ * one with a small centraliser means few short cosets, and few orbits on pairs. Times are rough
+ * figures in microseconds.
  */
 export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
-  survey.sample(10 + survey.equation.degree);
-  let best: { reduction: Reduction; cost: number } | undefined;
-  for (const reduction of survey.types.values()) {
-    const cost = (reduction.cost ?? 1) * estimate(reduction.cycleType, findsOrbitals);
-    if (!best || cost < best.cost) best = { reduction, cost };
+  const n = survey.equation.degree;
+  const perPlace = (4 + n ** 2.3 / 20) * (survey.equation.base.placeCost ?? 1);
+  let best: { reduction: Reduction; time: number } | undefined;
+  for (let places = 10; places <= MOST_PLACES; places *= 2) {
+    const seen = survey.types.size;
+    survey.sample(places);
+    for (const reduction of survey.types.values()) {
+      const time = (reduction.cost ?? 1) * estimate(reduction.cycleType, n, findsOrbitals);
+      if (!best || time < best.time) best = { reduction, time };
+    }
+    // A small group soon has no new type to show.
+    const share = survey.types.size > seen ? SEARCH_SHARE : SEARCH_SHARE / 5;
+    if (best && places * perPlace > share * best.time) break;
   }
   if (!best) throw new Error("the polynomial has no unramified place");
   return best.reduction;
 }
 
-function estimate(type: readonly number[], findsOrbitals: boolean): number {
+function estimate(type: readonly number[], n: number, findsOrbitals: boolean): number {
   let order = 1;
   let centraliser = 1;
   let pairOrbits = 0;
@@ -28,8 +41,7 @@ function estimate(type: readonly number[], findsOrbitals: boolean): number {
       .slice(0, i)
       .reduce((sum, other) => sum + smallGcd(length, other), length >> 1);
   });
-  const n = type.reduce((a, b) => a + b);
-  const arithmetic = 4 + order ** 1.7;
-  if (findsOrbitals) return arithmetic * n + pairOrbits ** 3 / 50;
-  return arithmetic * (n + Math.min(centraliser, 1e100) ** 0.6 / 4);
+  const product = 1 + order + order ** 2 / 4;
+  const shortCosets = Math.min(centraliser, 1e100) ** (findsOrbitals ? 0.35 : 0.7);
+  return product * (0.12 * n ** 3 + 3 * shortCosets) + (findsOrbitals ? pairOrbits ** 4 / 700 : 0);
 }

@@ -1,21 +1,34 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { Random } from "@galoisjs/polys";
+import { Random, type Ring } from "@galoisjs/polys";
+import type { Program } from "@galoisjs/polys/internal";
 import type { BaseField, Place } from "../fields/base-field.js";
+import { ONE } from "../fields/size.js";
 import type { Ordering } from "../roots/ordering.js";
 import type { SetValue } from "../roots/relations.js";
-import { NO_TRANSFORMATION, type Transformation } from "../roots/transformation.js";
+import {
+  NO_TRANSFORMATION,
+  type Transformation,
+  transformedRoots,
+  transformedSize,
+} from "../roots/transformation.js";
 import type { Invariant } from "./candidate.js";
-import type { Signs } from "./signs.js";
+
+/** The square of a sign invariant at the transformed roots. It is not zero. */
+export interface Square {
+  readonly program: Program;
+  readonly transformation: Transformation;
+  readonly value: unknown;
+}
 
 /** Why the Galois group lies in a subgroup. Points are those of the step's ordering. */
 export type Evidence =
   | {
       kind: "resolvent";
-      invariant: Pick<Invariant, "program" | "construction">;
+      invariant: Invariant;
       transformation: Transformation;
       value: unknown;
     }
-  | { kind: "squares"; signs: Signs; relations: readonly bigint[]; transformation: Transformation }
+  | { kind: "squares"; squares: readonly Square[] }
   | { kind: "sets"; sets: readonly (readonly number[])[]; value: SetValue }
   | { kind: "graphs"; graphs: readonly (readonly (readonly number[])[])[] }
   | { kind: "unproved"; reason: string };
@@ -30,6 +43,8 @@ export interface Step {
 
 /** Far more than any run needs: each attempt separates the values more often than not. */
 const MOST_ATTEMPTS = 200;
+/** A transformation whose values take fewer bits than this is just tried. */
+const CHEAP_BITS = 34;
 
 /** What the steps of one descent share. */
 export class Context {
@@ -40,7 +55,6 @@ export class Context {
   readonly conditional: boolean;
   readonly random: Random;
   private readonly drawn: Transformation[] = [NO_TRANSFORMATION];
-  private lastNeeded = 0;
 
   constructor(base: BaseField, place: Place, seed: number, conditional: boolean) {
     this.base = base;
@@ -51,17 +65,31 @@ export class Context {
   }
 
   /**
-   * Tschirnhausen transformations, small ones first, for a loop that stops at one that works.
-   * Roots that needed a large one will need it again, so later loops skip to it.
+   * Tschirnhausen transformations, small ones first, for a loop that stops at one that works. Large
+   * ones need many digits, so `promising` can pass over those that fail with few.
    */
-  *transformations(): Generator<Transformation, never> {
-    const resume = this.lastNeeded;
-    if (resume > 1) yield this.draw(1);
-    for (let attempt = resume; attempt < resume + MOST_ATTEMPTS; attempt++) {
-      this.lastNeeded = Math.min(attempt, 8);
-      yield this.draw(attempt);
+  *transformations(
+    promising: (transformation: Transformation) => boolean,
+  ): Generator<Transformation, never> {
+    yield NO_TRANSFORMATION;
+    for (let attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
+      const transformation = this.draw(attempt);
+      const isCheap = this.place.bits(transformedSize(this.place, transformation)) < CHEAP_BITS;
+      // Values can agree to few digits and differ in many, so the last attempts are all made.
+      if (isCheap || attempt > MOST_ATTEMPTS / 8 || promising(transformation)) yield transformation;
     }
     throw new Error("no Tschirnhausen transformation separates the values of an invariant");
+  }
+
+  /** The values of a program under each ordering, to few digits, with the ring that holds them. */
+  roughly(
+    program: Program,
+    transformation: Transformation,
+    orderings: readonly Ordering[],
+  ): { ring: Ring<unknown>; values: unknown[] } {
+    const approximation = this.place.approximate(ONE);
+    const inputs = transformedRoots(approximation, transformation);
+    return { ring: approximation.ring, values: approximation.run(program, inputs, orderings) };
   }
 
   /** One that has little to do with any relation among the roots. */

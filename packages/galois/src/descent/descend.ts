@@ -1,7 +1,7 @@
 import { checkpoint } from "@galoisjs/polys/internal";
 import type { Candidate } from "./candidate.js";
-import type { Context, Step } from "./context.js";
-import { type Squares, testIndexTwo } from "./index-two.js";
+import type { Context, Square, Step } from "./context.js";
+import { testIndexTwo } from "./index-two.js";
 import type { Position } from "./node.js";
 import { type Exclusion, testCandidate } from "./test-candidate.js";
 
@@ -15,7 +15,7 @@ export interface Hints {
 
 /** Why no maximal subgroup with the same orbits holds the Galois group. */
 export interface Bottom {
-  readonly squares: Squares | undefined;
+  readonly squares: readonly Square[] | undefined;
   readonly exclusions: readonly Exclusion[];
   /** The classes that the hints ruled out. */
   readonly skipped: readonly Candidate[];

@@ -1,4 +1,4 @@
-import { ProgramBuilder, signInvariant } from "@galoisjs/invariants/internal";
+import { signInvariant } from "@galoisjs/invariants/internal";
 import type { PermGroup } from "@galoisjs/perm-groups";
 import {
   characterKernel,
@@ -26,15 +26,6 @@ export class Signs {
     this.programs = this.basis.map(
       (_, j) => signInvariant(group, this.kernel([1n << BigInt(j)]), { characteristic }).program,
     );
-  }
-
-  product(mask: bigint): Program {
-    const builder = new ProgramBuilder();
-    const variables = Array.from({ length: this.group.degree }, (_, i) => builder.variable(i));
-    const factors = selected(this.programs, mask).map((factor) =>
-      builder.inline(factor, variables),
-    );
-    return builder.finish(builder.product(factors));
   }
 
   /** The common kernel of some independent characters. */

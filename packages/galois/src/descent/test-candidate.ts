@@ -45,7 +45,14 @@ export function testCandidate(
   const { program } = candidate.invariant(context.characteristic);
   let alive: readonly Ordering[] = short.map((coset: Perm) => reorder(coset, ordering));
   let strength = 1;
-  const transformations = context.transformations();
+  const transformations = context.transformations((transformation) => {
+    const { ring, values } = context.roughly(
+      program,
+      transformation,
+      alive.slice(0, COSETS_AT_ONCE),
+    );
+    return values.some((a, i) => values.every((b, j) => i === j || !ring.equals(a, b)));
+  });
   for (;;) {
     const trial = { transformation: transformations.next().value, strength };
     const survivors = evaluate(context, program, trial, alive);

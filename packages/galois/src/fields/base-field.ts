@@ -12,6 +12,8 @@ export interface BaseField<K = unknown> {
   readonly field: Field<K>;
   /** A finite field has no places: the factors of an equation are all that is asked of it. */
   readonly isFinite?: boolean;
+  /** How much more a cycle type costs here than over Q, relative to the rest of a descent. */
+  readonly placeCost?: number;
   /** Reads a polynomial of positive degree, or throws an `InputError` that names the cause. */
   equation(text: string): Equation<K>;
   format(polynomial: Poly<K>): string;
@@ -101,6 +103,12 @@ export interface Approximation<K = unknown, E = unknown> {
   run(program: Program, inputs: readonly E[], perms: readonly (readonly number[])[]): E[];
   /** The product of two lists of coefficients, not trimmed. */
   mulPolynomials(f: readonly E[], g: readonly E[]): E[];
+  /** The product of `f` and each T - root, or its quotient by them; null to decline. A short cut. */
+  withLinearFactors?(
+    f: readonly E[],
+    roots: readonly E[],
+    operation: "multiply" | "divide",
+  ): E[] | null;
   /**
    * An element of R within `Place.widen(bound)` that maps to `value`. Null only if none within
    * `bound` does. The approximation must be exact up to `bound`.

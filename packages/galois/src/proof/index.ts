@@ -28,19 +28,22 @@ export function proveStep(context: Context, claim: Claim): Evidence | Failure {
   const n = claim.ordering.length;
   const d = Number(permOrder(place.frobenius));
   const { multiplications } = candidate.invariant(context.characteristic);
+  const lifting = (bits: number): number => (ringProduct(bits, d) * 2 * n * n) / d;
   const byPrecision =
-    ringProduct(bits, d) * (multiplications + (3 * n * n) / d) +
-    index * (3 + d + multiplications * d * d * 0.01);
-  const bySets = (count: number, bits: number): number =>
-    count * n * n * (0.05 + product(bits) / 2) +
-    ringProduct(bits, d) * (count * (2 * Math.log2(count) + (6 * n) / d) + (3 * n * n) / d);
+    lifting(bits) +
+    ringProduct(bits, d) * multiplications +
+    index * (2 + d + multiplications * ringProduct(0, d));
+  const bySets = (count: number, size: number, bits: number): number =>
+    lifting(bits) +
+    count * n * (1 + n * product(bits)) +
+    ringProduct(bits, d) * count * Math.min(count, 200) * (0.5 + size / d);
 
   for (let limit = 2 * n; limit < 3 * MOST_SETS; limit *= 3) {
-    if (bySets(limit / 3, limit * place.rootSize.bits) > byPrecision) break;
+    if (bySets(limit / 3, 2, limit * place.rootSize.bits) > byPrecision) break;
     const sets = candidate.setSystems.find(Math.min(limit, MOST_SETS));
     if (!sets) continue;
     const setBits = place.bits(exactness(place, setIncidenceOf(context, claim, sets)));
-    if (bySets(sets.length, setBits) > Math.min(byPrecision, MOST_COST)) break;
+    if (bySets(sets.length, sets[0].length, setBits) > Math.min(byPrecision, MOST_COST)) break;
     return proveBySets(context, claim, sets);
   }
   if (byPrecision <= MOST_COST) return proveByPrecision(context, claim);
@@ -49,9 +52,9 @@ export function proveStep(context: Context, claim: Claim): Evidence | Failure {
 
 /** Microseconds for a product of two integers, roughly. */
 function product(bits: number): number {
-  return 0.1 + 0.6 * (bits / 1000) ** 1.4;
+  return 0.1 + 0.3 * (bits / 1000) ** (bits < 16_000 ? 1.9 : 1.4) * (bits < 16_000 ? 1 : 4);
 }
 
 function ringProduct(bits: number, degree: number): number {
-  return 2 * degree ** 1.6 * product(bits);
+  return degree * (0.03 + bits / 8000) + degree ** 2 * (product(bits) - 0.09);
 }

@@ -8,7 +8,7 @@ import {
   sizeOfProduct,
   sizeOfSum,
 } from "../fields/size.js";
-import { fromRoots, quotient } from "./polynomials.js";
+import { fromRoots, powersOf, withoutRoots } from "./polynomials.js";
 
 /**
  * A relation between roots and N other algebraic integers, the *values*. Frobenius must keep it.
@@ -118,29 +118,26 @@ function splitsOverStemField<E>(
   g: readonly E[],
 ): boolean {
   const { leaders, lengths } = frobeniusLeaders(place, roots);
-  const us = leaders.map((i) =>
-    fromRoots(
-      approximation,
-      meets[i].map((j) => values[j]),
-    ),
-  );
-  const vs = us.map((u) => quotient(approximation, g, u));
+  const met = leaders.map((i) => meets[i].map((j) => values[j]));
+  const us = met.map((list) => fromRoots(approximation, list));
+  const vs = us.map((u, r) => withoutRoots(approximation, g, u, met[r]));
   const factors = [us, vs].map((byLeader) => ({
     bound: sizeOfCoefficients(valueSize, byLeader[0].length - 1),
     coefficients: byLeader[0].slice(0, -1).map((_, k) => byLeader.map((factor) => factor[k])),
   }));
-  let powers = leaders.map(() => approximation.ring.one);
+  const bases = leaders.map((i) => approximation.roots[roots[i]]);
+  const powers = powersOf(approximation, bases, roots.length);
   for (let l = 0; l < roots.length; l++) {
     checkpoint();
-    const trace = approximation.traceForm(powers, lengths);
+    const trace = approximation.traceForm(
+      powers.map((list) => list[l]),
+      lengths,
+    );
     for (const { bound, coefficients } of factors) {
       const size = momentSize(place, roots.length, bound, l);
       if (coefficients.some((c) => approximation.recognise(trace.at(c), size) === null))
         return false;
     }
-    powers = powers.map((x, r) =>
-      approximation.ring.mul(x, approximation.roots[roots[leaders[r]]]),
-    );
   }
   return true;
 }

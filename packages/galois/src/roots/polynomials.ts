@@ -11,11 +11,23 @@ export function fromRoots<E>(approximation: Approximation<unknown, E>, roots: re
   if (roots.length === 0) return [ring.one];
   if (roots.length === 1) return [ring.neg(roots[0]), ring.one];
   if (roots.length > 8) checkpoint();
+  const direct = approximation.withLinearFactors?.([ring.one], roots, "multiply");
+  if (direct) return direct;
   const half = roots.length >> 1;
   return approximation.mulPolynomials(
     fromRoots(approximation, roots.slice(0, half)),
     fromRoots(approximation, roots.slice(half)),
   );
+}
+
+/** The quotient of `f` by the monic `g`, whose roots are known. */
+export function withoutRoots<E>(
+  approximation: Approximation<unknown, E>,
+  f: readonly E[],
+  g: readonly E[],
+  roots: readonly E[],
+): E[] {
+  return approximation.withLinearFactors?.(f, roots, "divide") ?? quotient(approximation, f, g);
 }
 
 /** The quotient of `f` by the monic `g`. */
@@ -29,6 +41,19 @@ export function quotient<E>(
   const [top, divisor] = [f.toReversed().slice(0, length), g.toReversed()];
   const inverse = inverseSeries(approximation, divisor, length);
   return approximation.mulPolynomials(top, inverse).slice(0, length).reverse();
+}
+
+/** For each base a, its first `count` powers: the quotient of T^count by T - a. */
+export function powersOf<E>(
+  approximation: Approximation<unknown, E>,
+  bases: readonly E[],
+  count: number,
+): E[][] {
+  const { ring } = approximation;
+  const monomial = [...new Array<E>(count).fill(ring.zero), ring.one];
+  return bases.map((a) =>
+    withoutRoots(approximation, monomial, [ring.neg(a), ring.one], [a]).reverse(),
+  );
 }
 
 /** Newton's method, for a series that starts with 1. */

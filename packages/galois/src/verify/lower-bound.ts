@@ -1,16 +1,14 @@
 import {
   conjugatingSubgroups,
-  identity,
   maximalSubgroups,
   type PermGroup,
   shortCosets,
 } from "@galoisjs/perm-groups";
-import { indexTwoCharacters } from "@galoisjs/perm-groups/internal";
-import { asInteger, asList, asRecord, asText } from "../certificate/shapes.js";
+import { asInteger, asList, asRecord } from "../certificate/shapes.js";
 import { sizeOfPower } from "../fields/size.js";
-import { actionOn } from "./identity-test.js";
-import { demand, readGroup, readProgram, readTransformation } from "./read.js";
+import { demand, readGroup, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
+import { checkNoSquares } from "./squares.js";
 
 /** A writer may have had more digits than it needed, so a checker tries these multiples. */
 const EXTRA_STRENGTH = [1, 2, 8];
@@ -27,7 +25,7 @@ export function checkNoSubgroup(
     "the group splits the roots of a factor",
   );
   const skipIndexTwo = proof.squares !== undefined;
-  if (skipIndexTwo) checkSquares(setting, group, asRecord(proof.squares, "the squares"));
+  if (skipIndexTwo) checkNoSquares(setting, group, proof.squares);
   const excluded = asList(proof.exclusions, "the list of exclusions").map((entry) =>
     checkExclusion(setting, group, asRecord(entry, "an exclusion")),
   );
@@ -40,42 +38,6 @@ export function checkNoSubgroup(
       `no witness rules out a maximal subgroup of order ${maximal.order()}`,
     );
   }
-}
-
-/**
- * If the Galois group lay in the kernel of a product of the invariants' characters, the product of
- * their squares would be a square. So the characters are independent on it, and as many as there are.
- */
-function checkSquares(setting: Setting, group: PermGroup, witness: Record<string, unknown>): void {
-  const { base, degree } = setting;
-  demand(base.squareRelations, "squares decide nothing over this field");
-  const transformation = readTransformation(witness.transformation);
-  const claimed = asList(witness.values, "the list of squares");
-  const values = asList(witness.invariants, "the list of sign invariants").map((entry, j) => {
-    const program = readProgram(entry, degree);
-    demand(
-      !actionOn(program, group.generators, setting.characteristic).includes(0),
-      "the group does not act on an invariant by signs",
-    );
-    const bound = sizeOfPower(setting.bound(program, transformation), 2);
-    const approximation = setting.approximate(bound);
-    const [root] = setting.values(approximation, program, transformation, [identity(degree)]);
-    const value = approximation.recognise(approximation.ring.mul(root, root), bound);
-    demand(value !== null && !base.field.isZero(value), "a sign invariant vanishes");
-    demand(
-      base.field.format(value) === asText(claimed[j], "a square"),
-      "a sign invariant has another square than its witness gives",
-    );
-    return value;
-  });
-  demand(
-    values.length === claimed.length && values.length === indexTwoCharacters(group).length,
-    "the sign invariants do not cover the subgroups of index 2",
-  );
-  demand(
-    base.squareRelations(values).length === 0,
-    "the Galois group lies in a subgroup of index 2",
-  );
 }
 
 /** Returns a subgroup, no conjugate of which holds the Galois group. */

@@ -6,8 +6,10 @@ import { decideIncidence, exactness, type Incidence } from "../roots/incidence.j
 import { graphIncidence, setIncidence } from "../roots/relations.js";
 import { demand, readPoints, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
+import { checkSquaresStep } from "./squares.js";
 
 const MOST_COSETS = 10_000_000n;
+const MOST_GRAPHS = 30;
 const MOST_SETS = 100_000;
 
 type Witness = Record<string, unknown>;
@@ -23,6 +25,7 @@ export function checkStep(
   demand(subgroup.contains(setting.frobenius), "a group in the chain does not hold Frobenius");
   const witness = asRecord(value, "a witness");
   if (witness.kind === "resolvent") checkResolvent(setting, above, subgroup, witness);
+  else if (witness.kind === "squares") checkSquaresStep(setting, above, subgroup, witness.squares);
   else if (witness.kind === "sets") checkSets(setting, above, subgroup, witness);
   else if (witness.kind === "graphs") checkGraphs(setting, above, subgroup, witness);
   else demand(false, "a witness is of no known kind");
@@ -103,7 +106,9 @@ function checkGraphs(
 ): void {
   const { degree, frobenius } = setting;
   const colours = Array.from({ length: degree }, () => new Array<number>(degree).fill(0));
-  asList(witness.graphs, "the list of graphs").forEach((value, g) => {
+  const graphs = asList(witness.graphs, "the list of graphs");
+  demand(graphs.length <= MOST_GRAPHS, "a witness has too many graphs");
+  graphs.forEach((value, g) => {
     const graph = asList(value, "a graph").map((row) =>
       readPoints(row, degree, "a list of neighbours"),
     );
@@ -116,12 +121,9 @@ function checkGraphs(
         "a graph is not regular on one factor",
       );
       for (const j of row) {
-        demand(
-          points.includes(j) && colours[i][j] === 0,
-          "an edge leaves its factor, or is in two graphs",
-        );
+        demand(points.includes(j), "an edge leaves its factor");
         demand(graph[frobenius[i]].includes(frobenius[j]), "Frobenius does not keep a graph");
-        colours[i][j] = g + 1;
+        colours[i][j] |= 1 << g;
       }
     });
     const neighbours = points.map((i) => graph[i].map((j) => points.indexOf(j)));

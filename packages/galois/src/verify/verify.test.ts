@@ -85,11 +85,12 @@ describe("a false certificate is rejected", () => {
       /./,
     ],
     ["a root", "x^7 - 2", (_, proof) => proof.place.roots.splice(0, 1, proof.place.roots[1]), /./],
+    ["a missing square", "x^4 - 2", (_, { squares }) => squares.pop(), /cover/],
     [
-      "a missing square",
-      "x^4 - 2",
-      (_, { squares }) => [squares.values.pop(), squares.invariants.pop()],
-      /cover/,
+      "a square",
+      "x^5 - 5*x + 12",
+      (_, proof) => witnessOf(proof, "squares").squares.pop(),
+      /single out/,
     ],
     ["a missing exclusion", "x^7 - 7*x + 3", (_, proof) => proof.exclusions.pop(), /no witness/],
     ["a cycle type", "x^6 - x - 1", (_, proof) => proof.places[0].cycleType.push(1), /cycle type/],
@@ -129,7 +130,7 @@ describe("a false certificate is rejected", () => {
         ? [
             path,
             ...Object.keys(value)
-              .slice(0, 8)
+              .slice(0, path.length > 2 ? 3 : 9)
               .flatMap((key) => paths(value[key], [...path, key])),
           ]
         : [path];

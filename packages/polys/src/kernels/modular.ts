@@ -13,6 +13,7 @@ type Entry =
   | "setBase"
   | "setModulus"
   | "runProgram"
+  | "applyLinearFactors"
   | "liftOrbits"
   | "liftFactors";
 type Exports = Record<Entry, (...parameters: number[]) => number> & { memory: WebAssembly.Memory };

@@ -57,7 +57,7 @@ function start(layout: DigitLayout, words: number, accumulators: number): Modula
   return kernel;
 }
 
-function startRing(ring: UnramifiedRing, layout: DigitLayout, words: number): ModularKernel {
+export function startRing(ring: UnramifiedRing, layout: DigitLayout, words: number): ModularKernel {
   const kernel = start(layout, words + ring.degree, 2 * ring.degree - 1);
   kernel.call.setModulus(kernel.write(ring.polynomial), ring.degree);
   return kernel;
@@ -69,7 +69,7 @@ function appendReduced(list: bigint[], numbers: readonly bigint[], modulus: bigi
   return list;
 }
 
-function readElements(
+export function readElements(
   kernel: ModularKernel,
   address: number,
   width: number,

@@ -1,5 +1,10 @@
 import type { Rational } from "@galoisjs/polys";
-import type { Padic, Program, UnramifiedRing } from "@galoisjs/polys/internal";
+import {
+  type Padic,
+  type Program,
+  type UnramifiedRing,
+  withLinearFactors,
+} from "@galoisjs/polys/internal";
 import type { Approximation, LinearForm } from "../base-field.js";
 import type { Size } from "../size.js";
 
@@ -32,6 +37,14 @@ export class PadicArithmetic {
     return this.ring.mulPolynomials(f, g);
   }
 
+  withLinearFactors(
+    f: readonly Padic[],
+    roots: readonly Padic[],
+    operation: "multiply" | "divide",
+  ): Padic[] | null {
+    return withLinearFactors(this.ring, f, roots, operation);
+  }
+
   /** The sum over an orbit of length l is l/d of the trace, and p does not divide d. */
   traceForm(weights: readonly Padic[], lengths: readonly number[]): LinearForm<Padic> {
     const { ring, traces } = this;
@@ -40,7 +53,7 @@ export class PadicArithmetic {
       weight.map((_, b) => {
         let sum = 0n;
         for (let a = 0; a < d; a++) if (traces[a + b] !== 0n) sum += weight[a] * traces[a + b];
-        return sum * BigInt(lengths[r]);
+        return lengths[r] === d ? sum : this.dividedByDegree(sum * BigInt(lengths[r]));
       }),
     );
     const at = (values: readonly Padic[]): Padic => {
@@ -50,7 +63,7 @@ export class PadicArithmetic {
         const value = values[r];
         for (let b = 0; b < d; b++) sum += row[b] * value[b];
       }
-      return ring.fromInteger(this.dividedByDegree(sum % ring.modulus));
+      return ring.fromInteger(sum);
     };
     return { at };
   }

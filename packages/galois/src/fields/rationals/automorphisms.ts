@@ -9,6 +9,7 @@ import {
   polyEvaluate,
   zDerivative,
 } from "@galoisjs/polys/internal";
+import { powersOf } from "../../roots/polynomials.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { RationalPlace } from "./place.js";
 
@@ -59,19 +60,22 @@ function automorphismNumerator(place: RationalPlace): bigint[] | null {
   const n = f.length - 1;
   const bound = sizeOfMultiple(n, sizeOfPower(place.rootSize, n));
   const approximation = place.approximate(bound);
-  const { ring, roots } = approximation;
+  const { roots } = approximation;
   const orbits = orbitsOf(n, [place.frobenius]);
   const trace = approximation.traceForm(
     orbits.map(([i]) => roots[place.frobenius[i]]),
     orbits.map((orbit) => orbit.length),
   );
   const h = new Array<bigint>(n).fill(0n);
-  let powers = orbits.map(() => ring.one);
+  const powers = powersOf(
+    approximation,
+    orbits.map(([i]) => roots[i]),
+    n,
+  );
   for (let l = 0; l < n; l++) {
-    const moment = approximation.recognise(trace.at(powers), bound);
+    const moment = approximation.recognise(trace.at(powers.map((list) => list[l])), bound);
     if (!moment) return null;
     for (let j = 0; j + l < n; j++) h[j] += moment.num * f[j + l + 1];
-    powers = powers.map((power, r) => ring.mul(power, roots[orbits[r][0]]));
   }
   return h;
 }
