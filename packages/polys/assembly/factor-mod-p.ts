@@ -88,8 +88,8 @@ export function factorSquarefree(f: usize, n: i32, degrees: usize, factors: usiz
   // A gcd costs several products, so at a high degree one gcd clears a block of degrees at once.
   const block = n < 40 ? 1 : 8;
   const differences = allocate(block * n);
-  for (let first = 1; 2 * first < length; first += block) {
-    const count = min(block, ((length - 1) >> 1) - first + 1);
+  for (let first = 1, count = 0; 2 * first < length; first += count) {
+    count = min(min(block, first), ((length - 1) >> 1) - first + 1);
     for (let i = 0; i < count; i++) {
       const difference = at(differences, i * n);
       ring.frobenius(power);

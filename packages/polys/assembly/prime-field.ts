@@ -1,6 +1,9 @@
 // Polynomials over GF(p), p < 2^26: an address and a length, with coefficients in [0, p).
 import { at, get, put, spend } from "./arena";
 
+/** Below this, a sum of 1024 products fits 32 bits, and one product is exact in a 32-bit float. */
+const TINY_PRIME_LIMIT = 2048;
+
 export let p: i32 = 2;
 let reciprocal: u64 = 0;
 let randomState: u32 = 0;
@@ -52,6 +55,11 @@ export function invert(a: i32): i32 {
   return s1 < 0 ? s1 + p : s1;
 }
 
+function loadReversed(last: usize): v128 {
+  const y = v128.load(last - 12);
+  return v128.shuffle<i32>(y, y, 3, 2, 1, 0);
+}
+
 /** The sum of a[t] * b[-t] for t < count, up to a multiple of p; count is a multiple of 4. */
 function convolveVectors(a: usize, b: usize, count: i32): u64 {
   let sum: u64 = 0;
@@ -59,10 +67,18 @@ function convolveVectors(a: usize, b: usize, count: i32): u64 {
     const end = at(a, min(count - start, 2048));
     let low = i64x2.splat(0);
     let high = low;
+    if (p < TINY_PRIME_LIMIT) {
+      for (; a + 16 < end; a += 32, b -= 32) {
+        low = i32x4.add(low, i32x4.dot_i16x8_s(v128.load(a), loadReversed(b)));
+        high = i32x4.add(high, i32x4.dot_i16x8_s(v128.load(a, 16), loadReversed(b - 16)));
+      }
+      high = i32x4.add(low, high);
+      low = i64x2.extend_low_i32x4_u(high);
+      high = i64x2.extend_high_i32x4_u(high);
+    }
     for (; a < end; a += 16, b -= 16) {
       const x = v128.load(a);
-      const y = v128.load(b - 12);
-      const reversed = v128.shuffle<i32>(y, y, 3, 2, 1, 0);
+      const reversed = loadReversed(b);
       low = i64x2.add(low, i64x2.extmul_low_i32x4_u(x, reversed));
       high = i64x2.add(high, i64x2.extmul_high_i32x4_u(x, reversed));
     }
@@ -100,6 +116,29 @@ export function multiply(out: usize, a: usize, la: i32, b: usize, lb: i32): i32 
   return la + lb - 1;
 }
 
+/** a += (q0 + q1 x) g on the first n coefficients: the usual step of Euclid's algorithm. */
+function addLinearMultiple(a: usize, g: usize, n: i32, q0: i32, q1: i32): void {
+  if (n > 0) put(a, 0, reduce(<u64>get(a, 0) + <u64>q0 * <u64>get(g, 0)));
+  let k = 1;
+  if (p < TINY_PRIME_LIMIT && n > 12) {
+    const factors = i32x4.splat(q0 | (q1 << 16));
+    const inverse = f32x4.splat(1 / <f32>p);
+    const modulus = i32x4.splat(p);
+    // Adding this to a float rounds it to an integer, which is then in the low 16 bits.
+    const rounder = f32x4.splat(12582912);
+    for (; k + 4 <= n; k += 4) {
+      const pairs = v128.or(v128.load(at(g, k)), i32x4.shl(v128.load(at(g, k - 1)), 16));
+      const x = i32x4.add(v128.load(at(a, k)), i32x4.dot_i16x8_s(pairs, factors));
+      const q = f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(x), inverse), rounder);
+      const r = i32x4.sub(x, i32x4.dot_i16x8_s(q, modulus));
+      v128.store(at(a, k), i32x4.add(r, v128.and(modulus, i32x4.shr_s(r, 31))));
+    }
+  }
+  for (; k < n; k++) {
+    put(a, k, reduce(<u64>get(a, k) + <u64>q0 * <u64>get(g, k) + <u64>q1 * <u64>get(g, k - 1)));
+  }
+}
+
 /** Leaves the remainder in a, and gives its length. The quotient is left from a[lg - 1] on. */
 export function divide(a: usize, la: i32, g: usize, lg: i32): i32 {
   if (la < lg) return trim(a, la);
@@ -116,15 +155,7 @@ export function divide(a: usize, la: i32, g: usize, lg: i32): i32 {
     put(quotient, i, scale === 1 ? q : times(q, scale));
   }
   if (lq === 2) {
-    // The usual step of Euclid's algorithm.
-    const q0 = <u64>(p - get(quotient, 0));
-    const q1 = <u64>(p - get(quotient, 1));
-    let previous: u64 = 0;
-    for (let k = 0; k < n; k++) {
-      const current = <u64>load<u32>(at(g, k));
-      put(a, k, reduce(<u64>load<u32>(at(a, k)) + q0 * current + q1 * previous));
-      previous = current;
-    }
+    addLinearMultiple(a, g, n, minus(0, get(quotient, 0)), minus(0, get(quotient, 1)));
   } else {
     for (let k = 0; k < n; k++)
       put(a, k, minus(get(a, k), inline.always(convolve(quotient, at(g, k), min(k + 1, lq)))));

@@ -80,7 +80,7 @@ export function cantorZassenhaus<T>(field: CountedField<T>, f: Poly<T>): Poly<T>
 export function factorSquarefreeOverFinite<T>(field: CountedField<T>, f: Poly<T>): Poly<T>[] {
   if (typeof field.zero !== "number" || field.order !== field.characteristic)
     return cantorZassenhaus(field, f);
-  return factorsModP(f as Poly<number>, Number(field.order)) as Poly<T>[];
+  return factorsModP(f as Poly<number>, Number(field.order)) as Poly<unknown>[] as Poly<T>[];
 }
 
 /** Whether a monic non-constant f is irreducible. */

@@ -2,8 +2,9 @@ import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { checkedZPoly, zCompare, zContent } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
-import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { nextPrime } from "../integers/primes.js";
+import { type ZPoly, zHeightBits } from "../integer-polynomials/multiply.js";
+import { smallGcd } from "../integers/gcd.js";
+import { nextPrime, primeDivisors } from "../integers/primes.js";
 import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
 import { henselLift } from "./hensel.js";
 import { recombineByLattice } from "./van-hoeij.js";
@@ -17,6 +18,8 @@ export interface FactorisationOverZ {
 }
 
 const MOST_FACTORS_FOR_SUBSETS = 6;
+/** Past this precision the lattice wins even with few factors, since it needs so much less. */
+const MOST_BITS_FOR_SUBSETS = 1000;
 
 /** Which numbers up to n are sums of some of the degrees. */
 export function subsetSums(degrees: readonly number[], n: number): boolean[] {
@@ -34,7 +37,9 @@ function choosePrime(f: ZPoly): { p: number; isPossibleDegree: boolean[] } | nul
   const n = f.length - 1;
   let isPossibleDegree = new Array<boolean>(n + 1).fill(true);
   let [best, fewest] = [0, n + 1];
-  for (let p = 2, tries = n > 60 ? 2 : n > 20 ? 3 : 5; tries > 0; p = nextPrime(p)) {
+  // A prime costs about n^3 steps, and lifting n^2 products of numbers as long as the coefficients.
+  let tries = (n > 60 ? 2 : n > 20 ? 3 : 5) + Math.min(30, Math.floor(zHeightBits(f) / (8 * n)));
+  for (let p = 2; tries > 0; p = nextPrime(p)) {
     checkpoint();
     const degrees = factorDegreesModP(f, p);
     if (degrees === null) continue;
@@ -46,17 +51,30 @@ function choosePrime(f: ZPoly): { p: number; isPossibleDegree: boolean[] } | nul
   return { p: best, isPossibleDegree };
 }
 
-/** The irreducible factors of a primitive squarefree f with a positive leading coefficient. */
-export function zFactorSquarefree(f: ZPoly): ZPoly[] {
-  if (f.length <= 2) return f.length === 2 ? [f] : [];
-  if (f[0] === 0n) return [[0n, 1n], ...zFactorSquarefree(f.slice(1))];
+function factorByLifting(f: ZPoly): ZPoly[] {
   const choice = choosePrime(f);
   if (choice === null) return [f];
   const { p, isPossibleDegree } = choice;
   const local = factorsModP(f, p) ?? [];
-  if (local.length > MOST_FACTORS_FOR_SUBSETS) return recombineByLattice(f, local, p);
-  const lifted = henselLift(f, local, p, mignotteBits(f, (f.length - 1) >> 1));
-  return recombineBySubsets(f, lifted, isPossibleDegree);
+  const bits = mignotteBits(f, (f.length - 1) >> 1);
+  if (f.length > 3 && (local.length > MOST_FACTORS_FOR_SUBSETS || bits > MOST_BITS_FOR_SUBSETS)) {
+    return recombineByLattice(f, local, p);
+  }
+  return recombineBySubsets(f, henselLift(f, local, p, bits), isPossibleDegree);
+}
+
+/** The irreducible factors of a primitive squarefree f with a positive leading coefficient. */
+export function zFactorSquarefree(f: ZPoly): ZPoly[] {
+  if (f.length <= 2) return f.length === 2 ? [f] : [];
+  if (f[0] === 0n) return [[0n, 1n], ...zFactorSquarefree(f.slice(1))];
+  // When f = g(x^k), the factors of g split f at a fraction of the cost.
+  const spacing = f.length > 40 ? f.reduce((k, c, i) => (c === 0n ? k : smallGcd(k, i)), 0) : 1;
+  if (spacing === 1) return factorByLifting(f);
+  const [k] = primeDivisors(spacing);
+  const gap = new Array<bigint>(k - 1).fill(0n);
+  return zFactorSquarefree(f.filter((_, i) => i % k === 0)).flatMap((g) =>
+    factorByLifting(g.flatMap((c, i) => (i === 0 ? c : [...gap, c]))),
+  );
 }
 
 /** Factors a non-zero polynomial over the integers. */

@@ -59,21 +59,31 @@ export function recombineByLattice(
   p: number,
 ): ZPoly[] {
   const bounds = columnBounds(f);
-  // Enough for the first columns, and usually enough to read off the factors as well.
-  let bits = Math.max(bounds[1] + 40 + 3 * local.length, mignotteBits(f, 0) / 2 + bounds[0] + 16);
+  // The first columns may need far less precision than reading off a factor usually does, and an
+  // irreducible f needs no more.
+  const bitsForColumns = bounds[2] + 40 + 3 * local.length;
+  const bitsForFactors =
+    Math.min(mignotteBits(f, 0), mignotteBits(f, 0) / 2 + log2Abs(f[f.length - 1])) + 24;
+  let bits =
+    bitsForFactors > 3 * bitsForColumns ? bitsForColumns : Math.max(bitsForColumns, bitsForFactors);
   let lifted = henselLift(f, local, p, bits);
+  const liftTo = (wanted: number): void => {
+    bits = wanted;
+    lifted = henselLift(f, local, p, bits);
+  };
 
   function* columns(): Generator<KnapsackColumn, null> {
     // With all the coefficients and enough precision, the lattice is that of the true factors.
-    for (; ; bits *= 2, lifted = henselLift(f, local, p, bits)) {
-      const isUsable = (bound: number): boolean => bound < bits - 16;
+    for (;;) {
+      const { modulus } = lifted;
+      const isUsable = (bound: number): boolean => bound < log2Abs(modulus) - 16;
       const last = bounds.findLastIndex(isUsable);
       let j = 0;
       for (const values of derivativeColumns(f, lifted)) {
-        if (j > 0 && isUsable(bounds[j]))
-          yield { values, modulus: lifted.modulus, log2Bound: bounds[j] };
+        if (j > 0 && isUsable(bounds[j])) yield { values, modulus, log2Bound: bounds[j] };
         if (j++ === last) break;
       }
+      if (modulus === lifted.modulus) liftTo(2 * bits);
     }
   }
 
@@ -83,6 +93,7 @@ export function recombineByLattice(
     const degreeOf = (members: number[]): number =>
       members.reduce((sum, i) => sum + local[i].length - 1, 0);
     const smaller = classes.toSorted((a, b) => degreeOf(a) - degreeOf(b)).slice(0, -1);
+    if (smaller.length > 0 && bits < bitsForFactors) liftTo(bitsForFactors);
     let rest = f;
     found = [];
     for (const members of smaller) {

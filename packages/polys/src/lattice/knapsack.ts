@@ -87,7 +87,8 @@ class KnapsackLattice {
     const { count } = this;
     let largest = 0;
     for (const row of this.rows) {
-      let [sum, size] = [0, 0];
+      let sum = 0;
+      let size = 0;
       for (let i = 0; i < count; i++) {
         sum += row[i] * digits[i];
         size += Math.abs(row[i]);
@@ -106,9 +107,14 @@ class KnapsackLattice {
   /** The unknowns that no vector of the lattice tells apart, and so share a wanted class. */
   classes(): number[][] {
     const classes: number[][] = [];
+    const agree = (i: number, j: number): boolean => {
+      for (const row of this.rows) if (row[i] !== row[j]) return false;
+      return true;
+    };
     for (let i = 0; i < this.count; i++) {
-      const known = classes.find(([j]) => this.rows.every((row) => row[i] === row[j]));
-      if (known) known.push(i);
+      let k = 0;
+      while (k < classes.length && !agree(i, classes[k][0])) k++;
+      if (k < classes.length) classes[k].push(i);
       else classes.push([i]);
     }
     return classes;
@@ -135,7 +141,7 @@ export function knapsackPartition(
 ): number[][] | null {
   const lattice = new KnapsackLattice(count);
   const columns: KnapsackColumn[] = [];
-  let classes = lattice.classes();
+  let classes = Array.from({ length: count }, (_, i) => [i]);
   const isSolved = (): boolean =>
     columns.every((column) => classes.every((members) => satisfies(members, column))) &&
     accept(classes);
