@@ -1,4 +1,5 @@
 export type { Program, Step } from "@galoisjs/polys/internal";
+export { type PrimitiveInvariant, primitiveInvariant } from "./orbit-sums/primitive.js";
 export { evaluateProgram } from "./programs/evaluate.js";
 export { formatProgram } from "./programs/format.js";
 export { programBound, programDegree, programMultiplications } from "./programs/measures.js";
