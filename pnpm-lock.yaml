@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -17,9 +21,6 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@galoisjs/cluster':
-        specifier: workspace:*
-        version: link:packages/cluster
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

@@ -1,7 +1,7 @@
 // Bundles the command line and the libraries' sources into dist/cli/program.cjs, for bin/load.cjs.
 // One file loads several times faster than a graph of modules, and each module in it is still
 // evaluated only when first imported.
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -9,7 +9,8 @@ const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 // V8 checks only the length of the source against a cache, so an old one must not outlive it.
 rmSync(at("dist/cli"), { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: [at("src/cli/program.ts")],
   outfile: at("dist/cli/program.cjs"),
   tsconfig: at("../../tsconfig.json"),
@@ -26,6 +27,16 @@ await build({
   footer: { js: "})" },
   logLevel: "error",
 });
+
+// The bundle holds other people's code, so it carries their licences.
+const homes = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
+const licences = [...new Set(homes)].map((home) => {
+  const file = readdirSync(home).find((name) => /^licen[cs]e/i.test(name));
+  return `${home.split("node_modules/").pop()}\n\n${readFileSync(`${home}/${file}`, "utf8")}`;
+});
+writeFileSync(at("dist/cli/LICENSES.txt"), licences.join("\n\n"));
 
 // Libraries find their tables at ../data, which from the bundle is dist/data.
 for (const name of readdirSync(at(".."))) {

@@ -1,5 +1,5 @@
 // `npm start -- ARGUMENTS`: the galois command, built first if need be.
-import { bootstrap } from "./build.mjs";
+import { bootstrap } from "./steps.mjs";
 
 await bootstrap();
 // npm runs scripts in the root, but file names mean what they meant where the user typed them.

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { galoisGroup } from "@galoisjs/galois";
+import { galoisGroup, verifyResult } from "@galoisjs/galois";
 import { type Case, degreeOf, discrepancy, evenSample, expandFolders, readCases } from "./rows.js";
 import { TRANSFORMS } from "./transforms.js";
 
@@ -13,6 +13,7 @@ node tooling/run.mjs tooling/cases/polynomials.ts [options] FILE_OR_FOLDER...
   --seeds 1,2,3        run each row with each seed
   --transforms         also replace x by 2x+1 and by 1/x
   --proved-to N        a conditional answer of degree up to N fails (default 31)
+  --certificates       also write each certificate, and verify it after a trip through JSON
   --conditional        skip the proofs
   --timeout SECONDS    for each run (default 120)
   --slowest N          list the N slowest runs of each file (default 3)
@@ -27,6 +28,7 @@ const { values, positionals } = parseArgs({
     seeds: { type: "string", default: "1" },
     transforms: { type: "boolean" },
     "proved-to": { type: "string", default: "31" },
+    certificates: { type: "boolean" },
     conditional: { type: "boolean" },
     timeout: { type: "string", default: "120" },
     slowest: { type: "string", default: "3" },
@@ -48,13 +50,24 @@ function cpuMs(): number {
 }
 
 function faultOf(known: Case, polynomial: string, seed: number): string | null {
-  const { conditional } = values;
+  const { conditional, certificates: certificate } = values;
   const deadline = Date.now() + 1000 * Number(values.timeout);
   try {
-    const answer = galoisGroup(polynomial, { field: known.field, seed, deadline, conditional });
+    const answer = galoisGroup(polynomial, {
+      field: known.field,
+      seed,
+      deadline,
+      conditional,
+      certificate,
+    });
     const wrong = discrepancy(known, answer);
     if (wrong) return wrong;
     if (answer.group.order() !== answer.order) return "the generators give another order";
+    if (certificate) {
+      const line = JSON.stringify({ ...answer, order: `${answer.order}` });
+      const verdict = verifyResult(JSON.parse(line), { deadline });
+      if (!verdict.valid) return `its certificate is rejected: ${verdict.reason}`;
+    }
     if (answer.proof === "proved" || conditional) return null;
     return answer.degree > Number(values["proved-to"]) ? null : `not proved: ${answer.unproved}`;
   } catch (error) {

@@ -1,7 +1,11 @@
 #!/usr/bin/env node
+const { join } = require("node:path");
+
 require("./load.cjs")
   .load()
   .main(process.argv.slice(2), {
-    workerFile: require("node:path").join(__dirname, "worker.cjs"),
-    importModule: (name) => import(name),
+    workerFile: join(__dirname, "worker.cjs"),
+    // It is optional, and no dependency of ours. In a checkout it is the folder beside this package.
+    importCluster: () =>
+      import("@galoisjs/cluster").catch(() => import("../../cluster/dist/index.js")),
   });

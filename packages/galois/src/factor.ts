@@ -1,12 +1,18 @@
 import {
   type ControlOptions,
+  type Field,
+  factorOver,
   factorOverZ,
   formatPolynomial,
+  formatPolynomialOver,
   InputError,
+  parseField,
   parsePolynomial,
+  parsePolynomialOver,
   rationals,
 } from "@galoisjs/polys";
 import { clearDenominators, withControl } from "@galoisjs/polys/internal";
+import { type PolynomialInput, polynomialText } from "./fields/index.js";
 
 /** `polynomial` is `constant` times the product of the factors' powers. */
 export interface Factorisation {
@@ -15,25 +21,43 @@ export interface Factorisation {
   readonly factors: readonly { readonly factor: string; readonly multiplicity: number }[];
 }
 
-/** Factors a polynomial into irreducibles. Over Q they are integral and primitive. */
+/** Factors into irreducibles: integral and primitive over Q, and monic over any other field. */
 export function factor(
-  polynomial: string,
+  polynomial: PolynomialInput,
   options: ControlOptions & { readonly field?: string } = {},
 ): Factorisation {
-  if ((options.field ?? "Q") !== "Q") throw new InputError(`cannot factor over ${options.field}`);
   return withControl(options, () => {
-    const { coefficients, variable } = parsePolynomial(polynomial);
-    if (coefficients.length === 0) throw new InputError("the zero polynomial has no factorisation");
-    const primitive = clearDenominators(coefficients);
-    const top = coefficients.length - 1;
-    const constant = rationals.mul(coefficients[top], { num: 1n, den: primitive[top] });
-    return {
-      polynomial: formatPolynomial(coefficients, variable),
-      constant: formatPolynomial([constant]),
-      factors: factorOverZ(primitive).factors.map(({ factor, multiplicity }) => ({
-        factor: formatPolynomial(factor, variable),
-        multiplicity,
-      })),
-    };
+    const text = polynomialText(polynomial);
+    const { kind, field } = parseField(options.field ?? "Q");
+    return kind === "rationals" ? primitiveFactors(text) : monicFactors<unknown>(text, field);
   });
+}
+
+function primitiveFactors(text: string): Factorisation {
+  const { coefficients, variable } = parsePolynomial(text);
+  if (coefficients.length === 0) throw new InputError("the zero polynomial has no factorisation");
+  const primitive = clearDenominators(coefficients);
+  const top = coefficients.length - 1;
+  const constant = rationals.mul(coefficients[top], { num: 1n, den: primitive[top] });
+  return {
+    polynomial: formatPolynomial(coefficients, variable),
+    constant: formatPolynomial([constant]),
+    factors: factorOverZ(primitive).factors.map(({ factor, multiplicity }) => ({
+      factor: formatPolynomial(factor, variable),
+      multiplicity,
+    })),
+  };
+}
+
+function monicFactors<T>(text: string, field: Field<T>): Factorisation {
+  const { coefficients, variable } = parsePolynomialOver(text, field);
+  const { unit, factors } = factorOver(coefficients, field);
+  return {
+    polynomial: formatPolynomialOver(coefficients, field, variable),
+    constant: field.format(unit),
+    factors: factors.map(({ factor, multiplicity }) => ({
+      factor: formatPolynomialOver(factor, field, variable),
+      multiplicity,
+    })),
+  };
 }

@@ -24,7 +24,7 @@ const WINDOW = 1 << 16;
 
 async function loadCluster(host: Host): Promise<typeof Cluster> {
   try {
-    return (await host.importModule("@galoisjs/cluster")) as typeof Cluster;
+    return (await host.importCluster()) as typeof Cluster;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
     throw new UsageError("--redis needs the package @galoisjs/cluster: install it beside this one");

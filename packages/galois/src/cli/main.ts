@@ -7,7 +7,7 @@ import { complain, EXIT, messageOf } from "./terminal.js";
 /** What only the file that loaded the bundle can supply. */
 export interface Host {
   readonly workerFile: string;
-  importModule(name: string): Promise<unknown>;
+  importCluster(): Promise<unknown>;
 }
 
 function statusOf(error: unknown): number {

@@ -1,6 +1,6 @@
 // The inputs and options that several commands share.
+import { parseField } from "@galoisjs/polys";
 import { polynomialAsRead } from "../fields/as-read.js";
-import { baseField } from "../fields/index.js";
 import type { InputSpec, OptionSpec } from "./command.js";
 
 export const POLYNOMIAL: InputSpec = {
@@ -25,7 +25,7 @@ export const POLYNOMIAL: InputSpec = {
   options: [
     { flags: "--descending", description: "lists of coefficients begin with the leading one" },
   ],
-  check: ({ field = "Q" }: { field?: string }) => void baseField(field),
+  check: ({ field = "Q" }: { field?: string }) => void parseField(field),
   prepare: (input, options: { descending?: boolean }) =>
     options.descending ? polynomialAsRead(input, options) : input,
 };
