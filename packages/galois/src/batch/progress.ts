@@ -18,7 +18,7 @@ export class Progress {
   /** How many inputs there are, once that is known. */
   total?: number;
   failed = 0;
-  private done = 0;
+  done = 0;
   private earlier = 0;
   private start = Date.now();
   private readonly tallies = new Map<string, number>();

@@ -123,6 +123,11 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
 
   const forPeople = settings.file !== undefined && (onTerminal() || job.style === "text");
   if (settings.summary ?? forPeople) writeError(`${progress.summary()}\n`);
+  if (progress.done === 0 && !stop.aborted) {
+    complain("there was no input");
+    // A check of nothing, such as of the output of a run that crashed, must not pass.
+    if (command.failed) return EXIT.failed;
+  }
   if (!stop.aborted) return progress.failed > 0 ? EXIT.failed : EXIT.done;
   complain(path === undefined ? "interrupted" : `interrupted; --resume finishes ${path}`);
   return EXIT.interrupted;

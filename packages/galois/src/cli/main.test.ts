@@ -105,6 +105,7 @@ test("each line is answered before the next is written", async () => {
 test("verify accepts what --certificate wrote, and nothing that was changed", () => {
   const { stdout } = galois(["--file", "-", "--certificate"], "x^4-2\nx^5-x-1\n");
   expect(galois(["verify", "--file", "-"], stdout).status).toBe(0);
+  expect(galois(["verify", "--file", "-"], "").status).toBe(1);
   const [first] = parseLines(stdout);
   const others = [{ ...first, order: "4" }, first.certificate].map((value) =>
     JSON.stringify(value),

@@ -78,7 +78,7 @@ test.each([
   ["TSV", "#\tpolynomial\n#1\tx^2-2\n# 2\tx^5\n#3\tx^3+1"],
   ["joined files", "\uFEFFid,poly\n1,x^2-2\n\uFEFFid,poly\n2,x^3+1\n"],
   ["JSON Lines", '{"polynomial": "x^2-2"}\n\n{"id": [{"a": 1}], "Poly": "x^3+1"}'],
-  ["a JSON list", '["x^2-2", "x^3+1"]'],
+  ["a JSON list", '// mine\n["x^2-2", "x^3+1"]'],
   ["indented JSON", JSON.stringify([{ poly: "x^2-2" }, { poly: "x^3+1" }], null, 2)],
   ["a list in an object", '{"count": 2, "data": [{"poly": "x^2-2"}, {"poly": "x^3+1"}]}'],
   ["a named list", '{\n"polynomials": ["x^2-2", "x^3+1"]\n}'],

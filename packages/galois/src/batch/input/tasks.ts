@@ -84,6 +84,7 @@ export async function openSource(
   }
   if (line && looksLikeJson(start) && !start.startsWith('"')) {
     if (!beginsDocument(start, wanted)) return jsonSource(list.read(line), tasksFrom(all(), list));
+    head = head.slice(head.indexOf(line));
     const tasks = jsonDocumentTasks(await joinLines(all()), wanted);
     const count = Math.ceil(tasks.length / RUN);
     return jsonSource(
