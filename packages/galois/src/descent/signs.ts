@@ -1,9 +1,8 @@
-import { signInvariant } from "@galoisjs/invariants/internal";
+import { signBasis } from "@galoisjs/invariants/internal";
 import type { PermGroup } from "@galoisjs/perm-groups";
 import {
   characterKernel,
   fewGenerators,
-  indexTwoCharacters,
   trustedHomomorphism,
 } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
@@ -22,10 +21,9 @@ export class Signs {
 
   constructor(group: PermGroup, characteristic: number) {
     this.group = group;
-    this.basis = indexTwoCharacters(group);
-    this.programs = this.basis.map(
-      (_, j) => signInvariant(group, this.kernel([1n << BigInt(j)]), { characteristic }).program,
-    );
+    const signed = signBasis(group, { characteristic });
+    this.basis = signed.map(({ signs }) => signs);
+    this.programs = signed.map(({ program }) => program);
   }
 
   /** The common kernel of some independent characters. */
