@@ -30,6 +30,7 @@ export class Candidate {
   readonly above: PermGroup;
   readonly subgroup: PermGroup;
   readonly index: bigint;
+  readonly isPrimitive: boolean;
   private readonly invariants = new Map<number, Invariant>();
   private readonly shortByFrobenius = new Map<string, readonly Perm[]>();
   private shortKept = 0;
@@ -42,6 +43,7 @@ export class Candidate {
     this.above = above;
     this.subgroup = subgroup;
     this.index = above.order() / subgroup.order();
+    this.isPrimitive = above.isPrimitive() && subgroup.isPrimitive();
   }
 
   invariant(characteristic: number): Invariant {

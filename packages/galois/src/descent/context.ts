@@ -64,6 +64,10 @@ export class Context {
     this.random = new Random(seed);
   }
 
+  withoutProofs(): Context {
+    return new Context(this.base, this.place, this.random.uint32(), true);
+  }
+
   /**
    * Tschirnhausen transformations, small ones first, for a loop that stops at one that works. Large
    * ones need many digits, so `promising` can pass over those that fail with few.

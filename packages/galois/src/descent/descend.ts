@@ -1,7 +1,8 @@
 import { checkpoint } from "@galoisjs/polys/internal";
+import type { Ordering } from "../roots/ordering.js";
 import type { Candidate } from "./candidate.js";
 import type { Context, Square, Step } from "./context.js";
-import { testIndexTwo } from "./index-two.js";
+import { testIndexTwo, UpperBoundError } from "./index-two.js";
 import type { Position } from "./node.js";
 import { type Exclusion, testCandidate } from "./test-candidate.js";
 
@@ -54,9 +55,21 @@ export function stepDown(context: Context, position: Position, hints: Hints): St
       skipped.push(candidate);
       continue;
     }
-    const outcome = testCandidate(context, candidate, position.ordering);
+    const lookAhead = (ordering: Ordering): Position =>
+      guessBottom(context, position.node.enter(candidate.subgroup, ordering), hints);
+    const outcome = testCandidate(context, candidate, position.ordering, lookAhead);
     if ("subgroup" in outcome) return outcome;
     exclusions.push(outcome);
   }
   return { squares, exclusions, skipped };
+}
+
+/** Where a descent without proofs ends; the start itself, if that descent goes astray. */
+function guessBottom(context: Context, start: Position, hints: Hints): Position {
+  try {
+    return descend(context.withoutProofs(), start, hints, () => {});
+  } catch (error) {
+    if (error instanceof UpperBoundError) return start;
+    throw error;
+  }
 }

@@ -33,7 +33,7 @@ export class Node {
     this.number = number;
   }
 
-  /** The classes of maximal subgroups with the same orbits, by increasing index. */
+  /** The classes of maximal subgroups with the same orbits, the likeliest first: imprimitive, then small index. */
   candidates(withIndexTwo: boolean): readonly Candidate[] {
     let candidates = this.knownCandidates.get(withIndexTwo);
     if (!candidates) {
@@ -42,7 +42,7 @@ export class Node {
         skipIndexTwo: !withIndexTwo,
       })
         .map((subgroup) => new Candidate(this.group, subgroup))
-        .sort((a, b) => Number(a.index - b.index));
+        .sort((a, b) => Number(a.isPrimitive) - Number(b.isPrimitive) || Number(a.index - b.index));
       this.knownCandidates.set(withIndexTwo, candidates);
     }
     return candidates;

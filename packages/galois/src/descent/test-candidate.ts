@@ -2,10 +2,12 @@ import type { Perm } from "@galoisjs/perm-groups";
 import { checkpoint, type Program } from "@galoisjs/polys/internal";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
 import { proveStep } from "../proof/index.js";
+import { findShortCut } from "../proof/short-cut.js";
 import { type Ordering, reorder, restrict } from "../roots/ordering.js";
 import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
 import type { Candidate } from "./candidate.js";
 import type { Context, Step } from "./context.js";
+import type { Position } from "./node.js";
 
 /** One evaluation on the short cosets, with `strength` times the digits that recognition needs. */
 export interface Trial {
@@ -36,6 +38,7 @@ export function testCandidate(
   context: Context,
   candidate: Candidate,
   ordering: Ordering,
+  lookAhead: (ordering: Ordering) => Position,
 ): Step | Exclusion {
   const short = candidate.shortCosets(restrict(context.place.frobenius, ordering));
   const trials: Trial[] = [];
@@ -66,10 +69,19 @@ export function testCandidate(
       const second = { transformation: context.freshTransformation(), strength: 2 * strength };
       return evaluate(context, program, second, [simple.ordering]).length > 0;
     };
-    const claim = { ...simple, candidate, transformation: trial.transformation, isConfirmed };
+    const shortCut = (sets: number): Step | null =>
+      findShortCut(context, candidate, simple.ordering, lookAhead(simple.ordering), sets);
+    const claim = {
+      ...simple,
+      candidate,
+      transformation: trial.transformation,
+      isConfirmed,
+      shortCut,
+    };
     const evidence = proveStep(context, claim);
     if (evidence === "refuted") strength *= 2;
     else if (evidence !== "undecided") {
+      if ("subgroup" in evidence) return evidence;
       const { above, subgroup } = candidate;
       return { above, subgroup, ordering: simple.ordering, evidence };
     }

@@ -1,4 +1,5 @@
 import type { Candidate } from "../descent/candidate.js";
+import type { Step } from "../descent/context.js";
 import type { Ordering } from "../roots/ordering.js";
 import type { Transformation } from "../roots/transformation.js";
 
@@ -10,6 +11,8 @@ export interface Claim {
   readonly value: unknown;
   /** A second opinion from an unrelated transformation, before a proof is paid for or skipped. */
   isConfirmed(): boolean;
+  /** A proved step to a group below the candidate, by a family of fewer than this many sets. */
+  shortCut(sets: number): Step | null;
 }
 
 /** "refuted" asks for more digits, and "undecided" for another transformation. */

@@ -1,5 +1,5 @@
 import { permOrder } from "@galoisjs/perm-groups";
-import type { Context, Evidence } from "../descent/context.js";
+import type { Context, Evidence, Step } from "../descent/context.js";
 import { exactness } from "../roots/incidence.js";
 import { proveByPrecision, resolventSize } from "./by-precision.js";
 import { proveBySets, setIncidenceOf } from "./by-sets.js";
@@ -9,13 +9,15 @@ import type { Claim, Failure } from "./claim.js";
 const FREE_BITS = 1200;
 const FREE_INDEX = 40n;
 /** The most cosets that are listed, and the most sets in a family. */
-export const MOST_COSETS = 1_000_000;
-export const MOST_SETS = 6000;
+const MOST_COSETS = 1_000_000;
+const MOST_SETS = 6000;
+/** Past this many microseconds, it pays to look further down for a cheaper proof. */
+const WORTH_A_SHORT_CUT = 8000;
 /** A proof estimated at more microseconds than this is not tried. */
 const MOST_COST = 3e9;
 
 /** Proves a claim in the cheaper of two ways. A step past the limits of both is left unproved. */
-export function proveStep(context: Context, claim: Claim): Evidence | Failure {
+export function proveStep(context: Context, claim: Claim): Evidence | Step | Failure {
   const { place } = context;
   const { candidate } = claim;
   const index = Number(candidate.index);
@@ -42,12 +44,16 @@ export function proveStep(context: Context, claim: Claim): Evidence | Failure {
     if (bySets(limit / 3, 2, limit * place.rootSize.bits) > byPrecision) break;
     const sets = candidate.setSystems.find(Math.min(limit, MOST_SETS));
     if (!sets) continue;
-    const setBits = place.bits(exactness(place, setIncidenceOf(context, claim, sets)));
-    if (bySets(sets.length, sets[0].length, setBits) > Math.min(byPrecision, MOST_COST)) break;
-    return proveBySets(context, claim, sets);
+    const family = { sets, above: candidate.above, ordering: claim.ordering };
+    const setBits = place.bits(exactness(place, setIncidenceOf(context, family)));
+    const cost = bySets(sets.length, sets[0].length, setBits);
+    if (cost > Math.min(byPrecision, MOST_COST)) break;
+    return (
+      (cost > WORTH_A_SHORT_CUT && claim.shortCut(sets.length)) || proveBySets(context, family)
+    );
   }
   if (byPrecision <= MOST_COST) return proveByPrecision(context, claim);
-  return { kind: "unproved", reason: `${step} is too large to prove` };
+  return claim.shortCut(MOST_SETS) ?? { kind: "unproved", reason: `${step} is too large to prove` };
 }
 
 /** Microseconds for a product of two integers, roughly. */

@@ -18,6 +18,8 @@ import { fromRoots, powersOf, withoutRoots } from "./polynomials.js";
 export interface Incidence {
   readonly valueCount: number;
   readonly valueSize: Size;
+  /** Smaller than `valueSize` and no bound, but seldom below the geometric mean of the values. */
+  readonly typicalSize?: Size;
   values<E>(approximation: Approximation<unknown, E>): readonly E[];
   readonly orbits: readonly IncidenceOrbit[];
 }
@@ -41,6 +43,19 @@ export type IncidenceVerdict = "invariant" | "not invariant" | "values too close
  * The precision grows with N alone, not with the number of conjugates of the relation.
  */
 export function decideIncidence(place: Place, incidence: Incidence): IncidenceVerdict {
+  // A yes rests on the sizes of what was recognised, and not on their being true bounds. So it is
+  // as rigorous at the typical size, which takes fewer digits. A no needs the true bound.
+  const { typicalSize } = incidence;
+  if (
+    typicalSize &&
+    decideWithin(place, { ...incidence, valueSize: typicalSize }) === "invariant"
+  ) {
+    return "invariant";
+  }
+  return decideWithin(place, incidence);
+}
+
+function decideWithin(place: Place, incidence: Incidence): IncidenceVerdict {
   const { valueCount, valueSize, orbits } = incidence;
   const approximation = place.approximate(exactness(place, incidence));
   const values = incidence.values(approximation);
@@ -86,19 +101,9 @@ function momentSize(place: Place, n: number, c: Size, l: number): Size {
 }
 
 /** Whether g' at each value has less than half the digits, as Hensel's lemma needs. */
-export function areSeparated<E>(
-  approximation: Approximation<unknown, E>,
-  values: readonly E[],
-): boolean {
+function areSeparated<E>(approximation: Approximation<unknown, E>, values: readonly E[]): boolean {
   const { ring, digits } = approximation;
-  const byResidue = new Map<string, E[]>();
-  for (const value of values) {
-    const residue = approximation.residue(value);
-    const near = byResidue.get(residue);
-    if (near) near.push(value);
-    else byResidue.set(residue, [value]);
-  }
-  return [...byResidue.values()].every((near) =>
+  return byResidue(approximation, values).every((near) =>
     near.every((a, i) => {
       let lost = 0;
       for (let j = 0; j < near.length && 2 * lost < digits; j++) {
@@ -107,6 +112,20 @@ export function areSeparated<E>(
       return 2 * lost < digits;
     }),
   );
+}
+
+export function byResidue<E>(
+  approximation: Approximation<unknown, E>,
+  values: readonly E[],
+): E[][] {
+  const classes = new Map<string, E[]>();
+  for (const value of values) {
+    const residue = approximation.residue(value);
+    const near = classes.get(residue);
+    if (near) near.push(value);
+    else classes.set(residue, [value]);
+  }
+  return [...classes.values()];
 }
 
 function splitsOverStemField<E>(

@@ -5,6 +5,9 @@ import { type Transformation, transformedRoots, transformedSize } from "./transf
 
 // The two kinds of structure on the roots that the Galois group can be proved to keep.
 
+/** From this many sets on, their sums behave like random walks. */
+const MANY_SETS = 20;
+
 /** How a set of roots becomes one value: the sum, or the product, of their transforms. */
 export interface SetValue {
   readonly combine: "sum" | "product";
@@ -27,6 +30,9 @@ export function setIncidence(
   return {
     valueCount: sets.length,
     valueSize: combine === "sum" ? sizeOfMultiple(length, term) : sizeOfPower(term, length),
+    ...(combine === "sum" &&
+      sets.length >= MANY_SETS &&
+      term.bits > 0 && { typicalSize: sizeOfMultiple(Math.sqrt(length / 2), term) }),
     values<E>(approximation: Approximation<unknown, E>): E[] {
       const { ring } = approximation;
       const terms = transformedRoots(approximation, transformation);

@@ -37,9 +37,9 @@ export function centralFrobenius(
   for (let p = nextPrime(n); patience > 0; p = nextPrime(p)) {
     checkpoint();
     const type = factorDegreesModP(monic, p);
-    if (!type || type[n - 1] === 1) continue;
+    if (!type || type.at(-1) === 1) continue;
     const numerator =
-      type[0] === type[n - 1] &&
+      type[0] === type.at(-1) &&
       automorphismNumerator(new RationalPlace(source, new PadicRoots(monic, p)));
     const perm = numerator && carry(numerator, monic, place, points);
     if (!perm) {

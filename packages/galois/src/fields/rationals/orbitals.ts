@@ -1,8 +1,9 @@
+import { buildProgram } from "@galoisjs/invariants/internal";
 import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
 import type { Random, ZPoly } from "@galoisjs/polys";
 import { knapsackPartition } from "@galoisjs/polys/internal";
-import { reorder, restrict } from "../../roots/ordering.js";
+import { restrict } from "../../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../../roots/transformation.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { centralFrobenius } from "./automorphisms.js";
@@ -36,15 +37,22 @@ export function guessOrbitals(
   if (unknowns.length > MOST_UNKNOWNS) return null;
   const unknownOf = colouring(n, unknowns);
   const leaders = orbitsOf(n, [frobenius]);
+  const power = buildProgram((builder) => builder.power(builder.variable(0), n - 1));
   let columns = 0;
   const nextColumn = (): { values: bigint[]; modulus: bigint; log2Bound: number } | null => {
     if (columns++ === MOST_COLUMNS) return null;
-    const transformation = Array.from({ length: n }, () => random.below(19) - 9);
-    const bound = sizeOfMultiple(n * n, sizeOfPower(transformedSize(place, transformation), 2));
+    // The (n - 1)-th power of a + c has every term, and takes few products.
+    const transformation = [(1 + random.below(1 + columns)) * (columns % 2 ? 1 : -1), 1];
+    const size = sizeOfPower(transformedSize(place, transformation), n - 1);
+    const bound = sizeOfMultiple(n * n, sizeOfPower(size, 2));
     const usable = 64 + unknowns.length ** 2 / 16;
     const approximation = place.approximate({ bits: bound.bits + usable, degree: 0 });
     const { ring } = approximation;
-    const weights = reorder(points, transformedRoots(approximation, transformation));
+    const weights = approximation.run(
+      power,
+      transformedRoots(approximation, transformation),
+      points.map((root) => [root]),
+    );
     const values = unknowns.map(() => 0n);
     for (const { 0: i, length } of leaders) {
       const trace = approximation.traceForm([weights[i]], [length]);

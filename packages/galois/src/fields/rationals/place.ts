@@ -60,14 +60,14 @@ export class RationalPlace implements Place<Rational, Padic> {
     return size.bits + 2 + SPARE_BITS;
   }
 
-  /** Reuses an approximation with up to half as many digits again, since each has a set-up cost. */
+  /** Reuses an approximation with a few more digits, since each has a set-up cost. */
   approximate(size: Size): RationalApproximation {
     const needed = Math.ceil(this.bits(size) / Math.log2(this.padic.p));
     const known = this.approximations.find(
-      ({ digits }) => digits >= needed && digits <= 1.5 * needed + 4,
+      ({ digits }) => digits >= needed && digits <= 1.1 * needed + 10,
     );
     if (known) return known;
-    const { ring, roots } = this.padic.at(needed < 200 ? Math.ceil(1.2 * needed) + 2 : needed);
+    const { ring, roots } = this.padic.at(needed + 4);
     const approximation = new RationalApproximation(ring, roots, this.padic.modulus);
     this.approximations.push(approximation);
     return approximation;

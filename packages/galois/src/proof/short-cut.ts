@@ -1,0 +1,59 @@
+import type { PermGroup } from "@galoisjs/perm-groups";
+import { setSystemStabiliser } from "@galoisjs/perm-groups/internal";
+import type { Candidate } from "../descent/candidate.js";
+import type { Context, Step } from "../descent/context.js";
+import type { Node, Position } from "../descent/node.js";
+import type { Ordering } from "../roots/ordering.js";
+import { proveBySets } from "./by-sets.js";
+import { type SetSystem, SetSystemSearch } from "./find-sets.js";
+
+/** A family must be this much smaller than the candidate's own to be worth the change. */
+const SAVING = 0.8;
+
+/** Kept where renumbering leaves the group above as it is, as it always does Sn and An. */
+const searches = new WeakMap<Candidate, WeakMap<Node, Found | null>>();
+
+interface Found {
+  readonly sets: SetSystem;
+  readonly subgroup: PermGroup;
+}
+
+/**
+ * A group can be cheaper to prove than one above it: PSL(2,11) keeps 11 sets, and M11 needs 66.
+ * `bottom` is where a descent without proofs from the candidate ends. This proves a small family
+ * of its sets, and steps to the stabiliser of that family.
+ */
+export function findShortCut(
+  context: Context,
+  candidate: Candidate,
+  ordering: Ordering,
+  bottom: Position,
+  sets: number,
+): Step | null {
+  const { node } = bottom;
+  if (node.group.order() === candidate.subgroup.order()) return null;
+  const above = candidate.above.conjugate(ordering.map((root) => bottom.ordering.indexOf(root)));
+  const known =
+    (above.equals(candidate.above) && searches.get(candidate)) || new WeakMap<Node, Found | null>();
+  if (!known.has(node))
+    known.set(node, search(above, node.group, candidate, Math.floor(SAVING * sets)));
+  if (above.equals(candidate.above)) searches.set(candidate, known);
+  const found = known.get(node);
+  if (!found) return null;
+  const evidence = proveBySets(context, { sets: found.sets, above, ordering: bottom.ordering });
+  if (typeof evidence === "string") return null;
+  return { above, subgroup: found.subgroup, ordering: bottom.ordering, evidence };
+}
+
+function search(
+  above: PermGroup,
+  bottom: PermGroup,
+  candidate: Candidate,
+  limit: number,
+): Found | null {
+  const sets = new SetSystemSearch(above, bottom).find(limit);
+  const subgroup = sets && setSystemStabiliser(above, sets);
+  return sets && subgroup && subgroup.order() < candidate.subgroup.order()
+    ? { sets, subgroup }
+    : null;
+}
