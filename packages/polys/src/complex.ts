@@ -1,0 +1,10 @@
+// An entry point of its own, so that decimal.js is loaded only by those who want digits.
+export type { Decimal } from "decimal.js";
+export { type Complex, type ComplexField, complexField } from "./complex/field.js";
+export {
+  type ComplexRoot,
+  type ComplexRootOptions,
+  complexRoots,
+  formatComplex,
+  MAX_DIGITS,
+} from "./complex/roots.js";

@@ -1,0 +1,90 @@
+import { Decimal } from "decimal.js";
+import { type ControlOptions, withControl } from "../control/checkpoint.js";
+import { InputError, LimitError } from "../errors.js";
+import { checkedZPoly, zPrimitivePart } from "../integer-polynomials/arithmetic.js";
+import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
+import type { ZPoly } from "../integer-polynomials/multiply.js";
+import { clearDenominators } from "../rings/rationals.js";
+import { parsePolynomial } from "../text/parse-polynomial.js";
+import { type Gaussian, isolateRoots, log2Length } from "./aberth.js";
+import type { Complex } from "./field.js";
+
+export const MAX_DIGITS = 100_000;
+const MAX_DEGREE = 1000;
+
+export interface ComplexRoot extends Complex {
+  /** The root is within this distance of re + i im: a proved bound, below 10^(1 - digits) |root|. */
+  readonly error: Decimal;
+  /** Proved. A root that is not real may still round to an `im` of zero. */
+  readonly real: boolean;
+  readonly multiplicity: number;
+}
+
+export interface ComplexRootOptions extends ControlOptions {
+  /** Significant digits of each root's absolute value; by default 20. */
+  readonly digits?: number;
+}
+
+/** The distinct roots: the real ones ascending, then the rest by real and imaginary part. */
+export function complexRoots(
+  polynomial: string | ZPoly,
+  options: ComplexRootOptions = {},
+): ComplexRoot[] {
+  const { digits = 20 } = options;
+  if (!Number.isInteger(digits) || digits < 1) {
+    throw new InputError(`the number of digits is a positive integer, not ${digits}`);
+  }
+  if (digits > MAX_DIGITS) {
+    throw new LimitError(`${digits} digits are past the limit of ${MAX_DIGITS}`);
+  }
+  return withControl(options, () => {
+    const f =
+      typeof polynomial === "string"
+        ? clearDenominators(parsePolynomial(polynomial).coefficients)
+        : checkedZPoly(polynomial);
+    if (f.length === 0) throw new InputError("every number is a root of the zero polynomial");
+    if (f.length > MAX_DEGREE + 1) {
+      throw new LimitError(
+        `degree ${f.length - 1} is past the limit of ${MAX_DEGREE} for complex roots`,
+      );
+    }
+    const zeros = f.findIndex((c) => c !== 0n);
+    const rest = zPrimitivePart(f.slice(zeros));
+    const parts = rest.length > 1 ? zSquarefreeDecomposition(rest) : [];
+    const roots = parts.flatMap((part, i) => simpleRoots(part, digits, i + 1));
+    const zero = new Decimal(0);
+    if (zeros > 0) roots.push({ re: zero, im: zero, error: zero, real: true, multiplicity: zeros });
+    return roots.sort(
+      (a, b) => Number(b.real) - Number(a.real) || a.re.cmp(b.re) || a.im.cmp(b.im),
+    );
+  });
+}
+
+function simpleRoots(f: ZPoly, digits: number, multiplicity: number): ComplexRoot[] {
+  if (f.length < 2) return [];
+  const { bits, centres } = isolateRoots(f, Math.ceil((digits + 6) * Math.log2(10)));
+  return centres.map((centre) => ({
+    ...rounded(centre, bits, digits),
+    real: centre[1] === 0n,
+    multiplicity,
+  }));
+}
+
+/** Both parts to one decimal place. Rounding moves the point 0.71 units at most, the disc far less. */
+function rounded(centre: Gaussian, bits: number, digits: number): Complex & { error: Decimal } {
+  const place = Math.floor((log2Length(centre) - bits) * Math.log10(2) + 1e-9) + 1 - digits;
+  const numerator = 10n ** BigInt(Math.max(0, -place));
+  const denominator = (10n ** BigInt(Math.max(0, place))) << BigInt(bits);
+  const [re, im] = centre.map((part) => {
+    const units = (2n * (part < 0n ? -part : part) * numerator + denominator) / (2n * denominator);
+    return new Decimal(`${part < 0n ? -units : units}e${place}`);
+  });
+  return { re, im, error: new Decimal(`0.8e${place}`) };
+}
+
+/** As text that PARI reads: `1.5`, `-2*I`, `0.5 + 0.866*I`. */
+export function formatComplex({ re, im }: Complex): string {
+  if (im.isZero()) return `${re}`;
+  if (re.isZero()) return `${im}*I`;
+  return `${re} ${im.isNegative() ? "-" : "+"} ${im.abs()}*I`;
+}
