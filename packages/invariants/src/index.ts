@@ -1,4 +1,5 @@
 export type { Program, Step } from "@galoisjs/polys/internal";
+export { leastInvariantDegree, molienNumerator, molienSeries } from "./molien/series.js";
 export { type PrimitiveInvariant, primitiveInvariant } from "./orbit-sums/primitive.js";
 export { evaluateProgram } from "./programs/evaluate.js";
 export { formatProgram } from "./programs/format.js";
@@ -10,3 +11,4 @@ export {
   type RelativeInvariant,
   relativeInvariant,
 } from "./strategy/relative-invariant.js";
+export { invariantBasis, type OrbitSum } from "./wadas/basis.js";

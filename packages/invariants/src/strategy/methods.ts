@@ -13,6 +13,8 @@ import { subdirectProduct } from "../constructions/subdirect-product.js";
 import { transfer } from "../constructions/transfer.js";
 import { twoSetBlocks } from "../constructions/two-set-blocks.js";
 import { twoSets } from "../constructions/two-sets.js";
+import { crossRatio } from "../wadas/cross-ratio.js";
+import { movedBasisVector, reynoldsKernel } from "../wadas/methods.js";
 import type { Construction } from "./pair.js";
 
 /** Every construction, by the name that a caller can ask for. */
@@ -32,6 +34,9 @@ export const METHODS = {
   "primitive-action": primitiveAction,
   "set-orbit": setOrbit,
   "orbit-sum": orbitSum,
+  "wadas-1": reynoldsKernel,
+  "wadas-2": movedBasisVector,
+  "cross-ratio": crossRatio,
 } satisfies Record<string, Construction>;
 
 export type InvariantMethod = keyof typeof METHODS;

@@ -1,0 +1,59 @@
+import { orbitCountsBySum } from "@galoisjs/orbit-enum/internal";
+import { PermGroup } from "@galoisjs/perm-groups";
+import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
+import { withControl } from "@galoisjs/polys/internal";
+
+const MAX_DEGREE = 100_000;
+
+export function checkGroupAndDegree(G: PermGroup, degree: number): void {
+  if (!(G instanceof PermGroup)) throw new InputError("expected a permutation group");
+  if (!Number.isInteger(degree) || degree < 0) {
+    throw new InputError(`the degree must be a whole number, 0 or more, not ${degree}`);
+  }
+  if (degree > MAX_DEGREE)
+    throw new LimitError(`degree ${degree} is past the limit of ${MAX_DEGREE}`);
+}
+
+/**
+ * The dimensions of the spaces of invariants of degree 0 to `degree`, in any characteristic. For a
+ * permutation group, Molien's formula is Pólya's count of the orbits on vectors of exponents.
+ */
+export function molienSeries(G: PermGroup, degree: number, options: ControlOptions = {}): bigint[] {
+  checkGroupAndDegree(G, degree);
+  return withControl(options, () => orbitCountsBySum(G, degree));
+}
+
+/**
+ * The whole series, as its numerator over (1 - t)(1 - t^2)...(1 - t^n), ascending. In
+ * characteristic 0 it counts by degree the secondary invariants over the symmetric polynomials.
+ */
+export function molienNumerator(G: PermGroup, options: ControlOptions = {}): bigint[] {
+  checkGroupAndDegree(G, 0);
+  const n = G.degree;
+  const series = molienSeries(G, (n * (n - 1)) / 2, options);
+  for (let i = 1; i <= n; i++)
+    for (let d = series.length - 1; d >= i; d--) series[d] -= series[d - i];
+  return series.slice(0, series.findLastIndex((coefficient) => coefficient !== 0n) + 1);
+}
+
+/**
+ * The least degree of an invariant of H that G moves. If H is maximal in G, this is the least
+ * degree of a relative invariant (Wadas, section 4.3); if not, it is a lower bound for that.
+ */
+export function leastInvariantDegree(
+  G: PermGroup,
+  H: PermGroup,
+  options: ControlOptions = {},
+): number {
+  checkGroupAndDegree(G, 0);
+  checkGroupAndDegree(H, 0);
+  if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
+  if (H.order() === G.order()) throw new InputError("the subgroup is the whole group");
+  // The orbit sum of x2 x3^2 ... xn^(n-1) separates them, so this ends by degree n(n-1)/2.
+  for (let degree = 8; ; degree *= 4) {
+    const bound = Math.min(degree, (G.degree * (G.degree - 1)) / 2);
+    const [above, below] = [G, H].map((K) => molienSeries(K, bound, options));
+    const least = below.findIndex((dimension, d) => dimension > above[d]);
+    if (least >= 0) return least;
+  }
+}
