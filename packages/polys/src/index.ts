@@ -11,6 +11,20 @@ export {
 } from "./fields/function-field.js";
 export { type AlgebraicNumber, type NumberField, numberField } from "./fields/number-field.js";
 export type { FiniteField } from "./fields/prime-field.js";
+export type { PolynomialVector } from "./groebner/conversion.js";
+export {
+  eliminate,
+  type GroebnerBasis,
+  type GroebnerOptions,
+  groebnerBasis,
+} from "./groebner/groebner-basis.js";
+export { formatHilbertSeries, type HilbertSeries } from "./groebner/hilbert.js";
+export {
+  type FreeResolution,
+  freeResolution,
+  type ModuleOptions,
+  syzygies,
+} from "./groebner/modules.js";
 export { discriminant, gcd, resultant, squarefreePart } from "./integer-polynomials/checked.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
 export { lll } from "./lattice/lll.js";

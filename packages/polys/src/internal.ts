@@ -12,6 +12,12 @@ export { overCommonPolynomial } from "./fields/function-field.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
 export { smallPrimeField } from "./fields/prime-field.js";
 export * from "./fields/quotient-field.js";
+export { homogeneousBasis } from "./groebner/checked-lift.js";
+export { fromTable } from "./groebner/conversion.js";
+export { F4 } from "./groebner/f4.js";
+export { hilbertNumerator, seriesCoefficients, timesDenominator } from "./groebner/hilbert.js";
+export { MonomialTable, type TablePolynomial } from "./groebner/monomial-table.js";
+export { Reducer } from "./groebner/reducer.js";
 export * from "./integer-polynomials/arithmetic.js";
 export * from "./integer-polynomials/gcd.js";
 export * from "./integer-polynomials/multiply.js";
@@ -24,12 +30,23 @@ export { reconstructRational } from "./integers/rational-reconstruction.js";
 export { loadKernel } from "./kernels/load.js";
 export { type KnapsackColumn, knapsackPartition } from "./lattice/knapsack.js";
 export { lllWithDeterminants } from "./lattice/lll.js";
+export { accumulator, smallPrimeOf } from "./linear/accumulators.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
 export { FieldEchelonBasis } from "./linear/field-echelon-basis.js";
 export * from "./linear/matrices-mod-p.js";
+export { eliminationKernel, SparseEchelon } from "./linear/sparse-echelon.js";
+export * from "./linear/sparse-kernel.js";
+export * from "./linear/sparse-rows.js";
 export { largePrime } from "./modular/large-primes.js";
+export { liftRows, type ShapedRows } from "./modular/lifting.js";
 export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
+export {
+  absoluteDegree,
+  type Reduction,
+  reductionsByPrime,
+  UnluckyPrime,
+} from "./modular/reductions.js";
 export { TermSum } from "./multivariate/arithmetic.js";
 export { type Monomial, Monomials } from "./multivariate/monomials.js";
 export { withLinearFactors } from "./padic/linear-factors.js";
