@@ -1,4 +1,5 @@
 export * as invariants from "@galoisjs/invariants";
+export * as orbitEnum from "@galoisjs/orbit-enum";
 export * as permGroups from "@galoisjs/perm-groups";
 export * as polys from "@galoisjs/polys";
 export {

@@ -7,6 +7,7 @@ import { growth } from "./growth.js";
 import { identification } from "./identify.js";
 import { invariants } from "./invariants.js";
 import { maximalSubgroupClasses } from "./maximal-subgroups.js";
+import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
@@ -23,4 +24,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   invariants,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
+  orbits,
 };

@@ -78,7 +78,7 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
   parser.parse(argv.filter((_, i) => i !== at).map(shield), { from: "user" });
 
   const values = parser.opts<Settings & Record<string, string | undefined>>();
-  checkSettings(values);
+  checkSettings(values, command.stream !== undefined);
   const words = parser.args.map((word) => word.replace(SHIELD, ""));
   const document = documentKey === undefined ? undefined : values[documentKey];
   const sources = ["--file", ...(input.document ? [input.document.option] : [])];

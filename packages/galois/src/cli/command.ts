@@ -63,11 +63,19 @@ export interface Command<Options = object, Result extends object = object> {
   tally?(result: Result): string;
   /** Whether a result counts as a failure in the exit status. */
   failed?(result: Result): boolean;
-  /** For a lone input whose output is too long to hold: its lines, in place of `run`; else null. */
+  /** For a lone input whose output is too long to hold: blocks of lines, in place of `run`; else null. */
   stream?(
     input: string,
-    options: Options & CommonOptions & { readonly json: boolean },
-  ): Iterable<string> | null;
+    options: Options & CommonOptions & StreamOptions,
+  ): Iterable<Uint8Array> | null;
+}
+
+/** A stream is one piece of work, so it shares itself between threads and shards. */
+export interface StreamOptions {
+  readonly style: "text" | "json" | "csv";
+  readonly jobs?: number;
+  readonly shard?: readonly number[];
+  readonly workerFile: string;
 }
 
 /** The command line is wrong, as opposed to one of the inputs: exit status 2. */

@@ -83,7 +83,11 @@ export const BATCH_OPTIONS: readonly OptionSpec[] = [
   { flags: "--output <F>", description: "write the results to F, as JSON lines or CSV" },
   { flags: "--resume", description: "finish an output file that an earlier run began" },
   { flags: "--overwrite", description: "replace an output file that exists" },
-  { flags: "--shard <i/n>", description: "take every n-th input, from the i-th", parse: shard },
+  {
+    flags: "--shard <i/n>",
+    description: "take every n-th input, from the i-th; or part i of n of a listing",
+    parse: shard,
+  },
   { flags: "--summary", description: "count the results on stderr, even for a script" },
   { flags: "--no-summary", description: "do not count them, even on a terminal" },
   ...WORKER_OPTIONS,
@@ -103,11 +107,19 @@ const NEEDS: readonly Pair[] = [
   ["shard", "file"],
 ];
 
-export function checkSettings(settings: Settings): void {
+/** Whether the input is a lone one that needs nothing of a batch. */
+export function isSingle({ file, output, memory, redis }: Settings): boolean {
+  return (file ?? output ?? memory ?? redis) === undefined;
+}
+
+/** `streams` says that the command can shard the output of a lone input. */
+export function checkSettings(settings: Settings, streams: boolean): void {
   const given = (name: keyof Settings): boolean => settings[name] !== undefined;
   for (const [a, b] of EXCLUSIVE) {
     if (given(a) && given(b)) throw new UsageError(`give --${a} or --${b}, not both`);
   }
-  for (const [a, b] of NEEDS)
+  for (const [a, b] of NEEDS) {
+    if (a === "shard" && streams && isSingle(settings)) continue;
     if (given(a) && !given(b)) throw new UsageError(`--${a} needs --${b}`);
+  }
 }

@@ -1,6 +1,7 @@
 import { CommanderError } from "commander";
 import { parseArguments, parseWorkerArguments } from "./arguments.js";
 import { UsageError } from "./command.js";
+import { isSingle } from "./common-options.js";
 import { runSingle } from "./single.js";
 import { complain, EXIT, messageOf } from "./terminal.js";
 
@@ -22,8 +23,7 @@ async function run(argv: readonly string[], host: Host): Promise<number> {
     return (await import("../batch/cluster.js")).runWorker(settings, host);
   }
   const invocation = await parseArguments(argv);
-  const { file, output, memory, redis } = invocation.settings;
-  if ((file ?? output ?? memory ?? redis) === undefined) return runSingle(invocation);
+  if (isSingle(invocation.settings)) return runSingle(invocation, host.workerFile);
   return (await import("../batch/run.js")).runBatch(invocation, host);
 }
 

@@ -8,8 +8,7 @@ import { GRACE_MS, type Outcome } from "./job.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
 const QUIET_MS = 300;
-const FLUSH_MS = 50;
-const FLUSH_CHARACTERS = 1 << 16;
+const REDRAW_MS = 50;
 
 /** A busy thread runs no signal handler and no timer, but V8 can end a script for either. */
 function killable<T>(work: () => T, seconds: number | undefined): T | "timed out" | "interrupted" {
@@ -34,46 +33,44 @@ function progressOnTerminal(): ((message: string) => void) | undefined {
   let next = Date.now() + QUIET_MS;
   return (message) => {
     if (Date.now() < next) return;
-    next = Date.now() + FLUSH_MS;
+    next = Date.now() + REDRAW_MS;
     showStatus(message);
   };
 }
 
-/** Prints the command's stream of lines, if it has one for this input. */
+/** Prints the command's stream, if it has one for this input. */
 function streamed(
-  { command, options, settings }: Invocation,
+  invocation: Invocation,
   input: string,
   control: CommonOptions,
+  workerFile: string,
 ): { error?: string } | null {
+  const { command, options, settings } = invocation;
   if (!command.stream) return null;
-  const deadline = settings.timeout && Date.now() + 1000 * settings.timeout;
-  const all = { ...options, ...control, deadline, json: settings.json === true };
-  let held = "";
+  const { timeout, jobs, shard } = settings;
+  const deadline = timeout && Date.now() + 1000 * timeout;
+  const { style } = jobOf(invocation);
+  const all = { ...options, ...control, deadline, style, jobs, shard, workerFile };
   let writing = false;
   try {
     return withControl(all, () => {
-      const lines = command.stream?.(input, all);
-      if (!lines) return null;
-      let next = 0;
-      for (const line of lines) {
-        held += `${line}\n`;
-        if (held.length < FLUSH_CHARACTERS && Date.now() < next) continue;
+      const blocks = command.stream?.(input, all);
+      if (!blocks) return null;
+      for (const block of blocks) {
         writing = true;
         clearStatus();
-        writeOutput(held);
-        [held, writing, next] = ["", false, Date.now() + FLUSH_MS];
+        writeOutput(block);
+        writing = false;
       }
       return {};
     });
   } catch (error) {
     if (writing) throw error;
     return { error: explainError(error) };
-  } finally {
-    if (!writing) writeOutput(held);
   }
 }
 
-export async function runSingle(invocation: Invocation): Promise<number> {
+export async function runSingle(invocation: Invocation, workerFile: string): Promise<number> {
   const { input = "", fromDocument, settings } = invocation;
   const job = jobOf(invocation);
   const answerer = await Answerer.create(job);
@@ -88,7 +85,7 @@ export async function runSingle(invocation: Invocation): Promise<number> {
   };
 
   const ended = killable((): Outcome | null => {
-    const stream = streamed(invocation, input, control);
+    const stream = streamed(invocation, input, control, workerFile);
     if (!stream) return answerer.answer(task, control);
     return stream.error === undefined ? null : answerer.fail(task, stream.error);
   }, settings.timeout);

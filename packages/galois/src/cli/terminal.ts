@@ -15,8 +15,8 @@ export function messageOf(error: unknown): string {
 }
 
 /** Writes all of `text`, or throws. */
-export function writeFully(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+export function writeFully(descriptor: number, text: string | Uint8Array): void {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let offset = 0; offset < bytes.length; ) {
     try {
       offset += writeSync(descriptor, bytes, offset);
@@ -27,7 +27,7 @@ export function writeFully(descriptor: number, text: string): void {
   }
 }
 
-export function writeOutput(text: string): void {
+export function writeOutput(text: string | Uint8Array): void {
   try {
     writeFully(1, text);
   } catch (error) {

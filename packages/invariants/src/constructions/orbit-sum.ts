@@ -1,7 +1,8 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
+import { identity, type PermGroup } from "@galoisjs/perm-groups";
 import { permKey, setImage } from "@galoisjs/perm-groups/internal";
 import { LimitError } from "@galoisjs/polys";
 import type { Program } from "@galoisjs/polys/internal";
+import { chainOrbitSum } from "../orbit-sums/chain-sum.js";
 import { buildProgram } from "../programs/builder.js";
 import { hornerSum, hornerTails } from "../programs/horner.js";
 import { compareCost } from "../programs/measures.js";
@@ -17,6 +18,8 @@ import {
 export type { Monomial };
 
 const TERM_LIMIT = 2_000_000;
+/** A longer orbit is not listed, but summed through the stabiliser chain. */
+const HORNER_LIMIT = 200_000;
 const tooLong = (): LimitError =>
   new LimitError(`the orbit sum is past the limit of ${TERM_LIMIT} terms`);
 
@@ -49,8 +52,10 @@ export function* orbitSum(pair: Pair): Iterable<Program> {
   // Horner's rule seldom saves a factor of more than ten, and the additions take time too.
   const monomials = separatingMonomials(pair).filter(({ length }) => length <= 10 * bound);
   function* sumOf({ monomial, length }: SeparatingMonomial): Iterable<Program> {
-    if (length > TERM_LIMIT) throw tooLong();
-    yield monomialOrbitSum(H, monomial, effort);
+    const exponents = identity(H.degree).map((point) => monomial.filter((x) => x === point).length);
+    yield length > HORNER_LIMIT
+      ? chainOrbitSum(H, exponents)
+      : monomialOrbitSum(H, monomial, effort);
   }
   const rivals = monomials.filter(
     ({ length }, i) => i === 0 || length <= Math.min(2 * monomials[0].length, 10_000),

@@ -1,6 +1,7 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { chainOf, orbitLeaders } from "@galoisjs/perm-groups/internal";
 import { checkpoint } from "@galoisjs/polys/internal";
+import { monomialOf, separatingVectors } from "../orbit-sums/separating-vectors.js";
 import type { Pair } from "../strategy/pair.js";
 import { splittings } from "./separating-tuples.js";
 
@@ -15,6 +16,9 @@ export interface SeparatingMonomial {
 
 /** Up to this many variables, all ways to give them exponents are compared. */
 const SEARCHED_LENGTH = 6;
+/** Below this degree, so many canonical vectors of each degree are tried. */
+const LISTED_DEGREE = 12;
+const LISTED_VECTORS = 2000;
 
 type LengthOf = (exponents: readonly number[]) => number;
 
@@ -78,6 +82,18 @@ class MonomialSearch {
 
   constructor(private readonly pair: Pair) {}
 
+  /** Tries the canonical monomials of each lower degree, which tuples of points can miss. */
+  visitCanonicalVectors(): void {
+    const { G, H } = this.pair;
+    for (let degree = 1; degree < Math.min(this.leastDegree, LISTED_DEGREE); degree++) {
+      const [best] = separatingVectors(G, H, degree, 8, LISTED_VECTORS);
+      if (!best) continue;
+      const found = { monomial: monomialOf(best.exponents), length: Number(best.length) };
+      this.found.set(best.exponents.join(), found);
+      this.leastDegree = degree;
+    }
+  }
+
   /** Tries the monomials in `points` and one of `lasts`. */
   visit(points: readonly number[], lasts: readonly number[]): void {
     const [inG, inH] = [this.pair.G, this.pair.H].map((K) => orbitLengths(K, points));
@@ -129,6 +145,7 @@ export function separatingMonomials(pair: Pair): SeparatingMonomial[] {
       return lasts.map((last) => [...points, last]);
     });
   }
+  if (effort === "cheapest") search.visitCanonicalVectors();
   const guess = ({ monomial, length }: SeparatingMonomial): number => length * monomial.length ** 2;
   return [...search.found.values()].sort((a, b) => guess(a) - guess(b));
 }

@@ -37,4 +37,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "relative invariants of a permutation group, as formulas and programs",
     load: () => import("./invariant.js"),
   },
+  orbits: {
+    summary: "integer vectors modulo a permutation group: the greatest of each orbit",
+    load: () => import("./orbits.js"),
+  },
 };

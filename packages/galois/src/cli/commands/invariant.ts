@@ -1,11 +1,13 @@
 import {
   formatProgram,
   type InvariantMethod,
+  primitiveInvariant,
   type RelativeInvariant,
   relativeInvariant,
 } from "@galoisjs/invariants";
 import { conjugateInside, METHODS } from "@galoisjs/invariants/internal";
 import { formatPerm, maximalSubgroups, type PermGroup, parseGroup } from "@galoisjs/perm-groups";
+import { factorial } from "@galoisjs/perm-groups/internal";
 import { InputError } from "@galoisjs/polys";
 import type { Command } from "../command.js";
 import { counted } from "../layout.js";
@@ -16,6 +18,7 @@ interface Options {
   readonly degree?: number;
   readonly method?: InvariantMethod;
   readonly characteristic?: number;
+  readonly primitive?: boolean;
 }
 
 interface Entry extends RelativeInvariant {
@@ -88,10 +91,24 @@ export const command: Command<Options, Result> = {
       description: "a prime modulo which the invariant must keep its stabiliser",
       parse: integerFrom(0),
     },
+    {
+      flags: "--primitive",
+      description: "an invariant of least degree whose stabiliser in Sn is the group",
+    },
   ],
   columns: ["group", "invariants"],
-  run(input, { subgroup: text, degree, method, characteristic }) {
+  check({ primitive, subgroup, method, characteristic }) {
+    if (primitive && (subgroup ?? method ?? (characteristic || undefined)) !== undefined) {
+      throw new InputError("--primitive takes no subgroup, --method or --characteristic");
+    }
+  },
+  run(input, { subgroup: text, degree, method, characteristic, primitive }) {
     const group = parseGroup(input, { degree });
+    if (primitive) {
+      const index = factorial(group.degree) / group.order();
+      const entry = { subgroup: generatorsOf(group), index, ...primitiveInvariant(group) };
+      return { group: entry.subgroup, invariants: [entry] };
+    }
     const maximal = text === undefined;
     const subgroups = maximal
       ? maximalSubgroups(group, { transitiveOnly: true })
