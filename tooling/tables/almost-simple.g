@@ -66,15 +66,64 @@ Tabulate := function(name, aut, outerOrder)
   PrintGroup(name, LargestMovedPoint(aut), aut, simple, classes);
 end;;
 
+# Whether a conjugate of the almost simple primitive group P lies in Q: a search through the pairs in Q
+# that have the cycle types of two generators of P, at random first, and then in full.
+Embeds := function(P, Q, n)
+  local type, small, a, b, fits, like, pairs, pair, draw;
+  if IsSubgroup(Q, P) then return true; fi;
+  type := CycleStructurePerm;
+  if not IsSubset(Set(ConjugacyClasses(Q), c -> type(Representative(c))),
+    Set(ConjugacyClasses(P), c -> type(Representative(c)))) then return false; fi;
+  small := g -> g ^ (Order(g) / Random(DivisorsInt(Order(g))));
+  pairs := [];
+  while Length(pairs) < 20 do
+    pair := [small(Random(P)), small(Random(P))];
+    if Size(Group(pair)) = Size(P) then Add(pairs, pair); fi;
+  od;
+  SortBy(pairs, pair -> Product(pair, Order));
+  a := pairs[1][1];
+  b := pairs[1][2];
+  fits := {x, y} -> type(x * y) = type(a * b) and type(x * y * y) = type(a * b * b)
+    and type(Comm(x, y)) = type(Comm(a, b))
+    and RepresentativeAction(SymmetricGroup(n), [a, b], [x, y], OnTuples) <> fail;
+  like := g -> Filtered(List(ConjugacyClasses(Q), Representative), x -> type(x) = type(g));
+  pairs := Cartesian(like(a), like(b));
+  for draw in [1 .. 20000] do
+    pair := Random(pairs);
+    if fits(pair[1], pair[2] ^ PseudoRandom(Q)) then return true; fi;
+  od;
+  return ForAny(pairs, pair -> ForAny(
+    DoubleCosetRepsAndSizes(Q, Centralizer(Q, pair[2]), Centralizer(Q, pair[1])),
+    coset -> fits(pair[1], pair[2] ^ coset[1])));
+end;;
+
+# The primitive maximal subgroups of S_n (sign -1) or A_n (sign 1). GAP's own lists lack some almost
+# simple ones, such as PGL(2,11) in S55, so each almost simple group that they omit must be shown to
+# lie in a larger primitive group, or it is added.
+PrimitiveMaximal := function(group, n, sign)
+  local found, all, P;
+  found := Filtered(MaximalSubgroupsSymmAlt(group, true), m -> Size(m) < Factorial(n) / 2);
+  all := Filtered(AllPrimitiveGroups(NrMovedPoints, n), P ->
+    Size(P) < Factorial(n) / 2 and ONanScottType(P) = "2" and SignPermGroup(P) = sign);
+  SortBy(all, Size);
+  for P in all do
+    if ForAny(found, m -> Size(m) = Size(P) and PrimitiveIdentification(m) = PrimitiveIdentification(P))
+    then continue; fi;
+    if not ForAny(Filtered(Concatenation(all, found), Q -> Size(Q) > Size(P) and Size(Q) mod Size(P) = 0),
+      Q -> Embeds(P, Q, n))
+    then Print("# added to GAP's list in degree ", n, ": ", P, "\n"); Add(found, P); fi;
+  od;
+  return found;
+end;;
+
 # Only the primitive subgroups: the others have formulas.
 TabulateAlternating := function(n)
-  local sym, alt, primitive, classes, maximal, known;
+  local sym, alt, classes, maximal, known;
   sym := SymmetricGroup(n);
   alt := AlternatingGroup(n);
-  primitive := g -> Filtered(MaximalSubgroupsSymmAlt(g, true), m -> Size(m) < Size(alt));
-  classes := List(primitive(sym), m -> rec(normaliser := m, maximal := [m],
+  classes := List(PrimitiveMaximal(sym, n, -1), m -> rec(normaliser := m, maximal := [m],
     meet := Kernel(GroupHomomorphismByFunction(m, Group((1,2)), g -> (1,2) ^ ((1 - SignPerm(g)) / 2)))));
-  for maximal in primitive(alt) do
+  for maximal in PrimitiveMaximal(alt, n, 1) do
     known := First(classes, c -> Size(c.meet) = Size(maximal) and IsPrimitive(c.meet, [1 .. n])
       and PrimitiveIdentification(c.meet) = PrimitiveIdentification(maximal));
     if known = fail then

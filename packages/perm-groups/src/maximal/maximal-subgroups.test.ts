@@ -112,6 +112,13 @@ describe("maximalSubgroups", () => {
     expect(orders.filter((order) => order === 244823040n)).toHaveLength(2);
   });
 
+  it("has both primitive actions of PGL(2,11) on 55 points", () => {
+    const primitive = maximalSubgroups(S(55), { transitiveOnly: true }).filter((M) =>
+      M.isPrimitive(),
+    );
+    expect(primitive.slice(1).map((M) => fresh(M).order())).toEqual([39916800n, 1320n, 1320n]);
+  });
+
   it("finds novelties, and recognises a simple group in any action", () => {
     expect(indices(transitiveGroup(8, 43))).toBe("2 8 21 28");
     expect(indices(transitiveGroup(10, 35))).toBe("2 2 2 10 36 45");
