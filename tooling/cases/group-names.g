@@ -40,6 +40,7 @@ Joined := function(operator, A, B)
       return ForAny(normals(G, B.order), M -> IsTrivial(Intersection(M, N)) and B.holds(M))
         and A.holds(N);
     fi;
+    # GAP finds complements only where N or the quotient is solvable.
     return A.holds(N) and B.holds(G / N) and (operator = "."
       or (not IsSolvable(N) and not IsSolvable(G / N))
       or ComplementClassesRepresentatives(G, N) <> []);

@@ -5,6 +5,7 @@
 // Without --from-gap it keeps the generators, and remakes the names and the decision trees. A
 // degree's table depends on those of its divisors, so a range of degrees is made in increasing order.
 import { writeFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { type PermGroup, transitiveGroup, transitiveGroupCount } from "@galoisjs/perm-groups";
 import { groupOfOrder, MAX_EMBEDDED_DEGREE, makeTable } from "@galoisjs/perm-groups/internal";
 import { embeddedTables } from "../../packages/perm-groups/data/embedded.js";
@@ -30,9 +31,11 @@ function groupsOf(degree: number): PermGroup[] {
 const embedded = [...embeddedTables];
 for (let degree = first; degree <= last; degree++) {
   const start = process.cpuUsage();
-  const { file, unseparated } = makeTable(groupsOf(degree));
+  const { bytes, unseparated } = makeTable(groupsOf(degree));
+  const file =
+    degree > MAX_EMBEDDED_DEGREE ? deflateRawSync(bytes, { level: 9 }) : Buffer.from(bytes);
   if (degree > MAX_EMBEDDED_DEGREE) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
-  else embedded[degree - 1] = Buffer.from(file).toString("base64");
+  else embedded[degree - 1] = file.toString("base64");
   const seconds = (process.cpuUsage(start).user / 1e6).toFixed(1);
   console.log(
     `degree ${degree}: ${file.length} bytes, ${seconds} s,`,

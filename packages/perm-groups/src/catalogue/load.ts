@@ -17,11 +17,11 @@ export class CatalogueError extends GaloisError {
 
 const tables = new Map<number, Table>();
 
-/** Reads a table's file, and uses it from now on. */
-export function installTable(degree: number, file: Uint8Array): Table {
+/** Reads a table from the bytes that `unpack` gives, and uses it from now on. */
+export function installTable(degree: number, unpack: () => Uint8Array): Table {
   let table: Table | undefined;
   try {
-    table = new Table(degree, file);
+    table = new Table(degree, unpack());
   } catch {
     // Reported below, like a file that unpacks to something else.
   }
@@ -51,16 +51,27 @@ function readFromDisk(degree: number): Uint8Array | undefined {
   }
 }
 
+function fromBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** The table, unless it has to be fetched first. */
 export function availableTable(degree: number): Table | undefined {
   transitiveGroupCount(degree);
   const loaded = tables.get(degree);
   if (loaded) return loaded;
   const embedded = embeddedTables[degree - 1];
-  const file = embedded
-    ? Uint8Array.from(atob(embedded), (character) => character.charCodeAt(0))
-    : readFromDisk(degree);
-  return file && installTable(degree, file);
+  if (embedded) return installTable(degree, () => fromBase64(embedded));
+  const file = readFromDisk(degree);
+  return (
+    file &&
+    installTable(degree, () =>
+      process.getBuiltinModule("node:zlib").inflateRawSync(file, { chunkSize: 1 << 20 }),
+    )
+  );
 }
 
 export function tableOf(degree: number): Table {
@@ -80,5 +91,7 @@ export async function loadCatalogue(degree: number): Promise<void> {
   } catch (error) {
     throw new CatalogueError(degree, `could not be fetched (${(error as Error).message})`);
   }
-  installTable(degree, new Uint8Array(file));
+  // fflate builds its own tables when it is imported, so it is kept out of every other start.
+  const { inflateSync } = await import("fflate/browser");
+  installTable(degree, () => inflateSync(new Uint8Array(file)));
 }

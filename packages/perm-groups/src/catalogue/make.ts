@@ -12,7 +12,7 @@ import { growTree } from "./tree.js";
  * the classes of them that no fingerprint separates. The table is in use from then on.
  */
 export function makeTable(groups: readonly PermGroup[]): {
-  file: Uint8Array;
+  bytes: Uint8Array;
   unseparated: (readonly number[])[];
 } {
   const { degree } = groups[0];
@@ -38,7 +38,7 @@ export function makeTable(groups: readonly PermGroup[]): {
     order: G.order(),
     name: nameOf(copy(G), (H) => (H.degree < degree ? identify(H) : null)),
   }));
-  const file = packTable(entries, tree);
-  installTable(degree, file);
-  return { file, unseparated };
+  const bytes = packTable(entries, tree);
+  installTable(degree, () => bytes);
+  return { bytes, unseparated };
 }

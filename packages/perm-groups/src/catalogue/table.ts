@@ -1,11 +1,3 @@
-import { deflateSync, inflateSync } from "fflate/browser";
-
-/** Node's own zlib is several times as fast, which is worth its start for a large file. */
-function inflate(file: Uint8Array): Uint8Array {
-  const zlib = file.length > 20_000 && globalThis.process?.getBuiltinModule?.("node:zlib");
-  return zlib ? zlib.inflateRawSync(file, { chunkSize: 1 << 20 }) : inflateSync(file);
-}
-
 /** What the catalogue holds of one group. */
 export interface Entry {
   readonly generators: readonly (readonly number[])[];
@@ -16,7 +8,7 @@ export interface Entry {
 /**
  * The groups of one degree, and the decision tree that tells them apart.
  *
- * The file is one raw DEFLATE stream of: the number of groups and the length of the tree, as 32-bit
+ * The bytes are: the number of groups and the length of the tree, as 32-bit
  * little-endian words; the tree, likewise; a byte per group, its number of generators; a byte per
  * image of each generator; and a line of UTF-8 per group, with its order, a tab and its name.
  */
@@ -29,9 +21,8 @@ export class Table {
 
   constructor(
     readonly degree: number,
-    file: Uint8Array,
+    bytes: Uint8Array,
   ) {
-    const bytes = inflate(file);
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const count = words.getInt32(0, true);
     this.tree = new Int32Array(words.getInt32(4, true));
@@ -72,7 +63,7 @@ export class Table {
   }
 }
 
-/** The file that `Table` reads. */
+/** The bytes that `Table` reads. */
 export function packTable(entries: readonly Entry[], tree: readonly number[]): Uint8Array {
   const head = new DataView(new ArrayBuffer(8 + 4 * tree.length));
   [entries.length, tree.length, ...tree].forEach((word, i) => {
@@ -90,5 +81,5 @@ export function packTable(entries: readonly Entry[], tree: readonly number[]): U
     bytes.set(part, at);
     at += part.length;
   }
-  return deflateSync(bytes, { level: 9, mem: 12 });
+  return bytes;
 }
