@@ -5,6 +5,12 @@ export { evaluateProgram } from "./programs/evaluate.js";
 export { formatProgram } from "./programs/format.js";
 export { programBound, programDegree, programMultiplications } from "./programs/measures.js";
 export { optimiseProgram } from "./programs/optimise.js";
+export type { MatrixInput } from "./rings/groups/read-matrices.js";
+export {
+  type InvariantRing,
+  type InvariantRingOptions,
+  invariantRing,
+} from "./rings/invariant-ring.js";
 export type { InvariantMethod } from "./strategy/methods.js";
 export {
   type InvariantOptions,

@@ -41,4 +41,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "integer vectors modulo a permutation group: the greatest of each orbit",
     load: () => import("./orbits.js"),
   },
+  ring: {
+    summary: "the invariant ring of a permutation group or a finite matrix group",
+    load: () => import("./ring.js"),
+  },
 };

@@ -1,0 +1,37 @@
+import type { Field } from "@galoisjs/polys";
+import { UnluckyPrime } from "@galoisjs/polys/internal";
+import type { Action } from "../action.js";
+import { degreeOf } from "../forms/form.js";
+import { indecomposables } from "../generators/indecomposables.js";
+import { molienNumerator } from "../primary/degree-vectors.js";
+import type { Primaries } from "../primary/primary.js";
+import { withResidues } from "../residues.js";
+import { canEvaluate, secondariesByEvaluation } from "./by-evaluation.js";
+import { secondariesByNormalForms } from "./by-normal-forms.js";
+import type { Secondaries } from "./secondaries.js";
+
+/** With `isMinimal`, the irreducible ones are proved irreducible in characteristic 0 as well. */
+export function nonModularSecondaries<T>(
+  action: Action<T>,
+  molien: (degree: number) => readonly bigint[],
+  { forms, isSymmetric }: Primaries<T>,
+  isMinimal: boolean,
+): Secondaries<T> {
+  const { field, variables, orbits } = action;
+  const weights = forms.map((f) => f.degree);
+  const counts = molienNumerator(molien, weights, degreeOf(weights) - variables).map(Number);
+  const byEvaluation = orbits && isSymmetric && canEvaluate(field, variables);
+  return withResidues(
+    action,
+    (residues) => {
+      const { irreducible, products, degrees } = byEvaluation
+        ? secondariesByEvaluation(field, residues.field as Field<number>, orbits, counts)
+        : secondariesByNormalForms(residues, forms, counts);
+      const needsProof = isMinimal && field.characteristic === 0n;
+      if (needsProof && indecomposables(action, irreducible, forms).length < irreducible.length)
+        throw new UnluckyPrime();
+      return { irreducible, products, degrees };
+    },
+    byEvaluation ? variables : 1,
+  );
+}
