@@ -10,10 +10,28 @@ export {
   LimitError,
   ParseError,
 } from "@galoisjs/polys";
+export { type ComplexRoot, complexRoots, formatComplex } from "@galoisjs/polys/complex";
 export type { Certificate } from "./certificate/format.js";
+export {
+  type DecompositionGroup,
+  type DecompositionOptions,
+  decompositionGroup,
+  type IdealInput,
+  type IdealOptions,
+  testPureGalois,
+} from "./decomposition/decomposition-group.js";
 export type { OrderBounds } from "./descent/bounds.js";
 export { type Factorisation, factor } from "./factor.js";
 export type { PolynomialInput } from "./fields/index.js";
+export { type FixedField, fixedField } from "./fixed-fields/fixed-field.js";
+export {
+  type GaloisLattice,
+  galoisLattice,
+  type LatticeField,
+  type LatticeOptions,
+  latticeToDot,
+} from "./fixed-fields/lattice.js";
+export { type Resolvent, type ResolventOptions, resolvent } from "./fixed-fields/resolvent.js";
 export {
   type FieldOptions,
   type GaloisGroupOptions,
@@ -21,5 +39,16 @@ export {
   GaloisInterruptedError,
   galoisGroup,
 } from "./galois-group.js";
+export type { Radical } from "./radicals/print.js";
+export {
+  type RadicalOptions,
+  type RadicalSolution,
+  solveByRadicals,
+} from "./radicals/solve-by-radicals.js";
+export {
+  type SplittingField,
+  type SplittingFieldOptions,
+  splittingField,
+} from "./splitting/splitting-field.js";
 export { type Subfield, subfields } from "./subfields.js";
 export { type Verdict, verifyCertificate, verifyResult } from "./verify/index.js";

@@ -10,7 +10,7 @@ export { normOfPolynomial } from "./factor/trager.js";
 export { subsetsOfSize } from "./factor/zassenhaus.js";
 export { overCommonPolynomial } from "./fields/function-field.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
-export { smallPrimeField } from "./fields/prime-field.js";
+export { bigPrimeField, smallPrimeField } from "./fields/prime-field.js";
 export * from "./fields/quotient-field.js";
 export { homogeneousBasis } from "./groebner/checked-lift.js";
 export { fromTable } from "./groebner/conversion.js";

@@ -21,6 +21,30 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "the subfields of the field that a polynomial defines",
     load: () => import("./subfields.js"),
   },
+  "splitting-field": {
+    summary: "the relations among the roots, as a triangular ideal",
+    load: () => import("./splitting-field.js"),
+  },
+  "fixed-field": {
+    summary: "the field that a subgroup of the Galois group fixes",
+    load: () => import("./fixed-field.js"),
+  },
+  lattice: {
+    summary: "every subgroup of the Galois group, with its field",
+    load: () => import("./lattice.js"),
+  },
+  resolvent: {
+    summary: "the resolvent polynomial of an invariant",
+    load: () => import("./resolvent.js"),
+  },
+  solve: {
+    summary: "the roots in radicals, or why there are none",
+    load: () => import("./solve.js"),
+  },
+  "decomposition-group": {
+    summary: "the permutations that keep a triangular ideal",
+    load: () => import("./decomposition-group.js"),
+  },
   factor: {
     summary: "the irreducible factors of a polynomial",
     load: () => import("./factor.js"),

@@ -1,0 +1,37 @@
+import { InputError } from "@galoisjs/polys";
+import { type FixedField, fixedField } from "../../fixed-fields/fixed-field.js";
+import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
+import type { Command } from "../command.js";
+import { maxDegree } from "../field-options.js";
+import { table } from "../layout.js";
+import { FIELD, POLYNOMIAL } from "../options.js";
+
+interface Options {
+  readonly subgroup?: string;
+  readonly field?: string;
+  readonly maxDegree?: number;
+}
+
+export const command: Command<Options, FixedField> = {
+  input: POLYNOMIAL,
+  options: [
+    {
+      flags: "--subgroup <GENERATORS>",
+      description: 'elements of the group that "galois group" prints, or a name such as A5',
+    },
+    FIELD,
+    maxDegree(`the fixed field: ${DEFAULT_MAX_DEGREE.polynomial}`),
+  ],
+  columns: ["degree", "polynomial", "subgroup"],
+  check({ subgroup }) {
+    if (subgroup === undefined) throw new InputError('give --subgroup, such as "(1,2)(3,4)"');
+  },
+  run: (input, options) => fixedField(input, options.subgroup ?? "", options),
+  describe: ({ degree, polynomial, subgroup }) =>
+    table([
+      ["subgroup", subgroup.join(", ")],
+      ["degree", `${degree}`],
+      ["polynomial", polynomial],
+    ]),
+  brief: ({ polynomial }) => polynomial,
+};

@@ -1,0 +1,84 @@
+import type { ZPoly } from "@galoisjs/polys";
+import {
+  bigMod,
+  checkpoint,
+  EchelonBasis,
+  identityMatrix,
+  leftNullspace,
+  multiplyMatrices,
+  residueOf,
+  ringPower,
+} from "@galoisjs/polys/internal";
+import { denominatorOf, numeratorOf, type Order, productCoordinates } from "./order.js";
+
+type Vector = readonly number[];
+
+/**
+ * One round of Zassenhaus's method at a prime p < 2^26: the ring of multipliers of the radical of p.
+ * Null if that is the order itself, which is then maximal at p.
+ */
+export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
+  const prime = BigInt(p);
+  const lift = (v: Vector): bigint[] => numeratorOf(order, v.map(BigInt));
+  const radical = topEchelon(radicalAt(order, g, p), order.length, p);
+  const lifted = radical.map(({ row }) => lift(row));
+
+  /** Coordinates modulo p in the radical, whose basis is its rows and p times the other elements. */
+  const inRadical = (coordinates: readonly bigint[]): number[] => {
+    const rest = coordinates.map((c) => bigMod(c, prime * prime));
+    const out = rest.map(() => 0);
+    for (const { pivot, row } of radical) {
+      const c = rest[pivot];
+      out[pivot] = residueOf(c, p);
+      for (let j = 0; j <= pivot; j++) if (row[j] !== 0) rest[j] -= c * BigInt(row[j]);
+    }
+    return out.map((c, j) => c || residueOf(rest[j] / prime, p));
+  };
+
+  // The multipliers are 1/p times the elements of the radical that take it into p times itself.
+  let kernel: readonly Vector[] = radical.map(({ row }) => row);
+  for (const element of lifted) {
+    if (kernel.length === 0) break;
+    checkpoint();
+    const images = kernel.map((v) => inRadical(productCoordinates(order, g, lift(v), element)));
+    const relations = leftNullspace(images, p);
+    kernel = relations.length > 0 ? multiplyMatrices(relations, kernel, p) : [];
+  }
+  if (kernel.length === 0) return null;
+
+  const larger = [...order];
+  for (const { pivot, row } of topEchelon(kernel, order.length, p)) {
+    const denominator = order[pivot].denominator * prime;
+    const excess = denominatorOf(order) / order[pivot].denominator;
+    const numerator = lift(row).slice(0, pivot + 1);
+    larger[pivot] = {
+      numerator: numerator.map((c) => bigMod(c / excess, denominator)),
+      denominator,
+    };
+  }
+  return larger;
+}
+
+/** The nilpotent elements modulo p: the kernel of a high power of Frobenius. */
+function radicalAt(order: Order, g: ZPoly, p: number): number[][] {
+  const units = identityMatrix(order.length);
+  const lift = (v: Vector): bigint[] => numeratorOf(order, v.map(BigInt));
+  const mul = (u: Vector, v: Vector): Vector =>
+    productCoordinates(order, g, lift(u), lift(v)).map((c) => residueOf(c, p));
+  const frobenius = units.map((v) => {
+    checkpoint();
+    return ringPower({ one: units[0], mul }, v, p);
+  });
+  let power = frobenius;
+  for (let q = p; q < order.length; q *= p) power = multiplyMatrices(power, frobenius, p);
+  return leftNullspace(power, p);
+}
+
+/** A reduced echelon basis in which each row ends in its pivot, 1. */
+function topEchelon(vectors: readonly Vector[], width: number, p: number) {
+  const reversed = vectors.map((v) => v.toReversed());
+  return new EchelonBasis(width, p, reversed).reducedRows().map((mirror) => {
+    const row = mirror.toReversed();
+    return { pivot: row.findLastIndex((c) => c !== 0), row };
+  });
+}

@@ -1,0 +1,114 @@
+import { integers, lll, Random, type ZPoly } from "@galoisjs/polys";
+import { complexRoots } from "@galoisjs/polys/complex";
+import {
+  bigAbs,
+  bitLength,
+  checkpoint,
+  log2RootBound,
+  numberFieldOfIrreducible,
+  zCompare,
+  zHeightBits,
+  zSquarefreePart,
+} from "@galoisjs/polys/internal";
+import { nearlyMaximalOrder } from "./maximal-order.js";
+import { denominatorOf, numeratorOf, type Order } from "./order.js";
+
+/** Past these, the lattice reduction would take far longer than the field did. */
+const MAX_REDUCED_DEGREE = 32;
+const MAX_REDUCED_BITS = 40_000;
+const CANDIDATES = 12;
+const GUARD_BITS = 40;
+
+/**
+ * A polynomial with small coefficients for the field of the monic irreducible g, after Cohen and
+ * Diaz y Diaz: that of a short generator in an LLL-reduced integral basis. The answer is computed
+ * exactly, so the approximations that find it can only affect its size.
+ */
+export function smallPolynomial(g: ZPoly, ramified: bigint): ZPoly {
+  const degree = g.length - 1;
+  if (degree > MAX_REDUCED_DEGREE || degree * zHeightBits(g) > MAX_REDUCED_BITS) return g;
+  const order = nearlyMaximalOrder(g, ramified);
+  const denominator = denominatorOf(order);
+  const rootBits = Math.ceil(Math.max(1, log2RootBound(g)));
+  const bits = bitLength(denominator) + degree * rootBits + GUARD_BITS;
+  const rows = embeddings(order, g, bits, degree * rootBits).map((row, i) => [
+    ...row,
+    ...order.map((_, j) => (i === j ? 1n : 0n)),
+  ]);
+  const field = numberFieldOfIrreducible(g);
+  const polynomials = shortGenerators(lll(rows), bits).flatMap((vector) => {
+    checkpoint();
+    const numerator = numeratorOf(order, vector.slice(2 * degree));
+    const element = field.element(numerator, denominator);
+    const characteristic = field.characteristicPolynomial(element);
+    const f = characteristic.map((c) => c.num);
+    const isSound = characteristic.every((c) => c.den === 1n) && zSquarefreePart(f).length > degree;
+    return isSound ? [f] : [];
+  });
+  return [...polynomials, g]
+    .map(withNegativeTrace)
+    .sort((a, b) => compare(squaredLength(a), squaredLength(b)) || zCompare(a, b))[0];
+}
+
+const squaredLength = (v: readonly bigint[]): bigint => v.reduce((sum, c) => sum + c * c, 0n);
+const compare = (a: bigint, b: bigint): number => (a < b ? -1 : Number(a > b));
+
+/** Of f(x) and f(-x), made monic, the one in which the first term that differs is negative. */
+function withNegativeTrace(f: ZPoly): ZPoly {
+  const flips = (i: number): boolean => (f.length - i) % 2 === 0;
+  const first = f.findLast((c, i) => flips(i) && c !== 0n) ?? 0n;
+  return first > 0n ? f.map((c, i) => (flips(i) ? integers.neg(c) : c)) : f;
+}
+
+/** For each basis element, the real and imaginary parts of its conjugates, times 2^bits. */
+function embeddings(order: Order, g: ZPoly, bits: number, powerBits: number): bigint[][] {
+  const digits = Math.ceil((bits + 2 * powerBits) * Math.log10(2)) + 5;
+  const unit = 10n ** BigInt(digits);
+  const columns = complexRoots(g, { digits }).flatMap((root) => {
+    const [x, y] = [root.re, root.im].map((part) => BigInt(part.toFixed(digits).replace(".", "")));
+    const [re, im] = [[unit], [0n]];
+    for (let k = 0; k + 1 < order.length; k++) {
+      re.push((re[k] * x - im[k] * y) / unit);
+      im.push((re[k] * y + im[k] * x) / unit);
+    }
+    return [re, im];
+  });
+  return order.map(({ numerator, denominator }) =>
+    columns.map((powers) => {
+      const sum = numerator.reduce((total, c, k) => total + c * powers[k], 0n);
+      return (sum << BigInt(bits)) / (unit * denominator);
+    }),
+  );
+}
+
+/** The shortest of the basis vectors and their small sums that have distinct conjugates. */
+function shortGenerators(basis: readonly (readonly bigint[])[], bits: number): bigint[][] {
+  const degree = basis.length;
+  const tolerance = 1n << BigInt(bits - GUARD_BITS / 2);
+  const generates = (v: readonly bigint[]): boolean =>
+    basis.every(
+      (_, j) => j === 0 || bigAbs(v[2 * j] - v[0]) + bigAbs(v[2 * j + 1] - v[1]) > tolerance,
+    );
+  const sum = (u: readonly bigint[], v: readonly bigint[], sign: number): bigint[] =>
+    u.map((c, k) => (sign > 0 ? c + v[k] : c - v[k]));
+  const vectors = basis.flatMap((u, i) => [
+    [...u],
+    ...basis.slice(0, i).flatMap((v) => [sum(u, v, 1), sum(u, v, -1)]),
+  ]);
+  // With many subfields, a generator may need several summands.
+  const random = new Random(1);
+  for (let trial = 0; trial < 8 * degree; trial++) {
+    let vector = [...basis[random.below(degree)]];
+    for (let count = 0; count < 2 || (count < 2 * degree && !generates(vector)); count++) {
+      vector = sum(vector, basis[random.below(degree)], random.below(2));
+    }
+    vectors.push(vector);
+  }
+  const ranked = vectors
+    .filter(generates)
+    .map((vector) => ({ vector, length: squaredLength(vector.slice(0, 2 * degree)) }));
+  return ranked
+    .sort((a, b) => compare(a.length, b.length))
+    .slice(0, CANDIDATES)
+    .map(({ vector }) => vector);
+}

@@ -1,0 +1,214 @@
+import { buildProgram } from "@galoisjs/invariants/internal";
+import { identity, multiply, type Perm, power as permPower } from "@galoisjs/perm-groups";
+import type { Rational } from "@galoisjs/polys";
+import { checkpoint, type Padic } from "@galoisjs/polys/internal";
+import type { Approximation, Place } from "../fields/base-field.js";
+import {
+  type Size,
+  sizeOfMultiple,
+  sizeOfPower,
+  sizeOfProduct,
+  sizeOfSum,
+} from "../fields/size.js";
+import { conjugatesOf, sizeOfFunction } from "../fixed-fields/invariants.js";
+import { exactValue } from "../roots/block-field.js";
+import type { Ordering } from "../roots/ordering.js";
+import { constant, type Formula, type Formulas, power, product, scaled } from "./formulas.js";
+import type { CyclicStep } from "./series.js";
+
+/**
+ * An algebraic integer of the field at some level of the tower, as all its conjugates. Entry g + N k,
+ * where N is the degree one level down, is the image under s^k, for that level's automorphism s, and
+ * then under embedding g of the level below.
+ */
+type Conjugates = readonly Padic[];
+
+/** The radical r of a step, with r^s = z^character r for the step's root of unity z. */
+interface Kummer {
+  readonly character: number;
+  /** r^0 .. r^p, under the embeddings with k = 0. */
+  readonly powers: readonly Conjugates[];
+  readonly formula: Formula;
+}
+
+/** Bounds every element that `KummerTower` meets, and the difference of any two. */
+export function towerBound(place: Place, steps: readonly CyclicStep[]): Size {
+  let size = place.rootSize;
+  for (const { prime, generator } of steps.toReversed()) {
+    const radical = sizeOfMultiple(prime, sizeOfFunction(place, generator));
+    const term = sizeOfProduct(sizeOfMultiple(prime, size), sizeOfPower(radical, prime - 1));
+    size = sizeOfSum(term, sizeOfPower(radical, prime));
+  }
+  return sizeOfMultiple(2, size);
+}
+
+/**
+ * Writes algebraic integers in radicals, by Lagrange's resolvents.
+ *
+ * In a step of degree p, an element is the mean of its p resolvents, and each resolvent times a power
+ * of the step's radical is an algebraic integer of the field below. At the bottom these are integers,
+ * which are read off p-adically. Each step is a field extension of full degree, so every choice of
+ * branches is an embedding, and takes the formulas to the roots in some order.
+ */
+export class KummerTower {
+  private readonly steps: readonly CyclicStep[];
+  private readonly approximation: Approximation<Rational, Padic>;
+  private readonly bound: Size;
+  private readonly formulas: Formulas;
+  private readonly unity: ReadonlyMap<number, number>;
+  private readonly shift: Padic;
+  /** At each level, a numbering of the roots for each embedding. */
+  private readonly embeddings: Perm[][];
+  private readonly radicals: Kummer[] = [];
+  private readonly known = new Map<string, { element: Conjugates; formula: Formula }>();
+
+  /** `unity` maps each odd prime to a point that is a root of unity. The model has scale 1. */
+  constructor(
+    place: Place<Rational, Padic>,
+    ordering: Ordering,
+    steps: readonly CyclicStep[],
+    unity: ReadonlyMap<number, number>,
+    formulas: Formulas,
+  ) {
+    this.steps = steps;
+    this.unity = unity;
+    this.formulas = formulas;
+    this.bound = towerBound(place, steps);
+    this.approximation = place.approximate(this.bound);
+    this.shift = this.approximation.ring.fromInteger(place.model[0].num);
+    this.embeddings = [[ordering]];
+    steps.forEach(({ prime, automorphism }, level) => {
+      const powers = identity(prime).map((k) => permPower(automorphism, k));
+      this.embeddings.push(
+        powers.flatMap((s) => this.embeddings[level].map((g) => multiply(s, g))),
+      );
+    });
+  }
+
+  /** The root at a point, without the model's shift. */
+  root(point: number): Formula {
+    return this.express(this.rootAt(point, this.steps.length));
+  }
+
+  private rootAt(point: number, level: number): Conjugates {
+    const { ring, roots } = this.approximation;
+    const unshifted = roots.map((root) => ring.sub(root, this.shift));
+    return this.embeddings[level].map((g) => unshifted[g[point]]);
+  }
+
+  private express(given: Conjugates): Formula {
+    const { element, level } = this.lowest(given);
+    if (level === 0) return constant(exactValue(this.approximation, element[0], this.bound));
+    const radical = this.radicalAt(level);
+    const known = this.recall(element);
+    if (known) return known;
+    const { prime } = this.steps[level - 1];
+    const terms = this.resolvents(element, level).flatMap((resolvent, j) => {
+      if (this.isZero(resolvent)) return [];
+      if (j === 0) return this.express(resolvent);
+      const e = identity(prime).findIndex((e) => (j + e * radical.character) % prime === 0);
+      const fixed = this.times(resolvent, radical.powers[e]);
+      return product(this.expressTwisted(fixed, level), power(radical.formula, -e));
+    });
+    const formula = scaled(this.formulas.sum(terms), 1n, BigInt(prime));
+    this.known.set(`${element[0]}`, { element, formula });
+    return formula;
+  }
+
+  /** As a root of unity times a known element or, failing that, the one with fewest conjugates. */
+  private expressTwisted(element: Conjugates, level: number): Formula {
+    const { prime } = this.steps[level - 1];
+    const point = this.unity.get(prime);
+    if (point === undefined) return this.express(element);
+    const { ring } = this.approximation;
+    const zeta = this.rootAt(point, level - 1);
+    const twists = [element];
+    while (twists.length < prime) twists.push(this.times(twists[twists.length - 1], zeta));
+    const merits = twists.map((twist) =>
+      this.recall(this.lowest(twist).element)
+        ? Number.POSITIVE_INFINITY
+        : twist.filter((value) => ring.equals(value, twist[0])).length,
+    );
+    const k = merits.indexOf(Math.max(...merits));
+    const unity = this.formulas.unity(prime, this.express(zeta));
+    return product(this.express(twists[k]), power(unity, -k));
+  }
+
+  private radicalAt(level: number): Kummer {
+    if (this.radicals[level]) return this.radicals[level];
+    const { prime, generator } = this.steps[level - 1];
+    const element = conjugatesOf(this.approximation, generator, this.embeddings[level]);
+    const resolvents = this.resolvents(element, level);
+    const character = resolvents.findIndex((resolvent, j) => j > 0 && !this.isZero(resolvent));
+    const r = resolvents[character];
+    const powers = [r.map(() => this.approximation.ring.one), r];
+    while (powers.length <= prime) powers.push(this.times(powers[powers.length - 1], r));
+    const formula = this.formulas.root(this.express(powers[prime]), prime);
+    this.radicals[level] = { character, powers, formula };
+    return this.radicals[level];
+  }
+
+  /** Entry j is the sum over k of z^(-jk) times the image under s^k. */
+  private resolvents(element: Conjugates, level: number): Conjugates[] {
+    const { ring } = this.approximation;
+    const { prime } = this.steps[level - 1];
+    const count = element.length / prime;
+    const below = element.slice(0, count);
+    const point = this.unity.get(prime);
+    checkpoint();
+    if (point === undefined) {
+      return [
+        below.map((value, g) => ring.add(value, element[g + count])),
+        below.map((value, g) => ring.sub(value, element[g + count])),
+      ];
+    }
+    // Horner's rule in z^(-j), which is the variable after the images.
+    const horner = buildProgram((b) =>
+      b.variables(identity(prime)).reduceRight((sum, x) => b.add(b.mul(sum, b.variable(prime)), x)),
+    );
+    const zetas = this.rootAt(point, level - 1);
+    const powers = [ring.one];
+    while (powers.length < prime) powers.push(ring.mul(powers[powers.length - 1], zetas[0]));
+    const exponents = zetas.map((zeta) => powers.findIndex((z) => ring.equals(z, zeta)));
+    const selections = identity(prime).flatMap((j) =>
+      exponents.map((c, g) => [
+        ...identity(prime).map((k) => g + count * k),
+        element.length + ((c * (prime - j)) % prime),
+      ]),
+    );
+    const values = this.approximation.run(horner, [...element, ...powers], selections);
+    return identity(prime).map((j) => values.slice(j * count, (j + 1) * count));
+  }
+
+  /** The element at the lowest level that holds it. */
+  private lowest(given: Conjugates): { element: Conjugates; level: number } {
+    const { ring } = this.approximation;
+    const level = this.embeddings.findIndex(({ length }) =>
+      given.every((value, i) => i < length || ring.equals(value, given[i % length])),
+    );
+    return { element: given.slice(0, this.embeddings[level].length), level };
+  }
+
+  /** The formula of this element or its negative, if one has been found. */
+  private recall(element: Conjugates): Formula | undefined {
+    const { ring } = this.approximation;
+    for (const sign of [1n, -1n]) {
+      const signed = (value: Padic): Padic => (sign > 0n ? value : ring.neg(value));
+      const entry = this.known.get(`${signed(element[0])}`);
+      const isSame =
+        entry?.element.length === element.length &&
+        element.every((value, i) => ring.equals(signed(value), entry.element[i]));
+      if (isSame) return scaled(entry.formula, sign);
+    }
+    return undefined;
+  }
+
+  private times(a: Conjugates, b: Conjugates): Conjugates {
+    checkpoint();
+    return a.map((value, i) => this.approximation.ring.mul(value, b[i]));
+  }
+
+  private isZero(element: Conjugates): boolean {
+    return element.every((value) => this.approximation.ring.isZero(value));
+  }
+}
