@@ -2,6 +2,7 @@
 // through the stabiliser chain, and followed only while they tie with v.
 import { compareCeiling, forgetLayers } from "./ceiling";
 import {
+  atLeast,
   basePoint,
   depth,
   elementCount,
@@ -10,9 +11,11 @@ import {
   gather,
   orbit,
   orbitLength,
+  orbitSets,
   permute,
   stride,
   transversal,
+  words,
 } from "./group";
 
 declare function checkpoint(): void;
@@ -23,6 +26,8 @@ export const V = memory.data(256, 16);
 const IMAGES = memory.data(257 * 256, 16);
 /** The transversal elements that made them. */
 const PATH = memory.data(4 * 256, 16);
+/** For each level, the set of points still to try. */
+const TIES = memory.data(32 * 256, 16);
 /** A union-find forest of the orbits of the automorphisms of v found so far; roots are least. */
 const FOREST = memory.data(256);
 
@@ -55,25 +60,31 @@ function search(level: usize, w: usize): i32 {
     return load<u8>(w + difference) > load<u8>(V + difference) ? greater(level, w) : LESS;
   }
   const wanted = load<u8>(V + basePoint(level));
-  const points = orbit(level);
-  const length = orbitLength(level);
-  let ties = 0;
-  for (let i: usize = 0; i < length; i++) {
-    const entry = load<u8>(w + load<u8>(points + i));
-    if (entry > wanted) return greater(level, w);
-    ties += <i32>(entry === wanted);
+  const basic = orbitSets(level) + words * 16;
+  const tied = TIES + level * 32;
+  let ties: u64 = 0;
+  for (let x: usize = 0; x < words; x++) {
+    const set = load<u64>(basic + 8 * x);
+    if (wanted < 255 && set & inline.always(atLeast(w, wanted + 1, x))) return greater(level, w);
+    const equal = set & inline.always(atLeast(w, wanted, x));
+    store<u64>(tied + 8 * x, equal);
+    ties += popcnt(equal);
   }
-  if (ties > 1) {
+  let onePath = false;
+  if (ties > 1 && level + 1 < depth) {
     const ceiling = compareCeiling(level, w, V);
     if (ceiling < 0) return LESS;
     // Nothing below is greater, but one path is worth following for an automorphism.
-    if (ceiling === 0) ties = 1;
+    onePath = ceiling === 0;
   }
-  for (let i: usize = 0; ties > 0; i++) {
-    if (load<u8>(w + load<u8>(points + i)) !== wanted) continue;
-    ties--;
-    const result = descend(level, i, w);
-    if (result !== LESS) return result;
+  for (let x: usize = 0, before: u64 = 0; x < words; x++) {
+    const set = load<u64>(basic + 8 * x);
+    for (let left = load<u64>(tied + 8 * x); left; left &= left - 1) {
+      const index = before + popcnt(set & (left - 1) & ~left);
+      const result = inline.always(descend(level, <usize>index, w));
+      if (result !== LESS || onePath) return result;
+    }
+    before += popcnt(set);
   }
   return LESS;
 }

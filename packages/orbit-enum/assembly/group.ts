@@ -56,12 +56,19 @@ export function orbitSetsEnd(level: usize): usize {
   return start + load<u32>(levels + 32 * level, 20);
 }
 
+function lookUp(w: usize, lanes: v128, offset: usize): v128 {
+  return i8x16.swizzle(v128.load(w + offset), i8x16.sub(lanes, i8x16.splat(<i8>offset)));
+}
+
 /** Sixteen entries of `w`, at the positions in `lanes`. A swizzle gives 0 out of its range. */
 export function gather(w: usize, lanes: v128): v128 {
   let result = i8x16.swizzle(v128.load(w), lanes);
-  for (let j: usize = 16; j < stride; j += 16) {
-    lanes = i8x16.sub(lanes, i8x16.splat(16));
-    result = v128.or(result, i8x16.swizzle(v128.load(w + j), lanes));
+  if (stride === 16) return result;
+  result = v128.or(result, inline.always(lookUp(w, lanes, 16)));
+  if (stride === 32) return result;
+  result = v128.or(result, inline.always(lookUp(w, lanes, 32)));
+  for (let j: usize = 48; j < stride; j += 16) {
+    result = v128.or(result, inline.always(lookUp(w, lanes, j)));
   }
   return result;
 }
@@ -75,20 +82,26 @@ export function permute(w: usize, u: usize, out: usize): void {
 
 /** The first position at which two vectors differ, or `stride`. */
 export function firstDifference(a: usize, b: usize): usize {
-  for (let i: usize = 0; i < stride; i += 16) {
-    const differing = i8x16.bitmask(i8x16.ne(v128.load(a + i), v128.load(b + i)));
-    if (differing) return i + ctz(differing);
+  for (let i: usize = 0; i < stride; i += 32) {
+    const low = i8x16.bitmask(i8x16.ne(v128.load(a + i), v128.load(b + i)));
+    const high = i8x16.bitmask(i8x16.ne(v128.load(a + i, 16), v128.load(b + i, 16)));
+    if (low | high) return min(stride, i + ctz(low | (high << 16)));
   }
   return stride;
 }
 
-/** Word `word` of the set of positions whose entry is `least` or more. */
+function atLeast16(w: usize, threshold: v128): u64 {
+  return <u64>i8x16.bitmask(i8x16.ge_u(v128.load(w), threshold));
+}
+
+/** Word `word` of the set of positions whose entry is `least` or more; past `stride`, anything. */
 export function atLeast(w: usize, least: u8, word: usize): u64 {
   const threshold = i8x16.splat(least);
-  const end = min(stride, word * 64 + 64);
-  let set: u64 = 0;
-  for (let i = word * 64; i < end; i += 16) {
-    set |= (<u64>i8x16.bitmask(i8x16.ge_u(v128.load(w + i), threshold))) << (<u64>i);
-  }
-  return set;
+  const at = w + word * 64;
+  return (
+    inline.always(atLeast16(at, threshold)) |
+    (inline.always(atLeast16(at + 16, threshold)) << 16) |
+    (inline.always(atLeast16(at + 32, threshold)) << 32) |
+    (inline.always(atLeast16(at + 48, threshold)) << 48)
+  );
 }

@@ -1,5 +1,5 @@
 import type { StabiliserChain } from "../chains/chain.js";
-import { chainOf, type PermGroup, subgroupAt } from "../groups/group.js";
+import { chainOf, isMember, type PermGroup, subgroupAt } from "../groups/group.js";
 import { isYoung } from "../groups/standard.js";
 import { orbitalsOf } from "../orbits/orbitals.js";
 import { orbitLeaders } from "../orbits/orbits.js";
@@ -67,7 +67,7 @@ export function memberRefiners(G: PermGroup, thorough: boolean): Refiner[] {
 
 /** Membership in `G`, with no chain where the orbits decide it. */
 export function memberTest(G: PermGroup): (g: Perm) => boolean {
-  if (!isYoung(G)) return (g) => chainOf(G).contains(g);
+  if (!isYoung(G)) return (g) => isMember(G, g);
   const leaders = orbitLeaders(G.degree, G.generators);
   return (g) => leaders.every((leader, i) => leaders[g[i]] === leader);
 }

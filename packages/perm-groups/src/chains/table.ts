@@ -43,6 +43,10 @@ export interface CosetList {
 
 /** The product of small integers, with few multiplications of `bigint`. */
 export function productOf(factors: readonly number[], from = 0): bigint {
+  if (factors.length - from > 512) {
+    const middle = (from + factors.length) >> 1;
+    return productOf(factors.slice(from, middle)) * productOf(factors, middle);
+  }
   let product = 1n;
   let small = 1;
   for (let i = from; i < factors.length; i++) {

@@ -13,7 +13,9 @@ import {
   type Perm,
   sign,
 } from "../permutations/perm.js";
+import { type Giant, giantOf, giantOrder, randomInGiant } from "./giants.js";
 import { derivedSeries } from "./normal.js";
+import { alternatingOn, youngSubgroup } from "./standard.js";
 
 interface Known {
   order?: bigint;
@@ -24,6 +26,7 @@ interface Known {
   rebased?: StabiliserChain;
   solvable?: boolean;
   young?: boolean;
+  giant?: Giant | null;
 }
 
 // Set by `groupOfOrder` for one construction: its generators need no check and no copy.
@@ -33,14 +36,14 @@ let trusted = false;
 export class PermGroup {
   readonly degree: number;
   readonly generators: readonly Perm[];
-  /** @internal */
-  readonly known: Known = {
+  readonly #known: Known = {
     order: undefined,
     findOrder: undefined,
     chain: undefined,
     rebased: undefined,
     solvable: undefined,
     young: undefined,
+    giant: undefined,
   };
 
   constructor(degree: number, generators: readonly Perm[]) {
@@ -56,19 +59,28 @@ export class PermGroup {
     this.generators = generators.map((g) => g.slice());
   }
 
+  /** @internal */
+  get known(): Known {
+    return this.#known;
+  }
+
   order(): bigint {
-    this.known.order ??= this.known.findOrder?.() ?? chainOf(this).order();
-    return this.known.order;
+    const known = this.#known;
+    known.order ??= known.findOrder?.();
+    if (known.order !== undefined) return known.order;
+    const giant = giantOf(this);
+    known.order = giant ? giantOrder(giant, this.degree) : chainOf(this).order();
+    return known.order;
   }
 
   contains(g: Perm): boolean {
     checkPerm(g, this.degree);
-    return chainOf(this).contains(g);
+    return isMember(this, g);
   }
 
   isSubgroupOf(G: PermGroup): boolean {
     checkSameDegree(this, G);
-    return this === G || this.generators.every((g) => chainOf(G).contains(g));
+    return this === G || this.generators.every((g) => isMember(G, g));
   }
 
   equals(G: PermGroup): boolean {
@@ -82,7 +94,8 @@ export class PermGroup {
 
   /** A uniformly random element. */
   random(rng: Random): Perm {
-    return chainOf(this).table.random(rng);
+    const giant = giantOf(this);
+    return giant ? randomInGiant(giant, this.degree, rng) : chainOf(this).table.random(rng);
   }
 
   /** Ascending. */
@@ -110,7 +123,7 @@ export class PermGroup {
   }
 
   isSolvable(): boolean {
-    this.known.solvable ??= derivedSeries(this).at(-1)?.order() === 1n;
+    this.known.solvable ??= !giantOf(this) && derivedSeries(this).at(-1)?.order() === 1n;
     return this.known.solvable;
   }
 
@@ -138,7 +151,13 @@ export class PermGroup {
   stabiliser(...points: number[]): PermGroup {
     const distinct = [...new Set(points)];
     checkPoints(distinct, this.degree, "the list of points");
-    return subgroupAt(chainOf(this, distinct), distinct.length);
+    const giant = giantOf(this);
+    if (!giant) return subgroupAt(chainOf(this, distinct), distinct.length);
+    const fixed = new Set(distinct);
+    const others = identity(this.degree).filter((point) => !fixed.has(point));
+    return giant === "symmetric"
+      ? youngSubgroup(this.degree, [others])
+      : alternatingOn(this.degree, others);
   }
 
   /** g^-1 G g. */
@@ -179,7 +198,8 @@ export function subgroupAt(chain: StabiliserChain, level: number): PermGroup {
 function buildChain(G: PermGroup, prefix: readonly number[]): StabiliserChain {
   const { known } = G;
   const source = known.chain ?? known.rebased;
-  const order = known.order ?? source?.order() ?? known.findOrder?.();
+  const order =
+    known.order ?? source?.order() ?? (known.findOrder || giantOf(G) ? G.order() : undefined);
   const table = emptyTable(G.degree, prefix);
   table.generate(G.generators, order, source?.table);
   const chain = new StabiliserChain(table, prefix.length);
@@ -206,9 +226,14 @@ export function chainOf(G: PermGroup, basePrefix?: readonly number[]): Stabilise
   return known.rebased;
 }
 
+/** `contains`, for a permutation that is known to have the right degree. */
+export function isMember(G: PermGroup, g: Perm): boolean {
+  const giant = giantOf(G);
+  return giant ? giant === "symmetric" || sign(g) === 1 : chainOf(G).contains(g);
+}
+
 export function normalises(g: Perm, H: PermGroup): boolean {
-  const chain = chainOf(H);
-  return H.generators.every((h) => chain.contains(conjugate(h, g)));
+  return H.generators.every((h) => isMember(H, conjugate(h, g)));
 }
 
 export function checkSameDegree(G: PermGroup, H: PermGroup): void {

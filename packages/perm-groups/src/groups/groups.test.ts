@@ -79,11 +79,29 @@ describe("PermGroup", () => {
   });
 
   it("handles large groups and large degrees", () => {
-    expect(recount(alternatingGroup(200))).toBe(factorial(200) / 2n);
+    expect(new ChainBuilder(alternatingGroup(200)).order()).toBe(factorial(200) / 2n);
     expect(recount(mathieu24())).toBe(244823040n);
     expect(recount(dihedralGroup(300))).toBe(600n);
     expect(wreathProduct(symmetricGroup(4), symmetricGroup(4)).isSolvable()).toBe(true);
     expect(wreathProduct(cyclicGroup(2), alternatingGroup(5)).isSolvable()).toBe(false);
+  });
+
+  it("knows a large symmetric or alternating group by its generators alone", () => {
+    const rng = new Random(4);
+    for (const whole of [symmetricGroup(1000), alternatingGroup(1000), alternatingGroup(49)]) {
+      const G = new PermGroup(whole.degree, whole.generators);
+      const odd = symmetricGroup(G.degree).generators[1];
+      expect([G.order(), G.contains(odd), G.isSolvable()]).toEqual([
+        whole.order(),
+        !G.isEven(),
+        false,
+      ]);
+      expect(G.stabiliser(5, 2).order() * BigInt(G.degree * (G.degree - 1))).toBe(G.order());
+      expect(G.contains(G.random(rng)) && G.known.chain).toBe(undefined);
+    }
+    // These have long cycles of prime length too.
+    expect(recount(dihedralGroup(53))).toBe(106n);
+    expect(recount(directProduct(symmetricGroup(47), symmetricGroup(3)))).toBe(factorial(47) * 6n);
   });
 
   it("refuses what is not a permutation of its degree, and a wrong declared order", () => {

@@ -1,7 +1,9 @@
 import { checkpoint } from "@galoisjs/polys/internal";
 import { ChainBuilder } from "../chains/builder.js";
 import { checkPerm, commutator, conjugate, type Perm } from "../permutations/perm.js";
+import { giantOf } from "./giants.js";
 import type { PermGroup } from "./group.js";
+import { alternatingGroup } from "./standard.js";
 
 /** Grows `builder` until `conjugators` normalise it. The first `from` generators need no look. */
 export function closeUnderConjugation(
@@ -27,6 +29,7 @@ export function normalClosure(G: PermGroup, elements: readonly Perm[]): PermGrou
 }
 
 export function derivedSubgroup(G: PermGroup): PermGroup {
+  if (giantOf(G)) return alternatingGroup(G.degree);
   const builder = new ChainBuilder(G.degree);
   const { generators } = G;
   for (let i = 0; i < generators.length; i++) {

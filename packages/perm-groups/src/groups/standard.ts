@@ -28,12 +28,18 @@ export function symmetricGroup(n: number): PermGroup {
   return youngSubgroup(n, [identity(n)]);
 }
 
+/** The alternating group on `points`, within a larger degree. */
+export function alternatingOn(degree: number, points: readonly number[]): PermGroup {
+  const n = points.length;
+  if (n < 3) return groupOfOrder(degree, [], 1n);
+  const generators = [cyclePerm(degree, points.slice(1 - (n % 2)))];
+  if (n > 3) generators.push(cyclePerm(degree, points.slice(0, 3)));
+  return groupOfOrder(degree, generators, () => factorial(n) / 2n);
+}
+
 export function alternatingGroup(n: number): PermGroup {
   checkDegree(n);
-  if (n < 3) return groupOfOrder(n, [], 1n);
-  const generators = [cyclePerm(n, identity(n).slice(1 - (n % 2)))];
-  if (n > 3) generators.push(cyclePerm(n, [0, 1, 2]));
-  return groupOfOrder(n, generators, () => factorial(n) / 2n);
+  return alternatingOn(n, identity(n));
 }
 
 export function cyclicGroup(n: number): PermGroup {

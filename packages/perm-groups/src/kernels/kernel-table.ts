@@ -38,6 +38,7 @@ export class KernelTable implements SimsTable {
 
   add(g: Perm): boolean {
     if (this.contains(g)) return false;
+    this.arena.tidy();
     this.grow((address) => this.arena.kernel.extend(address));
     return true;
   }
