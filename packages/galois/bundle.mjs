@@ -7,6 +7,36 @@ import { build } from "esbuild";
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+/** Imports that would each add several milliseconds to every start, and what stands for them. */
+const STAND_INS = [
+  // Commander needs it only to run other programs as subcommands.
+  { path: "node:child_process", importer: "commander", contents: "" },
+  // It builds its tables on import, and Node has an inflater of its own.
+  {
+    path: "fflate/browser",
+    importer: "perm-groups",
+    contents: ["inflate", "deflate"]
+      .map(
+        (verb) =>
+          `export const ${verb}Sync = (bytes) => new Uint8Array(require("node:zlib").${verb}RawSync(bytes));`,
+      )
+      .join(""),
+  },
+];
+
+const standIns = {
+  name: "stand-ins",
+  setup(bundler) {
+    for (const { path, importer, contents } of STAND_INS) {
+      const filter = new RegExp(`^${path}$`);
+      bundler.onResolve({ filter }, (from) =>
+        from.importer.includes(importer) ? { path, namespace: "stand-in" } : undefined,
+      );
+      bundler.onLoad({ filter, namespace: "stand-in" }, () => ({ contents }));
+    }
+  },
+};
+
 // V8 checks only the length of the source against a cache, so an old one must not outlive it.
 rmSync(at("dist/cli"), { recursive: true, force: true });
 const { metafile } = await build({
@@ -25,6 +55,7 @@ const { metafile } = await build({
     js: '(function (module, require, __filename) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;',
   },
   footer: { js: "})" },
+  plugins: [standIns],
   logLevel: "error",
 });
 

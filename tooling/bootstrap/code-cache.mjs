@@ -1,14 +1,19 @@
 // Saves V8's bytecode for the bundled command line, so that a run need not parse or compile it.
-// The cache belongs to one version of Node; any other ignores it.
+// It holds code and no results. V8 compiles a function at its first call, so a few runs choose what
+// is saved: all of the bundle would take twice as long to load. Another version of Node ignores it.
 import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
+import { CACHE, compile, start } from "../../packages/galois/bin/load.cjs";
 
-export default function writeCodeCache() {
-  const { compile, CACHE } = createRequire(import.meta.url)("../../packages/galois/bin/load.cjs");
-  setFlagsFromString("--no-lazy");
-  const script = compile();
-  // V8 accepts a cache only under the flags that it was saved with.
-  setFlagsFromString("--lazy");
-  writeFileSync(CACHE, script.createCachedData());
-}
+const EXERCISES = [
+  ["x^7 + 11*x^2 - 13"],
+  ["x^8 + 7*x^4 - 11", "--json"],
+  ["x^9 - 13"],
+  ["x^12 + 7*x^3 + 11"],
+  ["(x^3 - 11) * (2*x^2 + 6)"],
+  ["x^6 - 13*x^2 + 7", "--timeout", "600"],
+];
+
+const script = compile();
+const { main } = start(script);
+for (const argv of EXERCISES) process.exitCode ||= await main(argv, {});
+writeFileSync(CACHE, script.createCachedData());

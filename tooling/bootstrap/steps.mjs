@@ -14,6 +14,10 @@ const packages = () =>
     .map((name) => `packages/${name}`)
     .filter((folder) => existsSync(join(root, folder, "package.json")));
 
+/** The packages that are published: all but the web page, which Vite builds when it is served. */
+const libraries = () => packages().filter((folder) => folder !== "packages/playground");
+export const libraryFilters = () => libraries().map((folder) => `--filter=./${folder}`);
+
 /** The name, size and time of each file at or under `path`. */
 function survey(path) {
   const status = statSync(join(root, path));
@@ -24,12 +28,20 @@ function survey(path) {
     .join("");
 }
 
-/** Runs the pnpm that package.json names. */
-export async function pnpm(...args) {
+async function run([program, ...args], options) {
   const { spawnSync } = await import("node:child_process");
+  const { status, error } = spawnSync(program, args, { cwd: root, ...options });
+  if (status === 0) return;
+  console.error(
+    `galoisjs: "${program} ${args.join(" ")}" failed${error ? `: ${error.message}` : ""}`,
+  );
+  process.exit(1);
+}
+
+/** Runs the pnpm that package.json names. */
+export function pnpm(...args) {
   const { packageManager } = JSON.parse(read("package.json"));
-  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
-    cwd: root,
+  return run(["npx", "--yes", packageManager, ...args], {
     stdio: ["ignore", 2, 2],
     shell: process.platform === "win32",
     env: {
@@ -38,14 +50,11 @@ export async function pnpm(...args) {
       GALOISJS_BOOTSTRAPPING: "1",
       TURBO_TELEMETRY_DISABLED: "1",
       TURBO_NO_UPDATE_NOTIFIER: "1",
-      // `npm install --global git+…` passes these down, and they would send pnpm elsewhere.
+      // `npm install --global git+…` passes this down, and it would send pnpm elsewhere.
       npm_config_global: "false",
       npm_config_update_notifier: "false",
     },
   });
-  if (status === 0) return;
-  console.error(`galoisjs: "pnpm ${args.join(" ")}" failed${error ? `: ${error.message}` : ""}`);
-  process.exit(1);
 }
 
 async function step(name, inputs, outputs, work) {
@@ -58,22 +67,21 @@ async function step(name, inputs, outputs, work) {
 }
 
 export async function bootstrap() {
-  const folders = packages();
   const lockfile = read("pnpm-lock.yaml");
   await step("install", lockfile, ["node_modules/.modules.yaml"], async () => {
     console.error("galoisjs: installing the build tools");
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
     await pnpm("install", ...flags);
   });
-  const libraries = folders.filter((folder) => folder !== "packages/playground");
-  const sources = [...libraries, "tooling/presets", "tooling/bootstrap", "turbo.json"];
+  const sources = [...libraries(), "tooling/presets", "tooling/bootstrap", "turbo.json"];
   const inputs = process.version + lockfile + sources.map(survey).join("");
-  const outputs = libraries.map((folder) => `${folder}/dist/index.js`);
+  const outputs = libraries().map((folder) => `${folder}/dist/index.js`);
   await step("build", inputs, [...outputs, "packages/galois/dist/cli/program.cjs"], async () => {
     console.error("galoisjs: building");
     await (await import("./kernels.mjs")).default();
-    const filters = libraries.map((folder) => `--filter=./${folder}`);
-    await pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", ...filters);
-    await (await import("./code-cache.mjs")).default();
+    await pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", ...libraryFilters());
+    await run([process.execPath, "tooling/bootstrap/code-cache.mjs"], {
+      stdio: ["ignore", "ignore", 2],
+    });
   });
 }

@@ -1,10 +1,10 @@
 // `npm run pack`: builds the public packages, with their types, into tarballs/.
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bootstrap, pnpm } from "../bootstrap/steps.mjs";
+import { bootstrap, libraryFilters, pnpm } from "../bootstrap/steps.mjs";
 
 const tarballs = fileURLToPath(new URL("../../tarballs", import.meta.url));
-const libraries = ["--filter=./packages/*", "--filter=!./packages/playground"];
+const libraries = libraryFilters();
 
 await bootstrap();
 // Only packing needs type declarations, and they take longer than all the rest of the build.

@@ -8,4 +8,5 @@ require("./load.cjs")
     // It is optional, and no dependency of ours. In a checkout it is the folder beside this package.
     importCluster: () =>
       import("@galoisjs/cluster").catch(() => import("../../cluster/dist/index.js")),
-  });
+  })
+  .then((status) => process.exit(status));

@@ -11,11 +11,15 @@ function compile(cachedData) {
   return new Script(readFileSync(PROGRAM, "utf8"), { filename: PROGRAM, cachedData });
 }
 
-function load() {
+/** Runs the compiled bundle, and gives its exports. */
+function start(script) {
   const program = { exports: {} };
-  const script = compile(existsSync(CACHE) ? readFileSync(CACHE) : undefined);
   script.runInThisContext()(program, require, PROGRAM);
   return program.exports;
 }
 
-module.exports = { CACHE, compile, load };
+function load() {
+  return start(compile(existsSync(CACHE) ? readFileSync(CACHE) : undefined));
+}
+
+module.exports = { CACHE, compile, start, load };

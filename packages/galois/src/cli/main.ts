@@ -27,6 +27,7 @@ async function run(argv: readonly string[], host: Host): Promise<number> {
   return (await import("../batch/run.js")).runBatch(invocation, host);
 }
 
-export async function main(argv: readonly string[], host: Host): Promise<never> {
-  process.exit(await run(argv, host).catch(statusOf));
+/** Runs the command, and gives its exit status. */
+export function main(argv: readonly string[], host: Host): Promise<number> {
+  return run(argv, host).catch(statusOf);
 }
