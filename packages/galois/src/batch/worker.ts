@@ -1,4 +1,5 @@
 import { Answerer } from "../cli/answer.js";
+import { chooseCompilerBudget } from "../cli/compiler-budget.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { Journal } from "./journal.js";
 
@@ -21,6 +22,7 @@ export async function work({
   ...shared
 }: Assignment): Promise<Outcome | null> {
   const answerer = await Answerer.create(job);
+  await chooseCompilerBudget();
   const journal = new Journal(shared.journal);
   const control = {
     signal: {

@@ -4,6 +4,7 @@ import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
 import type { CommonOptions } from "./command.js";
+import { chooseCompilerBudget } from "./compiler-budget.js";
 import { GRACE_MS, type Outcome } from "./job.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
@@ -74,6 +75,7 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
   const { input = "", fromDocument, settings } = invocation;
   const job = jobOf(invocation);
   const answerer = await Answerer.create(job);
+  await chooseCompilerBudget();
   const task = { input };
   let known = "";
   const control: CommonOptions = {
