@@ -68,7 +68,8 @@ function report(whole: ResidueRing, g: usize, lg: i32, d: i32): void {
 
 /**
  * Writes the degrees of the irreducible factors of f, ascending, and gives their number, or -1 if
- * f is not squarefree. Unless `factors` is 0, the monic factors go there, end to end.
+ * f is not squarefree. Unless `factors` is 0, the monic factors go there, end to end. If
+ * `degrees` is 0, it stops at the first factor: it gives 1 for an irreducible f, and else 2.
  */
 export function factorSquarefree(f: usize, n: i32, degrees: usize, factors: usize): i32 {
   makeMonic(f, f, n + 1);
@@ -100,6 +101,7 @@ export function factorSquarefree(f: usize, n: i32, degrees: usize, factors: usiz
     }
     let found = gcdOfCopies(common, rest, length, product, n);
     if (found === 1) continue;
+    if (degrees === 0) return 2;
     divide(rest, length, common, found);
     rest = at(rest, found - 1);
     length -= found - 1;
@@ -113,6 +115,7 @@ export function factorSquarefree(f: usize, n: i32, degrees: usize, factors: usiz
     }
     if (found > 1) report(ring, pending, found, first + count - 1);
   }
+  if (degrees === 0) return 1;
   if (length > 1) report(ring, rest, length, length - 1);
   return factorCount;
 }

@@ -23,6 +23,7 @@ export * from "./integer-polynomials/gcd.js";
 export * from "./integer-polynomials/multiply.js";
 export { zDiscriminant, zResultant } from "./integer-polynomials/resultant.js";
 export { log2RootBound } from "./integer-polynomials/root-bound.js";
+export { swinnertonDyer } from "./integer-polynomials/swinnerton-dyer.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";

@@ -2,6 +2,7 @@ import type { Suite } from "../suite.js";
 import { caseFiles } from "./case-files.js";
 import { codes } from "./codes.js";
 import { coldStart } from "./cold-start.js";
+import { factoring } from "./factoring.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
 import { identification } from "./identify.js";
@@ -19,6 +20,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   published,
   "case-files": caseFiles,
   growth,
+  factoring,
   identify: identification,
   codes,
   invariants,

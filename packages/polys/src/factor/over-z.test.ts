@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
 import { zCompare } from "../integer-polynomials/arithmetic.js";
 import { zMul } from "../integer-polynomials/multiply.js";
+import { swinnertonDyer } from "../integer-polynomials/swinnerton-dyer.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { factorsModP } from "../modular/polynomials-mod-p.js";
 import { henselLift, liftFactorOnBigints } from "./hensel.js";
 import { factorOverZ } from "./over-z.js";
-import { swinnertonDyer } from "./samples.test-support.js";
 
 const rng = new Random(1);
 const signed = (bits) => rng.bigintBelow(2n << BigInt(bits)) - (1n << BigInt(bits));
@@ -51,6 +51,13 @@ test.each([2, 5, 1009, 67108859])(
     }
   },
 );
+
+test("Eisenstein's criterion is not stretched", () => {
+  const degrees = (f) => factorOverZ(f).factors.map(({ factor }) => factor.length - 1);
+  expect(degrees([-2n, ...Array(2999).fill(0n), 1n])).toEqual([3000]);
+  expect(degrees([4n, 0n, 0n, 0n, 1n])).toEqual([2, 2]);
+  expect(degrees([2n, 3n, 1n])).toEqual([1, 1]);
+});
 
 test("constants have no factors, and bad input is refused", () => {
   expect(factorOverZ([-6n, 0n])).toEqual({ content: -6n, factors: [] });

@@ -51,6 +51,16 @@ function choosePrime(f: ZPoly): { p: number; isPossibleDegree: boolean[] } | nul
   return { p: best, isPossibleDegree };
 }
 
+/** Eisenstein's criterion, at the small primes. */
+function isEisenstein(f: ZPoly): boolean {
+  const lead = f[f.length - 1];
+  const holdsAt = (p: bigint): boolean =>
+    f.every((c, i) => i === f.length - 1 || c % p === 0n) &&
+    lead % p !== 0n &&
+    f[0] % (p * p) !== 0n;
+  return [2n, 3n, 5n, 7n, 11n, 13n].some(holdsAt);
+}
+
 function factorByLifting(f: ZPoly): ZPoly[] {
   const choice = choosePrime(f);
   if (choice === null) return [f];
@@ -67,6 +77,7 @@ function factorByLifting(f: ZPoly): ZPoly[] {
 export function zFactorSquarefree(f: ZPoly): ZPoly[] {
   if (f.length <= 2) return f.length === 2 ? [f] : [];
   if (f[0] === 0n) return [[0n, 1n], ...zFactorSquarefree(f.slice(1))];
+  if (isEisenstein(f)) return [f];
   // When f = g(x^k), the factors of g split f at a fraction of the cost.
   const spacing = f.length > 40 ? f.reduce((k, c, i) => (c === 0n ? k : smallGcd(k, i)), 0) : 1;
   if (spacing === 1) return factorByLifting(f);

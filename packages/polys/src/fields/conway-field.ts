@@ -1,7 +1,7 @@
 // Small fields GF(p^d), on the generator that GAP, Magma and Sage also use.
 import { InputError } from "../errors.js";
 import { primeDivisors } from "../integers/primes.js";
-import { factorDegreesModP, residueOf } from "../modular/polynomials-mod-p.js";
+import { isIrreducibleModP, residueOf } from "../modular/polynomials-mod-p.js";
 import { ringPower } from "../rings/power.js";
 import { formatPolynomial } from "../text/format.js";
 import { polyEvaluate } from "../univariate/polynomial-ring.js";
@@ -22,7 +22,7 @@ export function conwayPolynomial(p: number, d: number): number[] {
   const subfields = primeDivisors(d).map((r) => conwayPolynomial(p, d / r));
   for (let code = 1; ; code++) {
     const m = [...digitsOf(code, p, d).map((c, i) => ((d - i) % 2 === 1 ? base.neg(c) : c)), 1];
-    if (m[0] === 0 || factorDegreesModP(m, p)?.length !== 1) continue;
+    if (m[0] === 0 || !isIrreducibleModP(m, p)) continue;
     const field = quotientField(base, m, "a");
     const power = (exponent: number) => ringPower(field, field.mul([0, 1], [1]), exponent);
     const isCompatible = subfields.every((inner) => {

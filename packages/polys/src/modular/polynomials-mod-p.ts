@@ -45,6 +45,13 @@ export function factorDegreesModP(f: Coefficients, p: number): number[] | null {
   return count < 0 ? null : kernel.read(degrees, count);
 }
 
+/** Whether a non-constant f keeps its degree and is irreducible modulo p. */
+export function isIrreducibleModP(f: Coefficients, p: number): boolean {
+  const kernel = start(p, f.length);
+  if (f.length < 2 || !keepsDegree(f, p)) return false;
+  return kernel.call.factorSquarefree(writeResidues(kernel, f, p), f.length - 1, 0, 0) === 1;
+}
+
 /** The monic irreducible factors of f modulo p, by ascending degree; null as above. */
 export function factorsModP(f: Coefficients, p: number): number[][] | null {
   const n = f.length - 1;
@@ -120,7 +127,7 @@ export function smallIrreducible(p: number, d: number): readonly number[] {
       for (let i = 0, rest = index; rest > 0; i++, rest = Math.floor(rest / base))
         m[i] = rest % base;
       m[d] = 1;
-      if ((d > 1 && m[0] === 0) || factorDegreesModP(m, p)?.length !== 1) continue;
+      if ((d > 1 && m[0] === 0) || !isIrreducibleModP(m, p)) continue;
       if (irreducibles.size > 10_000) irreducibles.clear();
       irreducibles.set(key, m);
       return m;

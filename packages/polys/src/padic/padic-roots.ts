@@ -3,8 +3,8 @@ import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { smallGcd } from "../integers/gcd.js";
 import { isPrime } from "../integers/primes.js";
 import {
-  factorDegreesModP,
   factorsModP,
+  isIrreducibleModP,
   rootsInExtension,
   smallIrreducible,
 } from "../modular/polynomials-mod-p.js";
@@ -61,7 +61,7 @@ function checkRoots(
     !isResidues(modulus) ||
     modulus.at(-1) !== 1 ||
     modulus.length > MAX_EXTENSION_DEGREE + 1 ||
-    factorDegreesModP(modulus, p)?.length !== 1
+    !isIrreducibleModP(modulus, p)
   ) {
     throw new InputError(`the modulus is not monic, reduced and irreducible modulo ${p}`);
   }

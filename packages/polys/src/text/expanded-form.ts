@@ -2,7 +2,7 @@ import { zTrim } from "../integer-polynomials/arithmetic.js";
 import { PARSER_LIMITS } from "./limits.js";
 
 // The letter e is left to the full parser, since `2e-1` may be a number.
-const TERM = / *([+-]?) *(?:(\d+)(?:\*?([a-df-zA-DF-Z]))?|([a-df-zA-DF-Z]))(?:\^(\d+))? */y;
+const TERM = / *(?:([+-]) *)?(?:(\d+)(?:\*?([a-df-zA-DF-Z]))?|([a-df-zA-DF-Z]))(?:\^(\d+))? */y;
 
 /**
  * Reads the form in which programs print, such as `3*x^2 - x + 5`, without building a tree. It
@@ -17,7 +17,7 @@ export function readExpandedForm(
   TERM.lastIndex = 0;
   while (TERM.lastIndex < text.length) {
     const term = TERM.exec(text);
-    if (term === null || (term[1] === "" && term.index > 0)) return null;
+    if (term === null || (term[1] === undefined && term.index > 0)) return null;
     const name: string | undefined = term[3] ?? term[4];
     variable ??= name;
     if (name === undefined ? term[5] !== undefined : name !== variable) return null;

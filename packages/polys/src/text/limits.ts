@@ -1,5 +1,6 @@
 import { LimitError } from "../errors.js";
 import { log2Abs } from "../integers/arithmetic.js";
+import { foldBalanced } from "../rings/power.js";
 import type { Expression } from "./syntax.js";
 
 /** What the parser accepts. Each limit is checked before anything is expanded. */
@@ -36,6 +37,7 @@ interface FractionSize {
 }
 
 const UNIT: Size = { degrees: /* @__PURE__ */ new Map(), terms: 1, digits: 0 };
+const ONE: FractionSize = { top: UNIT, bottom: UNIT };
 
 function combine(a: Size, b: Size, isProduct: boolean): Size {
   if (isProduct && (a === UNIT || b === UNIT)) return a === UNIT ? b : a;
@@ -102,12 +104,12 @@ export function checkExpandedSize(expressions: readonly Expression[]): void {
         return { top: raise(top, node.exponent), bottom: raise(bottom, node.exponent) };
       }
       case "product":
-        return node.operands.map(measure).reduce((a, b) => ({
+        return foldBalanced(node.operands.map(measure), ONE, (a, b) => ({
           top: combine(a.top, b.top, true),
           bottom: combine(a.bottom, b.bottom, true),
         }));
       case "sum":
-        return node.operands.map(measure).reduce((a, b) => ({
+        return foldBalanced(node.operands.map(measure), ONE, (a, b) => ({
           top: combine(combine(a.top, b.bottom, true), combine(b.top, a.bottom, true), false),
           bottom: combine(a.bottom, b.bottom, true),
         }));

@@ -31,7 +31,7 @@ export type ParsedField =
       readonly constants: ParsedConstants;
     };
 
-const NAME = String.raw`\s*([a-zA-Zα-ωΑ-Ω]+\d*)\s*`;
+const NAME = String.raw` ?([a-zA-Zα-ωΑ-Ω]{1,20}\d{0,9}) ?`;
 const RATIONALS = /^(?:QQ?|ℚ|Rationals(?:\(\))?)/;
 const FINITE =
   /^(?:GF|FiniteField|F|𝔽)\s*(?:\(\s*(\d+)\s*(?:(?:\^|\*\*|,)\s*(\d+)\s*)?\)|_?(\d+))/u;
@@ -97,9 +97,9 @@ function extend(ground: ParsedConstants, variable: string, text: string): Parsed
  */
 export function parseField(input: string): ParsedField {
   checkText(input);
-  const text = input.trim();
+  const text = input.replace(/\s+/g, " ").trim();
   let [constants, rest] = readGroundField(text);
-  const outer = new RegExp(String.raw`(?<!/\s{0,9})\(${NAME}\)$`).exec(rest);
+  const outer = new RegExp(String.raw`(?<!/ ?)\(${NAME}\)$`).exec(rest);
   rest = rest.slice(0, outer?.index).trim();
   if (rest !== "") {
     const quotient = new RegExp(String.raw`^\[${NAME}\]\s*/\s*[(<](.*)[)>]$`, "s").exec(rest);

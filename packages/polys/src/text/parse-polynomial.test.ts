@@ -22,7 +22,7 @@ test.each([
   ["-X^2 + 4", ["-X^2 + 2^2", "4 - X X", "-X^2 - -2^2", "-X**2+(-2)^2"]],
   ["x1^2 + 1", ["x_1^2+1", "x_{1}^2+1", "x₁²+1"]],
   ["theta^2 + 1", ["\\theta^2+1", "theta^2+1"]],
-  ["x - 2", ["x = 2"]],
+  ["x - 2", ["x = 2", " $$x - 2.$$ "]],
 ])("reads the spellings of %s", (clean, spellings) => {
   for (const text of spellings) expect(echo(text), text).toBe(clean);
 });
@@ -49,6 +49,9 @@ test.each([
   ["x + 2\\frac{1}{2}", /mixed number/, 6],
   ["x - 1 000", /operator is missing/, 7],
   ["x - 1,5", /decimals take a point/, 6],
+  ["x^2 ~ x", /unexpected character "~"/, 5],
+  ["$x$ $x$", /unexpected character "\$"/, 3],
+  ["x - 0.333...", /unexpected character/, 10],
   ["x^0.5", /whole number/, 3],
   ["x + 1/x", /not a polynomial/, 6],
   ["x/(1-1)", /division by zero/, 2],
@@ -77,6 +80,7 @@ test.each([
 
 test("reads input at the limits", () => {
   expect(echo(`${"(".repeat(500)}x${"+1)".repeat(500)}`)).toBe("x + 500");
+  expect(echo(`x + ${" ".repeat(500000)}(1)`)).toBe("x + 1");
   expect(echo(`${"-".repeat(50000)}x^10000`)).toBe("x^10000");
 });
 

@@ -12,7 +12,7 @@ export interface Statement {
   readonly unknowns: readonly Token[];
 }
 
-/** Splits `tx` into `t x`, and `x1x2` stays two names, when all letters but one are known. */
+/** Splits `tx` into `t x`, and `x1x2` into `x1 x2`, when all the parts but one are known names. */
 function splitProducts(tokens: readonly Token[], known: ReadonlySet<string>): Token[] {
   return tokens.flatMap((token) => {
     if (token.kind !== "name" || known.has(token.text) || isPlainName(token.text)) return token;

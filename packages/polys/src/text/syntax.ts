@@ -58,11 +58,9 @@ function exponentOf(node: Expression): number {
       return node.operands.map(exponentOf).reduce((a, b) => exact(a * b));
     case "power": {
       const base = exponentOf(node.operand);
+      if (Math.abs(base) < 2) return base ** node.exponent;
       exact(Math.round(base ** node.exponent));
-      return Number(
-        BigInt(base) **
-          BigInt(Math.abs(base) > 1 ? node.exponent : node.exponent && 2 + (node.exponent % 2)),
-      );
+      return Number(BigInt(base) ** BigInt(node.exponent));
     }
     default:
       throw new ParseError("an exponent must be a whole number", node.position);

@@ -15,27 +15,26 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** Each sign with its other spellings. The empty sign is layout, and is skipped. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\$\.1(?!\d)/y, "$.1"],
-  [/[\s\u200b\u2060$~&]+|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])/y, ""],
+  [/^\s*\$\$?(?!\.1)|\$\$?(?=[\s.,;]*$)/y, ""],
+  [/[\s\u200b\u2060]+|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])/y, ""],
   [/\\[,;:! ()[\]]|\\\r?\n/y, ""],
-  [/\*\*|[\^ˆ＾]/y, "^"],
-  [/[*×·⋅∙•∗＊\u2062]|\\(?:cdot|times|ast)(?![a-zA-Z])/y, "*"],
-  [/\/\/|[/÷⁄∕／]|\\div(?![a-zA-Z])/y, "/"],
-  [/[-−–—‐‑‒﹣－]/y, "-"],
-  [/[+＋]/y, "+"],
+  [/\*\*|[ˆ＾]/y, "^"],
+  [/[×·⋅∙•∗＊\u2062]|\\(?:cdot|times|ast)(?![a-zA-Z])/y, "*"],
+  [/\/\/|[÷⁄∕／]|\\div(?![a-zA-Z])/y, "/"],
+  [/[−–—‐‑‒﹣－]/y, "-"],
+  [/＋/y, "+"],
   [/:=|≔/y, ":="],
   [/==?|＝/y, "="],
   [/\\[dt]?frac(?![a-zA-Z])/y, "\\frac"],
-  [/[(（]/y, "("],
-  [/[)）]/y, ")"],
-  [/\\?\{/y, "{"],
-  [/\\?\}/y, "}"],
-  [/\[/y, "["],
-  [/\]/y, "]"],
-  [/,/y, ","],
-  [/;/y, ";"],
+  [/（/y, "("],
+  [/）/y, ")"],
+  [/\\\{/y, "{"],
+  [/\\\}/y, "}"],
 ];
 
-const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+/** The signs that stand for themselves. They are most of any input, and are tried first. */
+const PLAIN_SIGN = /[-+^()[\]{},;]|\*(?!\*)|\/(?!\/)/y;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const NAME = /(?:\\[a-zA-Z]+|[a-zA-Zα-ωΑ-Ω\u{1d400}-\u{1d7c9}]+)(?:_?\d+|_\{\d+\}|[₀-₉]+)?/uy;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const GREEK =
@@ -52,7 +51,7 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
 }
 
 function describeCharacter(character: string): string {
-  if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character)) return `"${character}"`;
+  if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character)) return JSON.stringify(character);
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
@@ -70,6 +69,11 @@ export function tokenize(text: string): Token[] {
   let position = 1;
   let depth = 0;
   const emit = (kind: Token["kind"], spelling: string): void => {
+    if (spelling === ")" || spelling === "]" || spelling === "}") depth--;
+    else if (spelling === "(" || spelling === "[" || spelling === "{") depth++;
+    if (depth > PARSER_LIMITS.nesting) {
+      throw limitError("the nesting of brackets", PARSER_LIMITS.nesting, position);
+    }
     if (tokens.push({ kind, text: spelling, position }) > PARSER_LIMITS.tokens) {
       throw limitError("the count of numbers, names and signs", PARSER_LIMITS.tokens);
     }
@@ -81,15 +85,16 @@ export function tokenize(text: string): Token[] {
       emit("number", number);
       return number;
     }
-    for (const [pattern, sign] of SPELLINGS) {
+    const plainSign = matchAt(PLAIN_SIGN, text, index);
+    if (plainSign !== undefined) {
+      emit("sign", plainSign);
+      return plainSign;
+    }
+    for (const [pattern, sign] of /[a-zA-Z]/.test(text[index]) ? [] : SPELLINGS) {
       const found = matchAt(pattern, text, index);
       if (found === undefined) continue;
       if (sign === "$.1") emit("name", "x");
       else if (sign !== "") emit("sign", sign);
-      if (sign === ")" || sign === "]" || sign === "}") depth--;
-      if ((sign === "(" || sign === "[" || sign === "{") && ++depth > PARSER_LIMITS.nesting) {
-        throw limitError("the nesting of brackets", PARSER_LIMITS.nesting, position);
-      }
       return found;
     }
     const raised = matchAt(SUPERSCRIPT, text, index);
@@ -108,7 +113,7 @@ export function tokenize(text: string): Token[] {
       const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
       throw new ParseError(`unexpected character ${describeCharacter(character)}`, position);
     }
-    const plain = name.normalize("NFKC").replace(/[\\_{}]/g, "");
+    const plain = name.length === 1 ? name : name.normalize("NFKC").replace(/[\\_{}]/g, "");
     if (name[0] === "\\" && !GREEK.test(plain)) {
       throw new ParseError(`the LaTeX command ${name.slice(0, 30)} is not supported`, position);
     }
@@ -118,7 +123,7 @@ export function tokenize(text: string): Token[] {
   for (let index = 0; index < text.length; ) {
     const taken = read(index);
     index += taken.length;
-    position += taken.length - (taken.match(/[\ud800-\udbff]/g)?.length ?? 0);
+    position += taken.length === 1 ? 1 : taken.replace(/[\ud800-\udbff]/g, "").length;
   }
   emit("end", "");
   return tokens;

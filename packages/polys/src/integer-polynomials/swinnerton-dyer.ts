@@ -1,8 +1,11 @@
-import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { integers } from "../rings/integers.js";
 import { polynomialRing } from "../univariate/polynomial-ring.js";
+import type { ZPoly } from "./multiply.js";
 
-/** The product of x + s over all signed sums s of the square roots of the given numbers. */
+/**
+ * The product of x + s over all signed sums s of the square roots of the given numbers. For distinct
+ * primes it is irreducible, yet has only linear and quadratic factors modulo every prime.
+ */
 export function swinnertonDyer(radicands: readonly bigint[]): ZPoly {
   const { add, sub, mul } = polynomialRing(integers);
   let f: ZPoly = [0n, 1n];
