@@ -67,10 +67,11 @@ const licences = [...new Set(homes)].map((home) => {
   const file = readdirSync(home).find((name) => /^licen[cs]e/i.test(name));
   return `${home.split("node_modules/").pop()}\n\n${readFileSync(`${home}/${file}`, "utf8")}`;
 });
-writeFileSync(at("dist/cli/LICENSES.txt"), licences.join("\n\n"));
+writeFileSync(at("dist/cli/THIRD-PARTY.txt"), licences.join("\n\n"));
 
 // Libraries find their tables at ../data, which from the bundle is dist/data.
 for (const name of readdirSync(at(".."))) {
   const data = at(`../${name}/data`);
-  if (existsSync(data)) cpSync(data, at("dist/data"), { recursive: true });
+  if (existsSync(data))
+    cpSync(data, at("dist/data"), { recursive: true, filter: (path) => !path.endsWith(".ts") });
 }

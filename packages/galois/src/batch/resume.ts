@@ -14,7 +14,9 @@ export function keyer({ command, options }: Job): (task: Task) => Task {
   return (task) => {
     const text = job + JSON.stringify([task.input, task.options]);
     // A letter first, so that no spreadsheet takes it for a number.
-    return { ...task, key: `k${createHash("sha256").update(text).digest("hex").slice(0, 10)}` };
+    return Object.assign(task, {
+      key: `k${createHash("sha256").update(text).digest("hex").slice(0, 10)}`,
+    });
   };
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { type Invocation, jobOf } from "../cli/arguments.js";
+import { settleHeaps } from "../cli/engine.js";
 import type { Job, Task } from "../cli/job.js";
 import type { Host } from "../cli/main.js";
 import { createRenderer } from "../cli/render.js";
@@ -20,6 +21,7 @@ import { type Runner, schedule } from "./schedule.js";
 import { Threads } from "./threads.js";
 
 const REFRESH_MS = 250;
+const UNDER_WAY_LINES = 4000;
 
 async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void): Promise<Source> {
   const { command, options, settings } = invocation;
@@ -105,12 +107,14 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
   const stop = stopOnSignals();
   const runner = await runnerFor(job, invocation, host, stop);
   progress.begin();
+  const underWay = progress.done + UNDER_WAY_LINES;
   const hideProgress = showProgress(progress, invocation);
   try {
     const output = path === undefined ? STDOUT : openOutputFile(path, keep);
     if (header !== undefined && keep === 0) output.write(`${header}\n`);
     await schedule(tasks, runner, stop, (outcomes) => {
       for (const outcome of outcomes) progress.add(outcome);
+      if (progress.done > underWay) void settleHeaps();
       if (output === STDOUT && onTerminal(1)) clearStatus();
       output.write(outcomes.map(({ text }) => `${text}\n`).join(""));
     });

@@ -1,5 +1,5 @@
 import { Answerer } from "../cli/answer.js";
-import { chooseCompilerBudget } from "../cli/compiler-budget.js";
+import { chooseCompilerBudget } from "../cli/engine.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { Journal } from "./journal.js";
 

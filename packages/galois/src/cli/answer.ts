@@ -29,7 +29,8 @@ export class Answerer {
     if (task.error !== undefined) return this.fail(task, task.error);
     const { command, job } = this;
     const deadline = job.timeout === undefined ? undefined : Date.now() + 1000 * job.timeout;
-    const options = { ...job.options, ...task.options, ...control, deadline };
+    // In Node 20 a spread with more properties after it makes a new hidden class each time.
+    const options = Object.assign({}, job.options, task.options, control, { deadline });
     try {
       const result = withControl(options, () =>
         command.run(command.input.prepare?.(task.input, options) ?? task.input, options),

@@ -4,7 +4,7 @@ import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
 import type { CommonOptions } from "./command.js";
-import { chooseCompilerBudget } from "./compiler-budget.js";
+import { chooseCompilerBudget } from "./engine.js";
 import { GRACE_MS, type Outcome } from "./job.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 

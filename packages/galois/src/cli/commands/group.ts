@@ -65,7 +65,7 @@ export const command: Command<Options, Result> = {
     const start = performance.now();
     const result = galoisGroup(input, onBounds ? { ...options, onBounds } : options);
     const ms = Math.round((performance.now() - start) * 1000) / 1000;
-    return { ...result, ...formatted(result.group, options), ms };
+    return Object.assign({}, result, formatted(result.group, options), { ms });
   },
   describe: (result) =>
     result.formatted ??
