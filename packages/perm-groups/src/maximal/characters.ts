@@ -6,12 +6,12 @@ import { kernelGenerators } from "../series/kernel-generators.js";
 import { type Presentation, presentationOf } from "../series/presentation.js";
 import { Evaluation } from "../series/words.js";
 import { combinations } from "./combinations.js";
-import { frattiniCharacters, primeOfGroup } from "./p-groups.js";
+import { frattiniCharacters, shortcutPrime } from "./p-groups.js";
 import { subgroupOfIndex } from "./subgroup.js";
 
 /** A basis of Hom(G, Z/p), by values on the generators. */
 function characterBasis(G: PermGroup, p: number): number[][] {
-  const prime = primeOfGroup(G);
+  const prime = shortcutPrime(G);
   if (prime === null) return solveExponentSums(presentationOf(G), p);
   return prime === p ? frattiniCharacters(G, p) : [];
 }

@@ -132,6 +132,9 @@ describe("maximalSubgroups", () => {
     expect(indices(directProduct(A(5), A(5)))).toBe("5 5 6 6 10 10 60 60");
     expect(indices(directProduct(S(5), A(5)), { transitiveOnly: true })).toBe("2 6 6");
     expect(indices(directProduct(A(6), A(6))).match(/360/g)).toHaveLength(4);
+    expect(indices(directProduct(wreathProduct(A(5), A(5)), A(5)))).toBe(
+      "5 5 6 6 10 10 60 60 3125 7776 100000 12960000",
+    );
     // The same group on two orbits is one chief factor, and has no diagonals.
     expect(
       indices(
@@ -169,13 +172,23 @@ describe("maximalSubgroups", () => {
     );
   });
 
+  it("takes groups on hundreds of points", () => {
+    expect(indices(C(512))).toBe("2");
+    expect(indices(actionOnCosets(S(6), new PermGroup(6, [[1, 0, 2, 3, 4, 5]])).image)).toBe(
+      indices(S(6)),
+    );
+    expect(indices(actionOnSets(S(10), setOrbit(S(10), [0, 1, 2, 3, 4])).image)).toBe(
+      indices(S(10)),
+    );
+  });
+
   it("splits modules that have no trivial quotient", () => {
     expect(indices(wreathProduct(C(2), C(23)))).toBe("2 23 2048 2048");
     expect(indices(wreathProduct(C(3), C(8)))).toBe("2 3 3 9 9 9");
   });
 
   it("refuses what is past its table, and what is no group", () => {
-    expect(() => maximalSubgroups(S(129))).toThrow(LimitError);
+    for (const n of [129, 1000]) expect(() => maximalSubgroups(fresh(S(n)))).toThrow(LimitError);
     expect(() => maximalSubgroups("S4")).toThrow(InputError);
   });
 });

@@ -16,7 +16,7 @@ import {
 import { abelianComplements } from "./abelian-complements.js";
 import { charactersUpToScalars } from "./characters.js";
 import { diagonalType } from "./diagonal-type.js";
-import { primeOfGroup } from "./p-groups.js";
+import { shortcutPrime } from "./p-groups.js";
 import { productType } from "./product-type.js";
 import { simpleComplements } from "./simple-complements.js";
 import { subgroupOfIndex } from "./subgroup.js";
@@ -56,7 +56,7 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
 }
 
 function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bigint]> {
-  const prime = primeOfGroup(G);
+  const prime = shortcutPrime(G);
   const centralPrimes = new Set(prime === null ? [] : [prime]);
   if (prime === null) {
     const presentation = presentationOf(G);

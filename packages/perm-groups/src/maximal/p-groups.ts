@@ -12,8 +12,12 @@ function isPowerOf(p: bigint, n: bigint): boolean {
   return rest === 1n;
 }
 
-/** The prime p if `G` is a p-group other than the trivial one, and otherwise null. */
-export function primeOfGroup(G: PermGroup): number | null {
+/** On more points, chains cost more than the chief series does. */
+const MAX_DEGREE = 256;
+
+/** The prime p if the shortcut applies to `G`, as a p-group that is not trivial; otherwise null. */
+export function shortcutPrime(G: PermGroup): number | null {
+  if (G.degree > MAX_DEGREE) return null;
   const lengths = new Set(G.orbits().map((orbit) => orbit.length));
   const [p] = primeDivisors(Math.max(...lengths, 1));
   if (p === undefined) return null;

@@ -2,19 +2,18 @@ import { fewGenerators } from "../chains/builder.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { isIdentity, type Perm } from "../permutations/perm.js";
 
-/** A subgroup with more generators than this is worth a chain, to find fewer. */
-const FEW = 5;
-
 /** The subgroup of `G` on `generators`, whose index is known by a theorem. */
 export function subgroupOfIndex(
   G: PermGroup,
   generators: readonly Perm[],
   index: bigint,
 ): PermGroup {
+  const order = G.order() / index;
   const H = groupOfOrder(
     G.degree,
     generators.filter((g) => !isIdentity(g)),
-    G.order() / index,
+    order,
   );
-  return H.generators.length > FEW ? fewGenerators(H) : H;
+  // Finding fewer generators takes a few chains, and those of a very large group are dear.
+  return H.generators.length > (order < 2n ** 64n ? 5 : 20) ? fewGenerators(H) : H;
 }

@@ -2,7 +2,7 @@ import type { Perm } from "../permutations/perm.js";
 import { INVERSE, type Word, type Words } from "./words.js";
 
 /** Scratch space that all runs share, and that is let go when it has grown large. */
-let shared = new Int32Array(0);
+let shared: Int32Array = new Int32Array(0);
 const KEPT_ENTRIES = 1 << 20;
 
 /** The steps that some words other than the identity need, in order, to run on many lists of permutations of one degree. */

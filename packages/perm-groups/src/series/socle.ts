@@ -3,6 +3,7 @@ import { LimitError, Random } from "@galoisjs/polys";
 import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
 import { fewGenerators } from "../chains/builder.js";
+import { productReplacement } from "../chains/product-replacement.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { derivedSeries, normalClosure } from "../groups/normal.js";
 import { factorial } from "../groups/standard.js";
@@ -56,7 +57,7 @@ export function socleOf(degree: number, lists: readonly Perm[][]): (AffineSocle 
   if (affine) return [affine];
 
   const P = groupOfOrder(degree, generators, undefined);
-  if (degree !== 6 && 2n * P.order() >= factorial(degree)) {
+  if (degree !== 6 && containsAlternating(P)) {
     const actionOf = (g: Perm) => ({ moves: [0], automorphisms: [g] });
     return [{ kind: "simple", type: alternatingType(degree), count: 1, natural: true, actionOf }];
   }
@@ -77,6 +78,22 @@ function socleOfPrimeDegree(generators: readonly Perm[]): AffineSocle | null {
   const translation = other ? commutator(first, other) : first;
   if (cycleType(translation).length > 1) return null;
   return affineSocle(generators, translation, first.length);
+}
+
+/**
+ * For a primitive group. By Jordan's theorem a cycle of prime length between n/2 and n - 2 proves it,
+ * and on many points a search for one is far cheaper than the order.
+ */
+function containsAlternating(P: PermGroup): boolean {
+  const n = P.degree;
+  if (n > 32) {
+    const draw = productReplacement(n, P.generators, new Random());
+    for (let attempt = 0; attempt < 300; attempt++) {
+      const longest = cycleType(draw()).at(-1) ?? 0;
+      if (2 * longest > n && longest < n - 2 && isPrime(longest)) return true;
+    }
+  }
+  return 2n * P.order() >= factorial(n);
 }
 
 function actionKernel(P: PermGroup, socle: SimpleSocle): PermGroup {

@@ -4,12 +4,11 @@
 // primitive groups P. To split P at its socle, we add points on which the group acts as it does
 // modulo that socle, and treat those points first, in the same way. Each factor that is left lies in
 // a power of a socle: it is a vector space, or a product of simple groups.
-import { checkpoint, isPrime } from "@galoisjs/polys/internal";
-import { groupOfOrder } from "../groups/group.js";
-import { type BlockSystem, minimalBlockSystem } from "../orbits/blocks.js";
+import type { BlockSystem } from "../orbits/blocks.js";
 import { classesOf, orbitsOf } from "../orbits/orbits.js";
 import { identity, type Perm } from "../permutations/perm.js";
 import type { AffineSocle } from "./affine.js";
+import { finestSystem } from "./finest-system.js";
 import type { SimpleGroup } from "./simple/simple-group.js";
 import { type SimpleSocle, socleOf } from "./socle.js";
 
@@ -66,7 +65,7 @@ export function towerOf(degree: number, generators: readonly Perm[]): Tower {
 /** Adds the layers of a transitive action, given that the action on `blocks` has its layers. */
 function refine(tower: Tower, action: Action, blocks: BlockSystem): void {
   if (blocks[0].length === 1) return;
-  const finest = finestSystem(action, blocks);
+  const finest = finestSystem(action.images, blocks);
   if (finest !== blocks) {
     const blockOf = labels(finest, action.points.length);
     const quotient = {
@@ -84,20 +83,6 @@ function labels(blocks: BlockSystem, size: number): number[] {
   const blockOf = new Array<number>(size).fill(0);
   for (let i = 0; i < blocks.length; i++) for (const cell of blocks[i]) blockOf[cell] = i;
   return blockOf;
-}
-
-/** A block system with minimal blocks that refines `blocks`, which it may be. */
-function finestSystem(action: Action, blocks: BlockSystem): BlockSystem {
-  const G = groupOfOrder(action.points.length, action.images, undefined);
-  let finest = blocks;
-  for (const cell of blocks[0]) {
-    if (isPrime(finest[0].length)) break;
-    if (cell === 0 || !finest[0].includes(cell)) continue;
-    checkpoint();
-    const system = minimalBlockSystem(G, [0, cell]);
-    if (system[0].length < finest[0].length) finest = system;
-  }
-  return finest;
 }
 
 /** The images of a block, each listed as the image of the first, and how generators carry them. */

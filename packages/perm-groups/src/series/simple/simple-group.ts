@@ -21,7 +21,6 @@ export interface SimpleGroupFacts {
   /** One automorphism in each outer class, the identity first. */
   outer: readonly Perm[];
   outerClass(automorphism: Perm): number;
-  /** Throws a `LimitError` if they are not tabulated. */
   maximalClasses(): readonly MaximalClass[];
 }
 

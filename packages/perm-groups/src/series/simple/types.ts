@@ -1,6 +1,6 @@
 // The simple groups in standard form: the alternating groups by formula, the rest from the table.
 import { LimitError } from "@galoisjs/polys";
-import { chainOf, groupOfOrder } from "../../groups/group.js";
+import { chainOf, groupOfOrder, type PermGroup } from "../../groups/group.js";
 import { directProduct, factorial, symmetricGroup, wreathProduct } from "../../groups/standard.js";
 import {
   cyclePerm,
@@ -63,6 +63,9 @@ function tabulatedType(row: TableRow): SimpleGroup {
 
 /** For n >= 5 but not 6, whose automorphisms need ten points. */
 export function alternatingType(n: number): SimpleGroup {
+  if (!(n in PRIMITIVE_MAXIMAL)) {
+    throw new LimitError(`a composition factor is past the table of simple groups: A${n}`);
+  }
   return remember(`A${n}`, () => {
     const outer = [identity(n), cyclePerm(n, [0, 1])];
     const base = identity(n - 2);
@@ -83,10 +86,7 @@ const IN_ALTERNATING = 0b01;
 const IN_SYMMETRIC = 0b11;
 
 function alternatingClasses(n: number, outer: readonly Perm[]): MaximalClass[] {
-  if (!(n in PRIMITIVE_MAXIMAL)) {
-    throw new LimitError(`the primitive maximal subgroups of A${n} and S${n} are past the table`);
-  }
-  const subgroups = [];
+  const subgroups: PermGroup[] = [];
   for (let k = 1; 2 * k <= n; k++) {
     if (2 * k < n) subgroups.push(directProduct(symmetricGroup(n - k), symmetricGroup(k)));
     if (k > 1 && n % k === 0)
