@@ -4,8 +4,10 @@
  * the left colour of i. Colours are hashes, so a collision costs time and never a solution.
  */
 export interface Refiner {
-  /** Adds to `sums[i]` a hash of how point i stands to the coloured points. */
-  refine?(colours: Int32Array, sums: Int32Array): void;
+  /** Adds to `sums[i]` a hash of how point i stands to the coloured points. Rounds count from 0. */
+  refine?(colours: Int32Array, sums: Int32Array, round: number): void;
+  /** Whether round 0 is only a quick look, so that another must follow whatever it finds. */
+  readonly glances?: boolean;
   /**
    * The refiner for the solutions that take `from[k]` to `to[k]`, or null if there are none. It may
    * recolour points. The root of a search calls it with no points; on the left, `to` is `from`.

@@ -31,18 +31,35 @@ export function matrixRefiner(n: number, labels: Int32Array): Refiner {
   };
 }
 
-/** For solutions that permute a family of sets. */
-export function setsRefiner(sets: readonly (readonly number[])[]): Refiner {
-  return {
-    refine(colours, sums): void {
-      for (const set of sets) {
+type Sets = readonly (readonly number[])[];
+
+/** A family of more sets than this, for each point, is worth a glance at a part of it first. */
+const SETS_PER_POINT = 8;
+
+/**
+ * For solutions that permute a family of sets. They also match the sets through corresponding
+ * points, and in a large design a look at those, `near`, shows most dead ends.
+ */
+export function setsRefiner(sets: Sets, near = sets): Refiner {
+  const refiner: Refiner = {
+    glances: near !== sets,
+    refine(colours, sums, round): void {
+      for (const set of round === 0 ? near : sets) {
         let sum = 1;
         for (let k = 0; k < set.length; k++) sum = (sum + colours[set[k]]) | 0;
         const colour = mix(sum);
         for (let k = 0; k < set.length; k++) sums[set[k]] += colour;
       }
     },
+    fix(_from, to, { length: n }): Refiner {
+      if (to.length === 0 || near.length <= SETS_PER_POINT * n) return refiner;
+      return setsRefiner(
+        sets,
+        near.filter((set) => set.includes(to[0])),
+      );
+    },
   };
+  return refiner;
 }
 
 /** For solutions that conjugate each permutation of the left list to its partner on the right. */

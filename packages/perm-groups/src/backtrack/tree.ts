@@ -32,9 +32,9 @@ function fixPoints(side: Side, from: readonly number[], to: readonly number[]): 
   return true;
 }
 
-function refineOnce({ colours, refiners }: Side, sums: Int32Array): number {
+function refineOnce({ colours, refiners }: Side, sums: Int32Array, round: number): number {
   sums.fill(0);
-  for (const refiner of refiners) refiner.refine?.(colours, sums);
+  for (const refiner of refiners) refiner.refine?.(colours, sums, round);
   let checksum = 0;
   for (let i = 0; i < colours.length; i++) {
     colours[i] = mix((Math.imul(colours[i], 0x3779b9b1) + sums[i] + 1) | 0);
@@ -139,8 +139,9 @@ export class SearchTree {
       const checksums: number[] = [];
       let cells = cellsOf(side);
       for (let before = -1; cells.size > before; ) {
-        before = cells.size;
-        checksums.push(refineOnce(side, this.sums));
+        before =
+          checksums.length === 0 && side.refiners.some(({ glances }) => glances) ? -1 : cells.size;
+        checksums.push(refineOnce(side, this.sums, checksums.length));
         cells = cellsOf(side);
         if (!active || [...cells.values()].every((cell) => cell.length === 1)) break;
       }
@@ -161,7 +162,7 @@ export class SearchTree {
     let right = to;
     for (const { checksums, settled, settledColours } of this.steps[level]) {
       if (!fixPoints(side, left, right)) return null;
-      for (const checksum of checksums) if (refineOnce(side, this.sums) !== checksum) return null;
+      if (checksums.some((sum, round) => refineOnce(side, this.sums, round) !== sum)) return null;
       left = settled;
       right = [];
       for (let k = 0; k < settled.length; k++) {

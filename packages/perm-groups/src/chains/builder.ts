@@ -47,12 +47,21 @@ export class ChainBuilder {
   }
 }
 
-/** The same group on few generators: seldom more than one or two above the least possible. */
+/** Above this degree, completing the chain of each subgroup on the way costs too much. */
+const EXACT_DEGREE = 48;
+
+/** The same group on few generators: seldom much above the least possible number. */
 export function fewGenerators(G: PermGroup): PermGroup {
   let best = G.generators.filter((g) => !isIdentity(g));
   if (best.length <= 2 && best.length === G.generators.length) return G;
   const rng = new Random();
-  for (let attempt = 0; attempt < 2 && best.length > 2; attempt++) {
+  if (G.degree > EXACT_DEGREE) {
+    for (let count = 2; count < best.length; count += 1 + (count >> 2)) {
+      const some = Array.from({ length: count }, () => G.random(rng));
+      if (emptyTable(G.degree).reaches(some, G.order())) best = some;
+    }
+  }
+  for (let attempt = 0; G.degree <= EXACT_DEGREE && attempt < 2 && best.length > 2; attempt++) {
     const builder = new ChainBuilder(G.degree);
     while (builder.order() < G.order() && builder.generators.length < best.length) {
       builder.add(G.random(rng));

@@ -1,6 +1,14 @@
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
-import { conjugate, identity, inverse, isIdentity, multiply, type Perm, permKey } from "../permutations/perm.js";
+import {
+  conjugate,
+  identity,
+  inverse,
+  isIdentity,
+  multiply,
+  type Perm,
+  permKey,
+} from "../permutations/perm.js";
 import { productReplacement } from "./product-replacement.js";
 import { SchreierTree } from "./schreier-tree.js";
 import { type CosetList, productOf, type SimsTable } from "./table.js";
@@ -30,22 +38,24 @@ export class PlainTable implements SimsTable {
   }
 
   generate(generators: readonly Perm[], order?: bigint, source?: SimsTable): void {
-    if (order !== undefined) {
-      const rng = new Random();
-      const next = source
-        ? () => source.random(rng)
-        : productReplacement(this.points.length, generators, rng);
-      for (let failures = 0; failures < 40 && productOf(this.lengths()) < order; ) {
-        checkpoint();
-        failures = this.insert(next(), 0) ? 0 : failures + 1;
-      }
-      if (productOf(this.lengths()) === order) {
-        this.markVerified();
-        return;
-      }
+    if (order !== undefined && this.reaches(generators, order, source)) {
+      this.markVerified();
+      return;
     }
     for (const g of generators) this.insert(g, 0);
     this.complete();
+  }
+
+  reaches(generators: readonly Perm[], order: bigint, source?: SimsTable): boolean {
+    const rng = new Random();
+    const next = source
+      ? () => source.random(rng)
+      : productReplacement(this.points.length, generators, rng);
+    for (let failures = 0; failures < 40 && productOf(this.lengths()) < order; ) {
+      checkpoint();
+      failures = this.insert(next(), 0) ? 0 : failures + 1;
+    }
+    return productOf(this.lengths()) === order;
   }
 
   lengths(): number[] {

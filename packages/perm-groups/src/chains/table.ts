@@ -16,6 +16,11 @@ export interface SimsTable {
    * which proves the table complete; `source` is another table of the group, to draw them from.
    */
   generate(generators: readonly Perm[], order?: bigint, source?: SimsTable): void;
+  /**
+   * Whether random elements show that the generators, of a group of at most this order, reach it.
+   * False proves nothing. The table must be empty, and is of no further use.
+   */
+  reaches(generators: readonly Perm[], order: bigint): boolean;
   /** The length of the basic orbit at each rank. */
   lengths(): readonly number[];
   orbit(rank: number): number[];

@@ -80,6 +80,12 @@ describe("PermGroup", () => {
 
   it("handles large groups and large degrees", () => {
     expect(new ChainBuilder(alternatingGroup(200)).order()).toBe(factorial(200) / 2n);
+    const base = directProduct(...identity(5).map(() => symmetricGroup(12)));
+    const few = fewGenerators(base);
+    expect([recount(few), few.generators.length < base.generators.length]).toEqual([
+      base.order(),
+      true,
+    ]);
     expect(recount(mathieu24())).toBe(244823040n);
     expect(recount(dihedralGroup(300))).toBe(600n);
     expect(wreathProduct(symmetricGroup(4), symmetricGroup(4)).isSolvable()).toBe(true);

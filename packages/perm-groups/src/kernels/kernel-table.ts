@@ -51,15 +51,21 @@ export class KernelTable implements SimsTable {
     this.grow((address) => {
       kernel.begin(order === undefined ? Number.POSITIVE_INFINITY : scaled(order));
       if (!from || !kernel.fillAtRandom(address, from)) {
-        for (const g of generators) {
-          arena.refresh();
-          arena.write(g, this.stride);
-          kernel.seed(address);
-        }
+        this.seed(address, generators);
         if (order !== undefined) kernel.fillAtRandom(address, 0);
       }
       kernel.finish(address);
     });
+  }
+
+  reaches(generators: readonly Perm[], order: bigint): boolean {
+    let reached = false;
+    this.grow((address) => {
+      this.arena.kernel.begin(scaled(order));
+      this.seed(address, generators);
+      reached = this.arena.kernel.fillAtRandom(address, 0) !== 0;
+    });
+    return reached;
   }
 
   lengths(): readonly number[] {
@@ -147,6 +153,14 @@ export class KernelTable implements SimsTable {
     const address = this.address();
     this.arena.write(g, this.stride);
     return address;
+  }
+
+  private seed(address: number, generators: readonly Perm[]): void {
+    for (const g of generators) {
+      this.arena.refresh();
+      this.arena.write(g, this.stride);
+      this.arena.kernel.seed(address);
+    }
   }
 
   private grow(work: (address: number) => void): void {

@@ -7,28 +7,40 @@ import { classesOf } from "./orbits.js";
 /** Each block ascending, in order of least point. */
 export type BlockSystem = readonly (readonly number[])[];
 
+function find(parent: number[], point: number): number {
+  let at = point;
+  while (parent[at] !== at) at = parent[at] = parent[parent[at]];
+  return at;
+}
+
+/** Joins two parts, and notes the pair if they were apart. */
+function merge(parent: number[], a: number, b: number, pending: number[]): void {
+  const x = find(parent, a);
+  const y = find(parent, b);
+  if (x === y) return;
+  if (x < y) parent[y] = x;
+  else parent[x] = y;
+  pending.push(x, y);
+}
+
 /**
  * Atkinson's union-find algorithm: the finest invariant partition that is coarser than `start`,
  * itself invariant, and joins `points`. A partition is the least point of each point's part.
  */
-function join(G: PermGroup, start: readonly number[], points: readonly number[]): number[] {
+function join(
+  { generators }: PermGroup,
+  start: readonly number[],
+  points: readonly number[],
+): number[] {
   const parent = start.slice();
   const pending: number[] = [];
-  const find = (point: number): number => {
-    let at = point;
-    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
-    return at;
-  };
-  const merge = (a: number, b: number): void => {
-    const x = find(a);
-    const y = find(b);
-    if (x === y) return;
-    parent[Math.max(x, y)] = Math.min(x, y);
-    pending.push(x, y);
-  };
-  for (const point of points) merge(points[0], point);
-  for (let i = 0; i < pending.length; i += 2) {
-    for (const g of G.generators) merge(g[pending[i]], g[pending[i + 1]]);
+  let parts = 0;
+  for (let point = 0; point < parent.length; point++) if (parent[point] === point) parts++;
+  for (const point of points) merge(parent, points[0], point, pending);
+  for (let i = 0; i < pending.length && pending.length < 2 * (parts - 1); i += 2) {
+    for (let k = 0; k < generators.length; k++) {
+      merge(parent, generators[k][pending[i]], generators[k][pending[i + 1]], pending);
+    }
   }
   for (let point = 0; point < parent.length; point++) parent[point] = parent[parent[point]];
   return parent;
