@@ -14,8 +14,8 @@ import {
   symmetricLabel,
 } from "@galoisjs/perm-groups/internal";
 import { cyclicOfType } from "./cycle-types/cyclic.js";
-import type { Node } from "./descent/node.js";
-import type { Descent, Solution } from "./descent/solve.js";
+import type { Node, Position } from "./descent/node.js";
+import type { Solution } from "./descent/solve.js";
 import { type Ordering, reorder } from "./roots/ordering.js";
 
 /**
@@ -44,9 +44,9 @@ export function answerOf(solution: Solution): Answer {
 }
 
 /** Which root of the place each point of the answer's group stands for. */
-export function orderingOf(descent: Descent): Ordering {
-  const { node, ordering } = descent;
-  if (node.number !== undefined || answerOf(descent).label === null) return ordering;
+export function orderingOf(solution: Solution & Position): Ordering {
+  const { node, ordering } = solution;
+  if (node.number !== undefined || answerOf(solution).label === null) return ordering;
   return reorder(inverse(conjugatorToCatalogue(node.group)), ordering);
 }
 

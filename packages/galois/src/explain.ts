@@ -4,7 +4,9 @@ import { answerOf } from "./answer.js";
 import { isEvenType, isJordanType } from "./cycle-types/criteria.js";
 import type { Context, Step } from "./descent/context.js";
 import type { Bottom } from "./descent/descend.js";
-import type { Descent, Giant, Solution } from "./descent/solve.js";
+import type { Descent } from "./descent/from-top.js";
+import type { Join } from "./descent/join.js";
+import type { Giant, Solution } from "./descent/solve.js";
 import type { Equation } from "./fields/base-field.js";
 import { isTrivial, type Transformation } from "./roots/transformation.js";
 
@@ -15,6 +17,7 @@ export function explain(equation: Equation, solution: Solution): string[] {
   const lines = [opening(equation, solution)];
   if (solution.kind === "giant") lines.push(...explainGiant(solution));
   else if (solution.kind === "descent") lines.push(...explainDescent(solution));
+  else if (solution.kind === "join") lines.push(...explainJoin(solution));
   else {
     lines.push(
       "Over a finite field the Frobenius map generates the group, and it moves the roots of each " +
@@ -51,6 +54,16 @@ function explainGiant({ survey, even }: Giant): string[] {
     odd
       ? `The element ${shape(odd)} is odd, so the group is not A${n}.`
       : `The discriminant is ${even ? "a square, so every element is even" : "not a square, so some element is odd"}.`,
+  ];
+}
+
+function explainJoin({ fibre, arithmetic, geometric }: Join): string[] {
+  return [
+    `First we set the parameter to ${fibre.point}. The group of that polynomial over Q is a subgroup of the one that we want.`,
+    ...explainDescent(arithmetic),
+    `That gives ${describe(arithmetic.node.group)}. What one value can miss lies in the monodromy group. The branch points stay apart modulo the prime, so the monodromy is the same over ${geometric.context.base.name} (Grothendieck), and we descend again there, on the same roots.`,
+    ...explainDescent(geometric),
+    `That gives ${describe(geometric.node.group)}. The two groups together generate the Galois group.`,
   ];
 }
 

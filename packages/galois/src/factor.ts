@@ -12,11 +12,12 @@ import {
   rationals,
 } from "@galoisjs/polys";
 import { clearDenominators, withControl } from "@galoisjs/polys/internal";
-import { type PolynomialInput, polynomialText } from "./fields/index.js";
+import { fieldName, type PolynomialInput, polynomialText } from "./fields/index.js";
 
 /** `polynomial` is `constant` times the product of the factors' powers. */
 export interface Factorisation {
   readonly polynomial: string;
+  readonly field: string;
   readonly constant: string;
   readonly factors: readonly { readonly factor: string; readonly multiplicity: number }[];
 }
@@ -28,12 +29,14 @@ export function factor(
 ): Factorisation {
   return withControl(options, () => {
     const text = polynomialText(polynomial);
-    const { kind, field } = parseField(options.field ?? "Q");
-    return kind === "rationals" ? primitiveFactors(text) : monicFactors<unknown>(text, field);
+    const { kind, field, name } = parseField(fieldName(text, options.field));
+    const found =
+      kind === "rationals" ? primitiveFactors(text) : monicFactors<unknown>(text, field);
+    return { ...found, field: name };
   });
 }
 
-function primitiveFactors(text: string): Factorisation {
+function primitiveFactors(text: string): Omit<Factorisation, "field"> {
   const { coefficients, variable } = parsePolynomial(text);
   if (coefficients.length === 0) throw new InputError("the zero polynomial has no factorisation");
   const primitive = clearDenominators(coefficients);
@@ -49,7 +52,7 @@ function primitiveFactors(text: string): Factorisation {
   };
 }
 
-function monicFactors<T>(text: string, field: Field<T>): Factorisation {
+function monicFactors<T>(text: string, field: Field<T>): Omit<Factorisation, "field"> {
   const { coefficients, variable } = parsePolynomialOver(text, field);
   const { unit, factors } = factorOver(coefficients, field);
   return {

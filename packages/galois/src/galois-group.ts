@@ -5,13 +5,13 @@ import { answerOf } from "./answer.js";
 import type { Certificate } from "./certificate/format.js";
 import { writeCertificate } from "./certificate/write.js";
 import { Bounds, describeBounds, type OrderBounds } from "./descent/bounds.js";
-import { type Solution, solve } from "./descent/solve.js";
+import { descentsOf, type Solution, solve } from "./descent/solve.js";
 import { explain } from "./explain.js";
 import type { Equation } from "./fields/base-field.js";
 import { type PolynomialInput, readEquation } from "./fields/index.js";
 
 export interface FieldOptions extends ControlOptions {
-  /** The base field, as on the command line. The default is Q. */
+  /** The base field, as on the command line. The default is Q, or Q(t) if the coefficients hold t. */
   readonly field?: string;
   /** Varies the primes and the transformations, and so the time. Never the group. */
   readonly seed?: number;
@@ -122,8 +122,7 @@ function report(
 }
 
 export function unprovedSteps(solution: Solution): string[] {
-  if (solution.kind !== "descent") return [];
-  return solution.steps.flatMap(({ evidence }) =>
-    evidence.kind === "unproved" ? evidence.reason : [],
-  );
+  return descentsOf(solution)
+    .flatMap(({ steps }) => steps)
+    .flatMap(({ evidence }) => (evidence.kind === "unproved" ? evidence.reason : []));
 }

@@ -26,6 +26,11 @@ export function labelledRoots<K>(equation: Equation<K>, seed: number): LabelledR
     const place = solution.context.place as Place<K>;
     return { group, roots: () => ({ place, ordering: orderingOf(solution) }) };
   }
+  if (solution.kind === "join") {
+    const open = (): Place<K> =>
+      solution.fibre.genericPlace(solution.arithmetic.context.place) as Place<K>;
+    return { group, roots: () => ({ place: open(), ordering: orderingOf(solution) }) };
+  }
   // Sn and An are normal in Sn, so any numbering fits.
   const open = (): Place<K> => choosePlace(new Survey(equation, seed), false).open() as Place<K>;
   return {

@@ -1,6 +1,13 @@
 import { type BlockSystem, blockSystems } from "@galoisjs/perm-groups";
-import { InputError, type Poly, polynomialRing } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { type FiniteField, InputError, type Poly, polynomialRing, Random } from "@galoisjs/polys";
+import {
+  checkpoint,
+  finiteExtension,
+  polyMul,
+  ringPower,
+  withControl,
+} from "@galoisjs/polys/internal";
+import { properDivisors } from "./cycle-types/criteria.js";
 import type { Equation, Place } from "./fields/base-field.js";
 import { type PolynomialInput, readEquation } from "./fields/index.js";
 import { type FieldOptions, seedOf } from "./galois-group.js";
@@ -34,7 +41,40 @@ export function subfields(polynomial: PolynomialInput, options: FieldOptions = {
     const bottom = { degree: 1, polynomial: x, embedding: "0" };
     if (degree === 1) return [bottom];
     const top = { degree, polynomial: base.format(equation.coefficients()), embedding: x };
-    return [bottom, ...properSubfields(equation, seedOf(options)), top];
+    const proper = base.isFinite
+      ? finiteSubfields(equation)
+      : properSubfields(equation, seedOf(options));
+    return [bottom, ...proper, top];
+  });
+}
+
+/** Over GF(q) there is one subfield of each degree m, and some trace to it generates it. */
+function finiteSubfields(equation: Equation): Subfield[] {
+  const { base, degree } = equation;
+  const constants = base.field as FiniteField;
+  const field = finiteExtension(constants, equation.coefficients(), "x");
+  const random = new Random();
+  const conjugates = (a: Poly<unknown>): Poly<unknown>[] => {
+    const list = [a];
+    while (list.length < degree)
+      list.push(ringPower(field, list[list.length - 1], constants.order));
+    return list;
+  };
+  return properDivisors(degree).map((m) => {
+    for (let a: Poly<unknown> = [constants.zero, constants.one]; ; a = field.random(random)) {
+      checkpoint();
+      const all = conjugates(a);
+      const traces = all
+        .slice(0, m)
+        .map((_, r) => all.filter((_, i) => i % m === r).reduce(field.add));
+      if (traces.some((trace, r) => r > 0 && field.equals(trace, traces[0]))) continue;
+      const minimal = traces.reduce<Poly<Poly<unknown>>>(
+        (f, root) => polyMul(field, f, [field.neg(root), field.one]),
+        [field.one],
+      );
+      const polynomial = base.format(minimal.map((c) => c[0] ?? constants.zero));
+      return { degree: m, polynomial, embedding: base.format(traces[0]) };
+    }
   });
 }
 

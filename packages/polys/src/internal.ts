@@ -51,11 +51,13 @@ export {
 export { TermSum } from "./multivariate/arithmetic.js";
 export { type Monomial, Monomials } from "./multivariate/monomials.js";
 export { withLinearFactors } from "./padic/linear-factors.js";
+export { liftRoots } from "./padic/newton.js";
 export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
 export { type Padic, UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
 export * from "./rings/power.js";
 export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";
+export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { type Interpretation, parseInRing } from "./text/evaluate.js";
 export { formatTerms } from "./text/format.js";
 export { variablesIn } from "./text/statement.js";

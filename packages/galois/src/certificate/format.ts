@@ -18,7 +18,7 @@ export interface Certificate extends CertifiedGroup {
   readonly field: string;
   readonly polynomial: string;
   readonly degree: number;
-  readonly proof: CycleTypeProof | FrobeniusProof | DescentProof;
+  readonly proof: CycleTypeProof | FrobeniusProof | DescentProof | FibreProof;
 }
 
 export interface CycleTypeProof {
@@ -30,10 +30,23 @@ export interface FrobeniusProof {
   readonly method: "frobenius";
 }
 
-export interface DescentProof {
+export interface DescentProof extends GroupProof {
   readonly method: "descent";
   readonly place: Json;
   readonly rootOrder: readonly number[];
+}
+
+export interface FibreProof {
+  readonly method: "fibre";
+  readonly fibre: Json;
+  readonly place: Json;
+  readonly rootOrder: readonly number[];
+  readonly arithmetic: GroupProof;
+  readonly geometric: GroupProof;
+}
+
+/** That the last group of the chain is the Galois group, for roots that are given beside it. */
+export interface GroupProof {
   readonly chain: readonly (CertifiedGroup & { readonly witness: Witness })[];
   readonly squares?: readonly SquareWitness[];
   readonly exclusions: readonly ExclusionWitness[];

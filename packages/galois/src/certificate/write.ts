@@ -4,14 +4,15 @@ import type { Program, Step as ProgramStep } from "@galoisjs/polys/internal";
 import { answerOf, orderingOf } from "../answer.js";
 import type { Context, Square, Step } from "../descent/context.js";
 import { stepDown } from "../descent/descend.js";
-import type { Descent, Solution } from "../descent/solve.js";
+import type { Descent } from "../descent/from-top.js";
+import { descentsOf, type Solution } from "../descent/solve.js";
 import type { Equation } from "../fields/base-field.js";
 import { extend, type Ordering } from "../roots/ordering.js";
 import {
   type Certificate,
   type CertifiedGroup,
-  type DescentProof,
   FORMAT,
+  type GroupProof,
   type SquareWitness,
   VERSION,
   type Witness,
@@ -33,7 +34,18 @@ export function writeCertificate(equation: Equation, solution: Solution): Certif
 }
 
 function proofOf(solution: Solution): Certificate["proof"] {
-  if (solution.kind === "descent") return descentProof(solution);
+  if (solution.kind === "descent" || solution.kind === "join") {
+    const ordering = orderingOf(solution);
+    const first = solution.kind === "join" ? solution.arithmetic : solution;
+    const roots = {
+      place: first.context.place.describe(),
+      rootOrder: ordering.map((root) => root + 1),
+    };
+    if (solution.kind === "descent")
+      return { method: "descent", ...roots, ...groupProof(solution, ordering) };
+    const [arithmetic, geometric] = descentsOf(solution).map((part) => groupProof(part, ordering));
+    return { method: "fibre", fibre: solution.fibre.describe(), ...roots, arithmetic, geometric };
+  }
   if (solution.kind === "cyclic") return { method: "frobenius" };
   const seen = [...solution.survey.types.values()];
   return {
@@ -78,18 +90,14 @@ class Numbering {
   }
 }
 
-function descentProof(descent: Descent): DescentProof {
+function groupProof(descent: Descent, rootOrder: Ordering): GroupProof {
   const { context } = descent;
-  const rootOrder = orderingOf(descent);
   const last = new Numbering(rootOrder, descent.ordering);
   // The descent takes short cuts that leave no witness, so the last step is taken again without.
   const bottom = stepDown(context, descent, {});
   if ("subgroup" in bottom) throw new Error("the descent stopped above the Galois group");
   const { squares } = bottom;
   return {
-    method: "descent",
-    place: context.place.describe(),
-    rootOrder: rootOrder.map((root) => root + 1),
     chain: chainOf(descent, rootOrder),
     ...(squares && { squares: squareWitnesses(context, squares, last) }),
     exclusions: bottom.exclusions.map(({ candidate, shortCosets, trials }) => ({
@@ -104,7 +112,7 @@ function descentProof(descent: Descent): DescentProof {
 }
 
 /** A step on the roots of one factor is a step of the product, with the other factors as they are. */
-function chainOf({ context, steps }: Descent, rootOrder: Ordering): DescentProof["chain"] {
+function chainOf({ context, steps }: Descent, rootOrder: Ordering): GroupProof["chain"] {
   let pieces = context.place.parts().map((part) => {
     const { points, degree } = new Numbering(rootOrder, part);
     return {

@@ -43,6 +43,7 @@ export interface Step {
 
 /** Far more than any run needs: each attempt separates the values more often than not. */
 const MOST_ATTEMPTS = 200;
+const CONSTANT_ATTEMPTS = 12;
 /** A transformation whose values take fewer bits than this is just tried. */
 const CHEAP_BITS = 34;
 
@@ -98,18 +99,27 @@ export class Context {
 
   /** One that has little to do with any relation among the roots. */
   freshTransformation(): Transformation {
-    return this.randomTransformation(5, 16);
+    return this.randomTransformation(5, Math.min(16, this.place.constantCount ?? 16));
   }
 
   private draw(attempt: number): Transformation {
     for (let i = this.drawn.length; i <= attempt; i++) {
-      this.drawn.push(this.randomTransformation(Math.ceil(1.4 ** i), 2 + i));
+      this.drawn.push(this.randomTransformation(Math.ceil(1.4 ** i), this.range(i)));
     }
     return this.drawn[attempt];
   }
 
+  /** Coefficients are below this. Constants add nothing to the degree in t, so they come first. */
+  private range(attempt: number): number {
+    return Math.min(
+      3 + attempt,
+      attempt < CONSTANT_ATTEMPTS ? (this.place.constantCount ?? Infinity) : Infinity,
+    );
+  }
+
   private randomTransformation(degree: number, range: number): Transformation {
     const length = Math.max(1, Math.min(degree, this.place.frobenius.length - 1));
-    return [...Array.from({ length }, () => 1 + this.random.below(range)), 1];
+    const least = range > 2 ? 1 : 0;
+    return [...Array.from({ length }, () => least + this.random.below(range - least)), 1];
   }
 }

@@ -66,8 +66,10 @@ export function testCandidate(
     const simple = withSimpleValue(context, survivors);
     if (!simple) continue;
     const isConfirmed = (): boolean => {
-      const second = { transformation: context.freshTransformation(), strength: 2 * strength };
-      return evaluate(context, program, second, [simple.ordering]).length > 0;
+      const second = secondOpinion(context, program, ordering.length);
+      trials.push(second);
+      alive = evaluate(context, program, second, alive).map((survivor) => survivor.ordering);
+      return alive.includes(simple.ordering);
     };
     const shortCut = (sets: number): Step | null =>
       findShortCut(context, candidate, simple.ordering, lookAhead(simple.ordering), sets);
@@ -79,6 +81,7 @@ export function testCandidate(
       shortCut,
     };
     const evidence = proveStep(context, claim);
+    if (alive.length === 0) return exclusion;
     if (evidence === "refuted") strength *= 2;
     else if (evidence !== "undecided") {
       if ("subgroup" in evidence) return evidence;
@@ -86,6 +89,21 @@ export function testCandidate(
       return { above, subgroup, ordering: simple.ordering, evidence };
     }
   }
+}
+
+/**
+ * A trial with an unrelated transformation and more digits. A polynomial can imitate one with a
+ * smaller group to about the size of its coefficients or, in t, the degree of its discriminant.
+ */
+function secondOpinion(context: Context, program: Program, n: number): Trial {
+  const { rootSize } = context.place;
+  const transformation = context.freshTransformation();
+  const bound = sizeOfProgram(program, transformedSize(context.place, transformation));
+  const imitation =
+    bound.degree > 0
+      ? (n * n * rootSize.degree) / bound.degree
+      : (n * rootSize.bits) / (bound.bits + 1);
+  return { transformation, strength: 1 + Math.max(1, Math.ceil(imitation)) };
 }
 
 function evaluate(

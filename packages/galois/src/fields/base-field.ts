@@ -12,6 +12,8 @@ export interface BaseField<K = unknown> {
   readonly field: Field<K>;
   /** A finite field has no places: the factors of an equation are all that is asked of it. */
   readonly isFinite?: boolean;
+  /** Whether its places have `guessOrbitals` for every polynomial. */
+  readonly findsOrbitals?: boolean;
   /** How much more a cycle type costs here than over Q, relative to the rest of a descent. */
   readonly placeCost?: number;
   /** Reads a polynomial of positive degree, or throws an `InputError` that names the cause. */
@@ -41,8 +43,23 @@ export interface Equation<K = unknown> {
   cycleTypeAt(name: string): readonly number[] | null;
   /** The place that `Place.describe` wrote. Throws `InputError` unless every part checks. */
   restorePlace(description: Json): Place<K>;
-  /** Absent in characteristic 2, where the discriminant does not tell the parity. */
+  /** Where it is absent, as in characteristic 2, the descent finds the parity. */
   hasSquareDiscriminant?(): boolean;
+  /** Over Q(t), where the group comes from a fibre and a reduction, each over a simpler field. */
+  chooseFibre?(seed: number): Fibre<K>;
+  restoreFibre?(description: Json): Fibre<K>;
+}
+
+/** A polynomial over Q(t) at a value of t where it is unramified. */
+export interface Fibre<K = unknown> {
+  readonly point: string;
+  /** Over Q. Its only places are primes at which the polynomial over Q(t) has good reduction. */
+  readonly equation: Equation;
+  /** The polynomial over GF(p)(t), with the same roots, for a place of `equation` above p. */
+  reduce(place: Place): { readonly equation: Equation; readonly place: Place };
+  /** The same roots again, for the polynomial over Q(t). */
+  genericPlace(place: Place): Place<K>;
+  describe(): Json;
 }
 
 export interface LinearForm<E> {
@@ -79,6 +96,8 @@ export interface Place<K = unknown, E = unknown> {
   widen(bound: Size): Size;
   /** The bits in one coordinate of `approximate(size)`: a guide to cost, and nothing more. */
   bits(size: Size): number;
+  /** If R has only so many constants, the first of `Approximation.constant` are those. */
+  readonly constantCount?: number;
   /** Bounds `Approximation.constant(c)`. */
   constantSize(c: number): Size;
   /**

@@ -1,17 +1,58 @@
-import { InputError } from "@galoisjs/polys";
+import {
+  type FunctionField,
+  InputError,
+  LimitError,
+  type ParsedField,
+  parseField,
+  type Rational,
+} from "@galoisjs/polys";
+import { variablesIn } from "@galoisjs/polys/internal";
 import type { BaseField, Equation } from "./base-field.js";
+import { finiteBase } from "./finite-field.js";
+import { finiteFunctionBase } from "./finite-functions/index.js";
+import { numberFieldBase } from "./number-fields/index.js";
+import { rationalFunctionBase } from "./rational-functions/index.js";
 import { rationalBase } from "./rationals/index.js";
 
 /** Text, or integer coefficients in ascending order. */
 export type PolynomialInput = string | readonly (bigint | number)[];
 
+/** A few fields are kept, since a batch is mostly over one. */
+const KEPT_FIELDS = 16;
+const known = new Map<string, BaseField>();
+
 export function baseField(name: string): BaseField {
-  if (name.trim() === "Q") return rationalBase;
-  throw new InputError(`unknown field ${JSON.stringify(name)}`);
+  if (name === "Q") return rationalBase;
+  const base = known.get(name) ?? makeBase(parseField(name));
+  if (known.size >= KEPT_FIELDS) known.clear();
+  known.set(name, base);
+  return base;
+}
+
+function makeBase(parsed: ParsedField): BaseField {
+  const { name } = parsed;
+  if (parsed.kind === "rationals") return rationalBase;
+  if (parsed.kind === "finite") return finiteBase(name, parsed.field);
+  if (parsed.kind === "number-field") return numberFieldBase(name, parsed.field);
+  if (parsed.constants.kind === "finite") return finiteFunctionBase(name, parsed.field);
+  if (parsed.constants.kind === "rationals")
+    return rationalFunctionBase(name, parsed.field as FunctionField<Rational>);
+  throw new LimitError(
+    `Galois groups over ${name} are not supported: the constants of a function field must be Q or finite`,
+  );
+}
+
+/** The field that was given; else Q(t) for a polynomial that holds t beside its variable, or Q. */
+export function fieldName(text: string, given: string | undefined): string {
+  if (given !== undefined) return given;
+  if (!text.includes("t")) return "Q";
+  const variables = variablesIn(text);
+  return variables.includes("t") && (variables.length > 1 || /^\s*\[/.test(text)) ? "Q(t)" : "Q";
 }
 
 export function readEquation(polynomial: PolynomialInput, field: string | undefined): Equation {
-  return baseField(field ?? "Q").equation(polynomialText(polynomial));
+  const text = polynomialText(polynomial);
+  return baseField(fieldName(text, field)).equation(text);
 }
 
 export function polynomialText(polynomial: PolynomialInput): string {

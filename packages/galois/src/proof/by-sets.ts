@@ -35,10 +35,10 @@ export function setIncidenceOf(
 export function proveBySets(context: Context, family: Family): Evidence | Failure {
   const { place } = context;
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const value = setValue(context, attempt);
+    const value = setValue(context, family.sets[0].length, attempt);
     const incidence = setIncidenceOf(context, family, value);
     // Exact ties show with few digits, before the roots are lifted.
-    if (attempt < 10 && hasTie(place.approximate(incidence.valueSize), incidence)) continue;
+    if (attempt < 16 && hasTie(place.approximate(incidence.valueSize), incidence)) continue;
     const verdict = decideIncidence(place, incidence);
     if (verdict === "values too close") continue;
     return verdict === "invariant" ? { kind: "sets", sets: family.sets, value } : "refuted";
@@ -52,9 +52,14 @@ function hasTie(approximation: Approximation, incidence: Incidence): boolean {
   );
 }
 
-/** Sums are smallest, but relations among the roots can tie them. Products of a + c never stay tied. */
-function setValue({ random }: Context, attempt: number): SetValue {
-  if (attempt === 0) return SUM;
-  if (attempt === 1) return { combine: "sum", transformation: [0, 1, 1] };
-  return { combine: "product", transformation: [1 + random.below(2 ** Math.min(attempt, 24)), 1] };
+/**
+ * Sums of small powers are smallest, but relations among the roots can tie them. The products of
+ * a + c are tied for only finitely many c.
+ */
+function setValue({ random }: Context, size: number, attempt: number): SetValue {
+  if (attempt < Math.min(size, 6)) {
+    return { combine: "sum", transformation: [0, ...new Array<number>(attempt + 1).fill(1)] };
+  }
+  const range = 2 ** Math.min(attempt + 1 - Math.min(size, 6), 24);
+  return { combine: "product", transformation: [random.below(range), 1] };
 }

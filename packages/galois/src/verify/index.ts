@@ -1,4 +1,4 @@
-import { identify, type PermGroup } from "@galoisjs/perm-groups";
+import { identify, PermGroup } from "@galoisjs/perm-groups";
 import { youngSubgroup } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
 import { withControl } from "@galoisjs/polys/internal";
@@ -104,13 +104,40 @@ function provedGroup(equation: Equation, proof: Record<string, unknown>): PermGr
     return cyclicOfType(equation.factors().map((factor) => factor.degree));
   }
   if (proof.method === "cycle-types") return checkCycleTypes(equation, proof);
-  demand(proof.method === "descent", "the proof has no known method");
+  const ordering = readPoints(proof.rootOrder, equation.degree, "the order of the roots");
+  demand(ordering.length === equation.degree, "the order of the roots leaves one out");
+  if (proof.method === "descent") {
+    return checkDescent(
+      new Setting(equation.base, equation.restorePlace(proof.place as Json), ordering),
+      proof,
+    );
+  }
 
-  const { degree } = equation;
-  const place = equation.restorePlace(proof.place as Json);
-  const ordering = readPoints(proof.rootOrder, degree, "the order of the roots");
-  demand(ordering.length === degree, "the order of the roots leaves one out");
-  const setting = new Setting(equation.base, place, ordering);
+  demand(
+    proof.method === "fibre" && equation.restoreFibre,
+    "the proof has no method that fits its field",
+  );
+  const fibre = equation.restoreFibre(proof.fibre as Json);
+  const place = fibre.equation.restorePlace(proof.place as Json);
+  const reduced = fibre.reduce(place);
+  const groups = [
+    checkDescent(
+      new Setting(fibre.equation.base, place, ordering),
+      asRecord(proof.arithmetic, "the proof over Q"),
+    ),
+    checkDescent(
+      new Setting(reduced.equation.base, reduced.place, ordering),
+      asRecord(proof.geometric, "the proof over GF(p)(t)"),
+    ),
+  ];
+  return new PermGroup(
+    equation.degree,
+    groups.flatMap((group) => group.generators),
+  );
+}
+
+function checkDescent(setting: Setting, proof: Record<string, unknown>): PermGroup {
+  const { degree, place, ordering } = setting;
   let group = youngSubgroup(
     degree,
     place.parts().map((part) => part.map((root) => ordering.indexOf(root))),

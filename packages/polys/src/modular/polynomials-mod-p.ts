@@ -69,7 +69,7 @@ export function factorsModP(f: Coefficients, p: number): number[][] | null {
 }
 
 /** The product of two non-empty lists of residues in [0, p), not trimmed. */
-export function mulModP(f: readonly number[], g: readonly number[], p: number): number[] {
+export function mulModP(f: ArrayLike<number>, g: ArrayLike<number>, p: number): number[] {
   const length = f.length + g.length - 1;
   const kernel = start(p, 2 * length);
   const out = kernel.reserve(length);

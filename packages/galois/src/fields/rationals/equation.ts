@@ -2,6 +2,7 @@ import {
   factorOverZ,
   formatPolynomial,
   InputError,
+  type ParsedPolynomial,
   type Rational,
   type ZPoly,
 } from "@galoisjs/polys";
@@ -12,18 +13,24 @@ import {
   isSquare,
   nextPrime,
   PadicRoots,
+  SMALL_PRIME_LIMIT,
   zDiscriminant,
 } from "@galoisjs/polys/internal";
-import { asBigint, asInteger, asList, asRecord } from "../../certificate/shapes.js";
+import { asBigint, asInteger, asRecord } from "../../certificate/shapes.js";
 import type { BaseField, Equation, Json, Reduction } from "../base-field.js";
+import { restoreRoots } from "../padic-roots.js";
 import { chooseModel, type Model, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
 
-const LARGEST_PRIME = 2 ** 26;
+/** Primes above the degree never divide the degree of the roots' ring. */
+export function firstPrime(degree: number, seed: number): number {
+  return nextPrime(degree + 4 + ((seed * 19) % 101));
+}
 
-interface AsRead {
-  readonly coefficients: readonly Rational[];
-  readonly variable: string;
+interface Options {
+  readonly asRead?: ParsedPolynomial<Rational>;
+  /** Which primes may be places. */
+  accepts?(p: number): boolean;
 }
 
 /** A primitive, squarefree polynomial over Z with a positive leading coefficient. */
@@ -31,18 +38,21 @@ export class RationalEquation implements Equation<Rational> {
   readonly base: BaseField<Rational>;
   readonly polynomial: ZPoly;
   readonly degree: number;
-  private readonly asRead: AsRead | undefined;
+  private readonly options: Options;
   private knownFactors?: RationalEquation[];
 
-  constructor(base: BaseField<Rational>, polynomial: ZPoly, asRead?: AsRead) {
+  constructor(base: BaseField<Rational>, polynomial: ZPoly, options: Options = {}) {
     this.base = base;
     this.polynomial = polynomial;
     this.degree = polynomial.length - 1;
-    this.asRead = asRead;
+    this.options = options;
   }
 
   get text(): string {
-    return formatPolynomial(this.asRead?.coefficients ?? this.polynomial, this.asRead?.variable);
+    return formatPolynomial(
+      this.options.asRead?.coefficients ?? this.polynomial,
+      this.options.asRead?.variable,
+    );
   }
 
   coefficients(): Rational[] {
@@ -60,10 +70,9 @@ export class RationalEquation implements Equation<Rational> {
     return this.knownFactors;
   }
 
-  /** Primes above the degree: none of them divides the degree of the roots' ring. */
   *reductions(seed: number): Iterator<Reduction<Rational>> {
-    for (let p = nextPrime(this.degree + 4 + ((seed * 19) % 101)); ; p = nextPrime(p)) {
-      const cycleType = factorDegreesModP(this.polynomial, p);
+    for (let p = firstPrime(this.degree, seed); ; p = nextPrime(p)) {
+      const cycleType = this.cycleType(p);
       const prime = p;
       if (cycleType) yield { name: String(p), cycleType, open: () => this.open(prime) };
       else checkpoint();
@@ -72,7 +81,11 @@ export class RationalEquation implements Equation<Rational> {
 
   cycleTypeAt(name: string): readonly number[] | null {
     const p = /^[1-9]\d*$/.test(name) ? Number(name) : 0;
-    return p < LARGEST_PRIME && isPrime(p) ? factorDegreesModP(this.polynomial, p) : null;
+    return p < SMALL_PRIME_LIMIT && isPrime(p) ? this.cycleType(p) : null;
+  }
+
+  private cycleType(p: number): number[] | null {
+    return this.options.accepts?.(p) === false ? null : factorDegreesModP(this.polynomial, p);
   }
 
   hasSquareDiscriminant(): boolean {
@@ -93,15 +106,7 @@ export class RationalEquation implements Equation<Rational> {
     const scale = asBigint(fields.scale, "the scale");
     if (scale % BigInt(p) === 0n) throw new InputError("the prime divides the scale");
     const source = this.source({ scale, shift: asBigint(fields.shift, "the shift") });
-    const residues = (value: unknown): number[] =>
-      asList(value, "a polynomial modulo the prime").map((c) => asInteger(c, "a coefficient"));
-    const given = {
-      modulus: residues(fields.modulus),
-      residues: asList(fields.roots, "the roots").map(residues),
-    };
-    const padic = new PadicRoots(source.monic, p, given);
-    if (padic.degree % p === 0) throw new InputError("the prime divides the degree of the modulus");
-    return new RationalPlace(source, padic);
+    return new RationalPlace(source, restoreRoots(source.monic, p, fields));
   }
 
   private source(model: Model): Source {

@@ -1,10 +1,4 @@
-import {
-  formatPolynomial,
-  InputError,
-  parsePolynomial,
-  type Rational,
-  rationals,
-} from "@galoisjs/polys";
+import { formatPolynomial, parsePolynomial, type Rational, rationals } from "@galoisjs/polys";
 import {
   clearDenominators,
   isSquare,
@@ -13,19 +7,21 @@ import {
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
 import type { BaseField } from "../base-field.js";
+import { checkHasRoots } from "../monic-equation.js";
 import { squareRelations } from "../square-relations.js";
 import { RationalEquation } from "./equation.js";
 
 export const rationalBase: BaseField<Rational> = {
   name: "Q",
   field: rationals,
+  findsOrbitals: true,
   format: (polynomial) => formatPolynomial(polynomial),
 
   equation(text: string): RationalEquation {
     const read = parsePolynomial(text);
     checkHasRoots(read.coefficients.length);
     const squarefree = zSquarefreePart(clearDenominators(read.coefficients));
-    return new RationalEquation(rationalBase, squarefree, read);
+    return new RationalEquation(rationalBase, squarefree, { asRead: read });
   },
 
   squareRelations(values: readonly Rational[]): bigint[] {
@@ -38,13 +34,6 @@ export const rationalBase: BaseField<Rational> = {
     return squareRelations(classes, values);
   },
 };
-
-export function checkHasRoots(coefficientCount: number): void {
-  if (coefficientCount === 0) throw new InputError("the zero polynomial has no Galois group");
-  if (coefficientCount === 1) {
-    throw new InputError("a constant has no roots: the degree must be at least 1");
-  }
-}
 
 function isRationalSquare({ num, den }: Rational): boolean {
   return num > 0n && isSquare(num * den);

@@ -37,6 +37,12 @@ export function chooseModel(f: ZPoly): Model {
   return { scale, shift: height(mean) < height(0n) ? mean : 0n };
 }
 
+/** A small s whose (n - i)-th power is a multiple of the i-th denominator, for each i below n. */
+export function scaleForDenominators(denominators: readonly bigint[]): bigint {
+  const common = denominators.reduce((a, b) => (a / bigGcd(a, b)) * b);
+  return smallScale(denominators.map((denominator) => common / denominator));
+}
+
 function smallScale(f: ZPoly): bigint {
   const n = f.length - 1;
   if (f[n] === 1n) return 1n;

@@ -10,6 +10,10 @@ import { guessOrbitals } from "./orbitals.js";
 /** A value outside Z is taken for an integer about once in 2^this. */
 const SPARE_BITS = 24;
 
+export function integerSize(c: number): Size {
+  return { bits: Math.log2(Math.abs(c) + 1), degree: 0 };
+}
+
 export interface Source {
   readonly model: Model;
   /** The model's polynomial. */
@@ -24,6 +28,7 @@ export class RationalPlace implements Place<Rational, Padic> {
   readonly model: readonly [Rational, Rational];
   readonly frobenius: Perm;
   readonly rootSize: Size;
+  readonly constantSize = integerSize;
   readonly source: Source;
   readonly padic: PadicRoots;
   private readonly approximations: RationalApproximation[] = [];
@@ -75,10 +80,6 @@ export class RationalPlace implements Place<Rational, Padic> {
 
   widen(bound: Size): Size {
     return { bits: Math.ceil(bound.bits), degree: 0 };
-  }
-
-  constantSize(c: number): Size {
-    return { bits: Math.log2(Math.abs(c) + 1), degree: 0 };
   }
 
   guessOrbitals(points: readonly number[], random: Random): number[][] | null {

@@ -1,0 +1,101 @@
+import { actionOnPoints, directProduct, type PermGroup } from "@galoisjs/perm-groups";
+import { orbitOf, orbitsOf } from "@galoisjs/perm-groups/internal";
+import { Survey } from "../cycle-types/survey.js";
+import type { Place } from "../fields/base-field.js";
+import { type Ordering, restrict } from "../roots/ordering.js";
+import type { Bounds } from "./bounds.js";
+import type { Candidate } from "./candidate.js";
+import { choosePlace } from "./choose-place.js";
+import { Context, type Step } from "./context.js";
+import { type Bottom, descend } from "./descend.js";
+import { Node, type Position, symmetricNode } from "./node.js";
+import { startingStep } from "./start.js";
+
+/** Below this degree the shared nodes make the way down from Sn cheaper than any lattice. */
+const ORBITALS_DEGREE = 12;
+
+export interface Settings {
+  readonly seed: number;
+  readonly conditional: boolean;
+  readonly bounds: Bounds;
+}
+
+/** The Galois group is the node's, on the roots of the place in the position's order. */
+export interface Descent extends Position {
+  readonly kind: "descent";
+  readonly survey: Survey;
+  readonly context: Context;
+  readonly steps: readonly Step[];
+  readonly bottom: Bottom;
+}
+
+/** Finds the group of each factor, and then that of their product. */
+export function descendFromTop(survey: Survey, settings: Settings, given?: Place): Descent {
+  const { equation } = survey;
+  const irreducible = survey.isIrreducible();
+  const place =
+    given ??
+    choosePlace(
+      survey,
+      irreducible && wantsOrbitals(survey) && equation.base.findsOrbitals === true,
+    ).open();
+  const context = new Context(equation.base, place, settings.seed, settings.conditional);
+  const steps: Step[] = [];
+  const onStep = (step: Step): void => {
+    steps.push(step);
+    settings.bounds.descend(step);
+  };
+  const parts = place.parts();
+  settings.bounds.split(parts.map((part) => part.length));
+  const ends = equation.factors().map((factor, i) => {
+    const own = irreducible ? survey : new Survey(factor, settings.seed, true);
+    return descendIrreducible(context, own, byCycles(place, parts[i]), onStep);
+  });
+  const end = irreducible ? ends[0] : descendProduct(context, ends, onStep);
+  return { kind: "descent", survey, context, steps, ...end };
+}
+
+function wantsOrbitals(survey: Survey): boolean {
+  return survey.equation.degree >= ORBITALS_DEGREE && !survey.provesDoubleTransitivity();
+}
+
+function descendIrreducible(
+  context: Context,
+  survey: Survey,
+  ordering: Ordering,
+  onStep: (step: Step) => void,
+): Position & { bottom: Bottom } {
+  const node = symmetricNode(ordering.length);
+  const onlyIndexTwo = survey.provesAlternating();
+  const step =
+    !onlyIndexTwo && wantsOrbitals(survey) && startingStep(context, node.group, ordering);
+  if (step) onStep(step);
+  const start = step ? node.enter(step.subgroup, ordering) : { node, ordering };
+  const rulesOut = (candidate: Candidate): boolean => candidate.contradicts(survey);
+  return descend(context, start, { onlyIndexTwo, rulesOut }, onStep);
+}
+
+/** The group of a product is a subdirect product of the groups of its factors. */
+function descendProduct(
+  context: Context,
+  factors: readonly Position[],
+  onStep: (step: Step) => void,
+): Position & { bottom: Bottom } {
+  const groups = factors.map(({ node }) => node.group);
+  const node = new Node(directProduct(...groups));
+  const ordering = factors.flatMap((factor) => factor.ordering);
+  const orbits = node.group.orbits();
+  const isSubdirect = (subgroup: PermGroup): boolean =>
+    orbits.every((orbit, i) => actionOnPoints(subgroup, orbit).image.order() === groups[i].order());
+  const rulesOut = ({ subgroup }: Candidate): boolean => !isSubdirect(subgroup);
+  // A group whose other factors have order 2 has no quotient but C2 to share with them.
+  const onlyIndexTwo = groups.filter((group) => group.order() > 2n).length <= 1;
+  return descend(context, { node, ordering }, { onlyIndexTwo, rulesOut }, onStep);
+}
+
+/** The roots, cycle by cycle, so that Frobenius depends on its type alone and cosets are reused. */
+function byCycles({ frobenius }: Place, roots: readonly number[]): Ordering {
+  return orbitsOf(roots.length, [restrict(frobenius, roots)])
+    .sort((a, b) => b.length - a.length)
+    .flatMap(([first]) => orbitOf(frobenius.length, [frobenius], roots[first]));
+}

@@ -1,0 +1,103 @@
+import {
+  type FunctionField,
+  InputError,
+  type Rational,
+  type RationalFunction,
+  rational,
+  rationals,
+} from "@galoisjs/polys";
+import {
+  factorDegreesModP,
+  isPrime,
+  isSquare,
+  nextPrime,
+  overCommonDenominator,
+  PadicRoots,
+  SMALL_PRIME_LIMIT,
+} from "@galoisjs/polys/internal";
+import { asRecord } from "../../certificate/shapes.js";
+import type { BaseField, Fibre, Json, Reduction } from "../base-field.js";
+import { generalBase, MonicEquation } from "../monic-equation.js";
+import { isScaledSquare, polynomialScale } from "../polynomials-in-t.js";
+import { firstPrime } from "../rationals/equation.js";
+import { scaleForDenominators } from "../rationals/model.js";
+import { Cover } from "./cover.js";
+import { specialise } from "./discriminant.js";
+import { KroneckerPlace, placeName } from "./place.js";
+
+type Element = RationalFunction<Rational>;
+
+/** A polynomial over Q(t). A place is a prime p with a value of t modulo p. */
+class RationalFunctionEquation extends MonicEquation<Element> {
+  private knownCover?: Cover;
+
+  *reductions(seed: number): Iterator<Reduction<Element>> {
+    const cover = this.cover();
+    let p = firstPrime(this.degree, seed);
+    for (const point of cover.points(seed)) {
+      const special = specialise(cover.monic, point);
+      const [prime, cycleType] = [p, factorDegreesModP(special, p)];
+      const open = (): KroneckerPlace =>
+        new KroneckerPlace(cover, point, new PadicRoots(special, prime));
+      if (cycleType) yield { name: placeName(point, p), cycleType, open };
+      p = nextPrime(p);
+    }
+  }
+
+  cycleTypeAt(name: string): readonly number[] | null {
+    const [, prime, point] = /^\((\d{1,8}), (-?\d{1,30})\)$/.exec(name) ?? [];
+    const p = Number(prime ?? 0);
+    return p < SMALL_PRIME_LIMIT && isPrime(p)
+      ? factorDegreesModP(specialise(this.cover().monic, BigInt(point)), p)
+      : null;
+  }
+
+  hasSquareDiscriminant(): boolean {
+    const discriminant = this.cover().discriminant();
+    return (
+      isSquare(discriminant[discriminant.length - 1]) &&
+      isScaledSquare(
+        rationals,
+        discriminant.map((c) => rational(c)),
+      )
+    );
+  }
+
+  restorePlace(): never {
+    throw new InputError("a proof over Q(t) goes through a fibre");
+  }
+
+  chooseFibre(seed: number): Fibre<Element> {
+    return this.cover().chooseFibre(seed);
+  }
+
+  restoreFibre(description: Json): Fibre<Element> {
+    const { scale, point } = asRecord(description, "the fibre");
+    const isIntegral = ({ num, den }: Element): boolean =>
+      den.length === 1 && num.every((c) => c.den === 1n);
+    return new Cover(this, this.readScale(scale, isIntegral)).restoreFibre(point);
+  }
+
+  private cover(): Cover {
+    if (!this.knownCover) {
+      const field = this.base.field as FunctionField<Rational>;
+      const { numerators } = overCommonDenominator(polynomialScale(field, this.coefficients()));
+      const inT = field.element(numerators.map((c) => rational(c)));
+      const denominators = this.scaled(inT).map(
+        ({ num }) => overCommonDenominator(num).denominator,
+      );
+      this.knownCover = new Cover(
+        this,
+        field.mul(inT, field.fromInteger(scaleForDenominators(denominators))),
+      );
+    }
+    return this.knownCover;
+  }
+}
+
+export function rationalFunctionBase(
+  name: string,
+  field: FunctionField<Rational>,
+): BaseField<Element> {
+  return generalBase(name, field, (base, monic) => new RationalFunctionEquation(base, monic), {});
+}
