@@ -15,7 +15,7 @@ export * from "./fields/quotient-field.js";
 export { homogeneousBasis } from "./groebner/checked-lift.js";
 export { fromTable } from "./groebner/conversion.js";
 export { F4 } from "./groebner/f4.js";
-export { hilbertNumerator, seriesCoefficients, timesDenominator } from "./groebner/hilbert.js";
+export { seriesCoefficients, timesDenominator } from "./groebner/hilbert.js";
 export { MonomialTable, type TablePolynomial } from "./groebner/monomial-table.js";
 export { Reducer } from "./groebner/reducer.js";
 export * from "./integer-polynomials/arithmetic.js";

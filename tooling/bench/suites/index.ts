@@ -6,6 +6,7 @@ import { factoring } from "./factoring.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
 import { identification } from "./identify.js";
+import { invariantRings } from "./invariant-rings.js";
 import { invariants } from "./invariants.js";
 import { maximalSubgroupClasses } from "./maximal-subgroups.js";
 import { orbits } from "./orbits.js";
@@ -24,6 +25,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   identify: identification,
   codes,
   invariants,
+  "invariant-rings": invariantRings,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
   orbits,

@@ -25,7 +25,7 @@ import { type PrimaryChoice, structureOf } from "./structure.js";
 export interface InvariantRingOptions<T> extends ControlOptions {
   /** Q (the default), a number field or a finite field. */
   readonly field?: Field<T>;
-  /** By default `"optimal"`, but `"symmetric"` for a permutation group on more than 7 points. */
+  /** By default `"optimal"`, but `"symmetric"` for over 64 permutations of over 7 points. */
   readonly primary?: PrimaryChoice;
 }
 
@@ -144,7 +144,7 @@ export function invariantRing<T = Rational>(
     homogeneous: controlled((degree) => {
       if (!Number.isInteger(degree) || degree < 0)
         throw new InputError(`the degree must be a whole number, not ${degree}`);
-      checkLimit(degree, RING_LIMITS.degree, "as a degree");
+      checkLimit(degree, RING_LIMITS.degree, "factors in each monomial");
       return expanded(invariantsIn(action, degree));
     }),
     primary: controlled(() => {

@@ -8,6 +8,7 @@ import {
   mapRow,
   reductionsByPrime,
   type TablePolynomial,
+  timesDenominator,
   UnluckyPrime,
 } from "@galoisjs/polys/internal";
 import { type Action, invariantsIn } from "./action.js";
@@ -61,6 +62,15 @@ export class Residues<T> {
 
   ideal(forms: readonly Form<T>[]): F4<unknown> {
     return new F4(this.field, this.table).include(forms.map((form) => this.image(form)));
+  }
+
+  /** The ideal of at most n forms. Its quotient is no smaller than that of a regular sequence. */
+  sequence(forms: readonly Form<T>[]): F4<unknown> {
+    const numerator = timesDenominator(
+      [1n],
+      forms.map((form) => form.degree),
+    );
+    return this.ideal(forms).withFloor({ numerator, denominatorDegrees: this.table.shape.weights });
   }
 
   /**

@@ -25,8 +25,9 @@ import type { Secondaries } from "./secondary/secondaries.js";
 
 export type PrimaryChoice = "optimal" | "symmetric";
 
-/** Up to this many points, the primary invariants of a permutation group are optimal by default. */
+/** A permutation group past both of these takes the symmetric polynomials by default. */
 const OPTIMAL_DEGREE = 7;
+const OPTIMAL_ORDER = 64n;
 /** Up to this index in the symmetric group, evaluation finds generators sooner than King's method. */
 const EVALUATION_INDEX = 5040n;
 
@@ -48,7 +49,8 @@ export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Struc
     );
   }
   const molien = action.isModular ? null : action.molien;
-  const isSymmetric = orbits && (choice ? choice === "symmetric" : n > OPTIMAL_DEGREE);
+  const isSymmetric =
+    orbits && (choice ? choice === "symmetric" : n > OPTIMAL_DEGREE && order > OPTIMAL_ORDER);
   const primaries = once(() =>
     isSymmetric ? symmetricPrimaries(action) : optimalPrimaries(action),
   );
@@ -63,7 +65,7 @@ export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Struc
   };
   const modular = once(() => modularSecondaries(action, checkedPrimaries().forms));
   const secondaries = once(() =>
-    molien ? nonModularSecondaries(action, molien, checkedPrimaries(), true) : modular(),
+    molien ? nonModularSecondaries(action, molien, checkedPrimaries(), "basis") : modular(),
   );
 
   const generators = once(() => {
@@ -74,7 +76,7 @@ export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Struc
     const symmetric = symmetricPrimaries(action);
     return indecomposables(action, [
       ...symmetric.forms,
-      ...nonModularSecondaries(action, molien, symmetric, false).irreducible,
+      ...nonModularSecondaries(action, molien, symmetric, "generators").irreducible,
     ]);
   });
 

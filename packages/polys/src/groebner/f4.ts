@@ -1,4 +1,9 @@
-import { dimensionOfMonomials } from "./hilbert.js";
+import {
+  dimensionOfMonomials,
+  type HilbertSeries,
+  hilbertNumerator,
+  seriesCoefficients,
+} from "./hilbert.js";
 import type { TablePolynomial } from "./monomial-table.js";
 import { type Pair, updatedPairs } from "./pairs.js";
 import { Reducer } from "./reducer.js";
@@ -14,6 +19,14 @@ export class F4<T> extends Reducer<T> {
   readonly eliminated: TablePolynomial<T>[] = [];
   private pairs: Pair[] = [];
   private waiting: TablePolynomial<T>[] = [];
+  private floor: HilbertSeries | undefined;
+  private known = { size: 0, numerator: [1n] as readonly bigint[] };
+
+  /** Gives a series that the quotient's is known not to fall below. A degree ends on reaching it. */
+  withFloor(series: HilbertSeries): this {
+    this.floor = series;
+    return this;
+  }
 
   /** Adds generators, of no lower degree than that of the last step. */
   include(generators: readonly TablePolynomial<T>[]): this {
@@ -56,9 +69,33 @@ export class F4<T> extends Reducer<T> {
     );
   }
 
+  /** The Hilbert series of the ring modulo the leading monomials so far. */
+  seriesBound(): HilbertSeries {
+    const { table, leads } = this;
+    const { weights } = table.shape;
+    if (this.known.size < leads.length) {
+      const numerator = hilbertNumerator(
+        leads.map((m) => table.exponents(m)),
+        weights,
+      );
+      this.known = { size: leads.length, numerator };
+    }
+    return { numerator: this.known.numerator, denominatorDegrees: weights };
+  }
+
   step(): void {
     const { degrees } = this.table;
     const degree = this.nextDegree;
+    const at = (series: HilbertSeries): bigint => seriesCoefficients(series, degree)[degree];
+    const room = this.floor ? Number(at(this.seriesBound()) - at(this.floor)) : Infinity;
+    const found = room > 0 ? this.newElements(degree, room) : [];
+    this.pairs = this.pairs.filter(({ lcm }) => degrees[lcm] !== degree);
+    this.waiting = this.waiting.filter((f) => degrees[f.columns[0]] !== degree);
+    for (const f of found) this.adopt(f);
+  }
+
+  private newElements(degree: number, room: number): TablePolynomial<T>[] {
+    const { degrees } = this.table;
     const halves = new Map<string, TablePolynomial<T>>();
     for (const { first, second, lcm } of this.pairs) {
       if (degrees[lcm] !== degree) continue;
@@ -71,13 +108,10 @@ export class F4<T> extends Reducer<T> {
     const generators = this.waiting.filter((f) => degrees[f.columns[0]] === degree);
     const { echelon, rows, polynomialOf } = this.matrix([...halves.values(), ...generators]);
     const known = echelon.rank;
-    rows.forEach((row, i) => {
-      if (echelon.add(row) && i >= halves.size)
+    for (let i = 0; i < rows.length && echelon.rank < known + room; i++) {
+      if (echelon.add(rows[i]) && i >= halves.size)
         this.minimalGenerators.push(generators[i - halves.size]);
-    });
-    const found = echelon.reducedRows(echelon.leads.slice(known)).reverse();
-    this.pairs = this.pairs.filter(({ lcm }) => degrees[lcm] !== degree);
-    this.waiting = this.waiting.filter((f) => degrees[f.columns[0]] !== degree);
-    for (const row of found) this.adopt(polynomialOf(row));
+    }
+    return echelon.reducedRows(echelon.leads.slice(known)).reverse().map(polynomialOf);
   }
 }

@@ -111,6 +111,49 @@ class ResidueAccumulator extends Accumulator<number> {
   }
 }
 
+/** Over GF(2), 32 entries to a word. A row that is dense enough is packed once, and kept. */
+class BitAccumulator extends Accumulator<number> {
+  private readonly words: Int32Array;
+  private readonly packed = new WeakMap<Int32Array, Int32Array>();
+
+  constructor(field: Field<number>, width: number) {
+    super(field);
+    this.words = new Int32Array((width >> 5) + 1);
+  }
+
+  protected addEntries({ columns }: SparseRow<number>, factor: number, from: number): void {
+    if (factor === 0) return;
+    const { words } = this;
+    const first = columns[0] >> 5;
+    const span = (columns[columns.length - 1] >> 5) + 1 - first;
+    if (columns.length < span + 16) {
+      for (let k = from; k < columns.length; k++) words[columns[k] >> 5] ^= 1 << columns[k];
+      return;
+    }
+    let row = this.packed.get(columns);
+    if (row === undefined) {
+      row = new Int32Array(span);
+      for (let k = 0; k < columns.length; k++) row[(columns[k] >> 5) - first] |= 1 << columns[k];
+      this.packed.set(columns, row);
+    }
+    for (let w = 0; w < span; w++) words[first + w] ^= row[w];
+    for (let k = 0; k < from; k++) words[columns[k] >> 5] ^= 1 << columns[k];
+  }
+
+  protected skipZeros(from: number, last: number): number {
+    for (let j = from; j <= last; j = (j | 31) + 1) {
+      const bits = this.words[j >> 5] >>> j;
+      if (bits !== 0) return j + 31 - Math.clz32(bits & -bits);
+    }
+    return last + 1;
+  }
+
+  protected take(column: number): number {
+    this.words[column >> 5] ^= 1 << column;
+    return 1;
+  }
+}
+
 /** Integers over one running denominator: a gcd for each row added, not for each entry. */
 class FractionAccumulator extends Accumulator<Rational> {
   private readonly sums: bigint[];
@@ -188,16 +231,13 @@ export function smallPrimeOf<T>(field: Field<T>): number {
   return isPrimeField && field.one === 1 && p < SMALL_PRIME_LIMIT ? p : 0;
 }
 
-export function accumulator<T>(field: Field<T>, width: number): Accumulator<T> {
+function accumulatorFor(field: Field<unknown>, width: number): Accumulator<unknown> {
   const p = smallPrimeOf(field);
-  const given: Field<unknown> = field;
-  if (p > 0)
-    return new ResidueAccumulator(
-      given as Field<number>,
-      width,
-      p,
-    ) as Accumulator<unknown> as Accumulator<T>;
-  if (given === rationals)
-    return new FractionAccumulator(width) as Accumulator<unknown> as Accumulator<T>;
-  return new FieldAccumulator(field, width);
+  if (p === 2) return new BitAccumulator(field as Field<number>, width);
+  if (p > 0) return new ResidueAccumulator(field as Field<number>, width, p);
+  return field === rationals ? new FractionAccumulator(width) : new FieldAccumulator(field, width);
+}
+
+export function accumulator<T>(field: Field<T>, width: number): Accumulator<T> {
+  return accumulatorFor(field, width) as Accumulator<T>;
 }

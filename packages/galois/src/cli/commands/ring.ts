@@ -201,7 +201,7 @@ export const command: Command<Options, Result> = {
     {
       flags: "--primary <KIND>",
       description:
-        "the primary invariants (default: optimal; symmetric for a permutation group on more than 7 points)",
+        "the primary invariants (default: optimal; symmetric for over 64 permutations of over 7 points)",
       choices: ["optimal", "symmetric"],
     },
     {

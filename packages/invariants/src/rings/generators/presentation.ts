@@ -4,7 +4,6 @@
 import { type HilbertSeries, integers, polynomialRing } from "@galoisjs/polys";
 import {
   F4,
-  hilbertNumerator,
   homogeneousBasis,
   MonomialTable,
   mapRow,
@@ -26,7 +25,6 @@ export class Presentation<T> {
   /** Minimal relations, all those up to degree `reached`. */
   readonly relations: TablePolynomial<T>[] = [];
   private reached = 0;
-  private readonly weights: readonly number[];
   private readonly values = new Map<number, Form<T>>();
   private readonly multipliers: ReturnType<typeof productsInDegree<T>>[] = [];
 
@@ -34,13 +32,12 @@ export class Presentation<T> {
     private readonly action: Action<T>,
     private readonly generators: readonly Form<T>[],
   ) {
-    this.weights = generators.map((f) => f.degree);
-    this.table = new MonomialTable({ weights: this.weights });
+    this.table = new MonomialTable({ weights: generators.map((f) => f.degree) });
   }
 
   /** Finds the relations up to a degree; given the ring's Hilbert series, all of them. */
   extend(limit: number | HilbertSeries): void {
-    const { action, table, weights } = this;
+    const { action, table } = this;
     const dimension = (d: number): bigint =>
       typeof limit === "number" ? BigInt(dimensionIn(action, d)) : seriesCoefficients(limit, d)[d];
     // Modulo a prime the quotient is no smaller, so where it is small enough nothing is missing.
@@ -48,25 +45,11 @@ export class Presentation<T> {
       const images = (list: readonly TablePolynomial<T>[]) =>
         list.map((f) => mapRow(residues, f, reduce));
       const ideal = new F4(residues, table).include(images(this.relations));
-      let known = { size: 0, numerator: [1n] as readonly bigint[] };
-      const series = (): HilbertSeries => {
-        const { leads } = ideal;
-        if (known.size < leads.length) {
-          known = {
-            size: leads.length,
-            numerator: hilbertNumerator(
-              leads.map((m) => table.exponents(m)),
-              weights,
-            ),
-          };
-        }
-        return { numerator: known.numerator, denominatorDegrees: weights };
-      };
       const isDone = (degree: number): boolean =>
-        typeof limit === "number" ? degree > limit : areEqual(series(), limit);
+        typeof limit === "number" ? degree > limit : areEqual(ideal.seriesBound(), limit);
       for (let degree = 1; !isDone(degree); degree++) {
         const isShort = (): boolean =>
-          seriesCoefficients(series(), degree)[degree] > dimension(degree);
+          seriesCoefficients(ideal.seriesBound(), degree)[degree] > dimension(degree);
         if (isShort()) ideal.complete(degree);
         if (degree > this.reached && isShort()) {
           const fresh = this.relationsIn(degree);

@@ -1,11 +1,5 @@
 // The tests of dimension behind primary invariants: Kemper and Steel, Propositions 2 and 4.
-import {
-  F4,
-  hilbertNumerator,
-  homogeneousBasis,
-  timesDenominator,
-  UnluckyPrime,
-} from "@galoisjs/polys/internal";
+import { F4, homogeneousBasis, timesDenominator, UnluckyPrime } from "@galoisjs/polys/internal";
 import { dimensionIn, invariantsIn } from "../action.js";
 import type { Form } from "../forms/form.js";
 import type { Residues } from "../residues.js";
@@ -17,12 +11,9 @@ export function isRegular<T>(residues: Residues<T>, forms: readonly Form<T>[]): 
     [1n],
     forms.map((form) => form.degree),
   );
-  const ideal = residues.ideal(forms);
+  const ideal = residues.sequence(forms);
   for (;;) {
-    const numerator = hilbertNumerator(
-      ideal.leads.map((m) => table.exponents(m)),
-      table.shape.weights,
-    );
+    const { numerator } = ideal.seriesBound();
     const longer = numerator.length > expected.length ? numerator : expected;
     const difference = longer.findIndex((_, d) => (numerator[d] ?? 0n) !== (expected[d] ?? 0n));
     if (difference < 0) return true;

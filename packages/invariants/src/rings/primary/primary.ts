@@ -130,6 +130,27 @@ class Search<T> {
   }
 }
 
+/** One random try, which when it succeeds saves the many Gröbner bases of Proposition 4. */
+function isGenericallyPrimary<T>(residues: Residues<T>, degrees: readonly number[]): boolean {
+  const { action } = residues;
+  const { field } = action;
+  // With no Molien series to screen the degrees it would mostly fail, in degrees never needed.
+  if (action.isModular) return false;
+  const rng = new Random(1);
+  const forms = degrees.map((degree) => {
+    const { rows } = action.space(degree);
+    const weights = toSparse(
+      field,
+      rows.map(() => randomScalar(field, rng)),
+    );
+    return {
+      degree,
+      row: combineRows(accumulator(field, action.basis.width(degree)), weights, rows),
+    };
+  });
+  return isRegular(residues, forms);
+}
+
 /** Primary invariants whose degrees have the least product, and then the least sum. */
 export function optimalPrimaries<T>(action: Action<T>): Primaries<T> {
   return withResidues(action, (residues) => {
@@ -144,7 +165,7 @@ export function optimalPrimaries<T>(action: Action<T>): Primaries<T> {
         return { ...symmetricPrimaries(action), isOptimal };
       if (conditions.knownToFail(degrees) || !fitsMolien(action, degrees)) continue;
       reportProgress(`primary invariants: trying degrees ${degrees.join(", ")}`);
-      if (!conditions.hold(degrees)) continue;
+      if (!isGenericallyPrimary(residues, degrees) && !conditions.hold(degrees)) continue;
       const search = new Search(residues);
       const forms = search.extend([], degrees);
       if (forms) return { forms, isOptimal, isSymmetric: false };

@@ -16,7 +16,7 @@ export function secondariesByNormalForms<T>(
   counts: readonly number[],
 ): Secondaries<T> {
   const { action, field, table } = residues;
-  const ideal = residues.ideal(primaries);
+  const ideal = residues.sequence(primaries);
   const system = new SecondarySystem<T, Element>(residues.image(basisForm(action.field, 0, 0)));
   const multiply = ([f, g]: readonly [Element, Element]): Element => {
     const shifts = Array.from(f.columns, (m) => table.multiplied(g.columns, m));

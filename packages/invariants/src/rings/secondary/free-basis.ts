@@ -17,6 +17,8 @@ export function isFreeBasis<T>(
   primaries: readonly Form<T>[],
   secondaries: readonly Form<T>[],
 ): boolean {
+  // Of rank 1, the ring is integral over a normal ring with the same field of fractions.
+  if (secondaries.length === 1) return true;
   const { field, variables, basis } = action;
   const different = action.differentDegree();
   const degrees = secondaries.map((g) => g.degree);

@@ -10,16 +10,21 @@ import { canEvaluate, secondariesByEvaluation } from "./by-evaluation.js";
 import { secondariesByNormalForms } from "./by-normal-forms.js";
 import type { Secondaries } from "./secondaries.js";
 
-/** With `isMinimal`, the irreducible ones are proved irreducible in characteristic 0 as well. */
+/**
+ * For `"generators"`, only the degrees up to Noether's bound are worked on, and the irreducible ones
+ * are not proved irreducible in characteristic 0.
+ */
 export function nonModularSecondaries<T>(
   action: Action<T>,
   molien: (degree: number) => readonly bigint[],
   { forms, isSymmetric }: Primaries<T>,
-  isMinimal: boolean,
+  purpose: "basis" | "generators",
 ): Secondaries<T> {
   const { field, variables, orbits } = action;
   const weights = forms.map((f) => f.degree);
-  const counts = molienNumerator(molien, weights, degreeOf(weights) - variables).map(Number);
+  const top = degreeOf(weights) - variables;
+  const last = purpose === "basis" ? top : Math.min(top, Number(action.order));
+  const counts = molienNumerator(molien, weights, last).map(Number);
   const byEvaluation = orbits && isSymmetric && canEvaluate(field, variables);
   return withResidues(
     action,
@@ -27,7 +32,7 @@ export function nonModularSecondaries<T>(
       const { irreducible, products, degrees } = byEvaluation
         ? secondariesByEvaluation(field, residues.field as Field<number>, orbits, counts)
         : secondariesByNormalForms(residues, forms, counts);
-      const needsProof = isMinimal && field.characteristic === 0n;
+      const needsProof = purpose === "basis" && field.characteristic === 0n;
       if (needsProof && indecomposables(action, irreducible, forms).length < irreducible.length)
         throw new UnluckyPrime();
       return { irreducible, products, degrees };

@@ -1,0 +1,99 @@
+// Invariant rings, beside Singular's finvar library.
+import {
+  cycles,
+  type PermGroup,
+  transitiveGroup,
+  transitiveGroupCount,
+} from "@galoisjs/perm-groups";
+import { jordanBlock, type Matrices, WEYL_F4 } from "../../cases/ring-examples.js";
+import { galois, linesOf, recordsOf, scratchFile, singular } from "../processes.js";
+import { agree, type Row, type Suite } from "../suite.js";
+
+interface Result {
+  readonly primaryDegrees: number[];
+  readonly secondaryDegrees: number[];
+  readonly fundamentalDegrees: number[];
+}
+
+const PRELUDE = `LIB "finvar.lib";
+proc degrees(matrix M) { intvec v; for (int i = 1; i <= ncols(M); i++) { v[i] = deg(M[1, i]); } return(string(sort(v)[1])); }`;
+
+const ring = (args: readonly string[]) => galois(["ring", "--json", "--jobs", "1", ...args]);
+
+function kingScript(group: PermGroup, name: string): string {
+  const generators = group.generators.map(
+    (g) => `list(${cycles(g).map((cycle) => `list(${cycle.map((point) => point + 1)})`)})`,
+  );
+  return `ring ${name} = 0, x(1..${group.degree}), dp; degrees(invariant_algebra_perm(list(${generators})));`;
+}
+
+function modular(name: string, matrices: Matrices, p: number, count: number, limit: number): Row {
+  const work = `primary and secondary invariants of ${name} over GF(${p})`;
+  const file = scratchFile("matrices.json", JSON.stringify(matrices));
+  const us = ring(["--matrices", file, "--field", `GF(${p})`, "--compute", "secondary"]);
+  agree(
+    work,
+    recordsOf<Result>(us).map((result) => `${result.secondaryDegrees.length}`),
+    [`${count}`],
+  );
+  const n = matrices[0].length;
+  const names = matrices.map((_, k) => `M${k}`);
+  const script = [
+    `ring R = ${p}, x(1..${n}), dp;`,
+    ...matrices.map((matrix, k) => `matrix ${names[k]}[${n}][${n}] = ${matrix.flat()};`),
+    `matrix P = primary_charp_without(${names});`,
+    `degrees(secondary_not_cohen_macaulay(P, ${names}));`,
+  ];
+  const theirs = singular([PRELUDE, ...script].join("\n"), { limit });
+  if (theirs && !theirs.timedOut && !/^0(,\d+)*$/.test(linesOf(theirs).join())) {
+    throw new Error(`${work}: Singular said ${theirs.stdout}`);
+  }
+  return { work, us, beside: ["Singular `secondary_not_cohen_macaulay`", theirs] };
+}
+
+function fundamental(work: string, labels: readonly [number, number][], limit: number): Row {
+  const file = scratchFile(
+    "groups",
+    labels.map(([n, k]) => `${n}T${k}`),
+  );
+  const us = ring(["--file", file, "--compute", "fundamental"]);
+  const script = labels.map(([n, k]) => kingScript(transitiveGroup(n, k), `R${k}`));
+  const theirs = singular([PRELUDE, ...script].join("\n"), { limit });
+  const degrees = recordsOf<Result>(us).map((result) => result.fundamentalDegrees.join());
+  if (theirs && !theirs.timedOut) agree(work, degrees, linesOf(theirs));
+  return { work, us, beside: ["Singular `invariant_algebra_perm`", theirs] };
+}
+
+export const invariantRings: Suite = function* ({ quick }) {
+  const limit = 300;
+  const n = quick ? 5 : 7;
+  const labels = Array.from({ length: transitiveGroupCount(n) }, (_, k): [number, number] => [
+    n,
+    k + 1,
+  ]);
+  yield fundamental(
+    `fundamental invariants of the transitive groups of degree ${n}`,
+    labels,
+    limit,
+  );
+  if (quick) {
+    yield modular("Z4", jordanBlock(4), 2, 5, limit);
+    return;
+  }
+  yield fundamental("fundamental invariants of C8", [[8, 1]], limit);
+  yield modular("Z8", jordanBlock(6), 2, 43, limit);
+  yield modular("W(F4)", WEYL_F4, 3, 3, limit);
+
+  const work = "secondary invariants of 14T61";
+  const us = ring(["14T61", "--compute", "secondary"]);
+  agree(
+    work,
+    recordsOf<Result>(us).map((result) => `${result.secondaryDegrees.length}`),
+    ["1716"],
+  );
+  // Singular's secondary invariants need the list of all 50,803,200 elements; King's method does not.
+  const theirs = singular([PRELUDE, kingScript(transitiveGroup(14, 61), "R")].join("\n"), {
+    limit,
+  });
+  yield { work, us, beside: ["Singular `invariant_algebra_perm`", theirs] };
+};
