@@ -1,20 +1,21 @@
 // Hensel lifting of each factor g of f on its own: g += (f mod g) / (f div g), modulo g.
 import { allocate, at, clear, copy, get, mark, put, release, spend } from "./arena";
+import { readBinary, writeBinary } from "./binary";
 import {
   accumulate,
-  accumulateProduct,
+  accumulator,
   addCoefficients,
   allocateCoefficients,
+  base,
   carry,
   coefficient,
   copyCoefficients,
   digits,
-  readBinary,
   setPrecision,
   setResidues,
   stride,
-  writeBinary,
 } from "./digits";
+import { accumulateKaratsuba } from "./karatsuba";
 import { divide, invert, minus, multiply, p, times } from "./prime-field";
 
 let scratch: usize = 0;
@@ -25,7 +26,7 @@ function divideCoefficients(a: usize, la: i32, g: usize, n: i32): void {
     const first = max(k + 1, n);
     const count = min(k + n, la - 1) - first + 1;
     if (count <= 0) continue;
-    accumulate(0, coefficient(a, first), coefficient(g, k + n - first), count, digits);
+    accumulate(accumulator(0), coefficient(a, first), coefficient(g, k + n - first), count, digits);
     carry(scratch, 0);
     addCoefficients(coefficient(a, k), coefficient(a, k), scratch, -1, 1);
     spend(<i64>count * digits * digits);
@@ -34,7 +35,7 @@ function divideCoefficients(a: usize, la: i32, g: usize, n: i32): void {
 
 /** a = a * b modulo g; a has room for the product. */
 function multiplyModulo(a: usize, b: usize, g: usize, n: i32): void {
-  accumulateProduct(a, n, b, n, digits);
+  accumulateKaratsuba(accumulator(0), a, b, n, base >> 1);
   for (let k = 0; k < 2 * n - 1; k++) carry(coefficient(a, k), k);
   divideCoefficients(a, 2 * n - 1, g, n);
 }

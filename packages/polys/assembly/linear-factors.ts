@@ -1,6 +1,7 @@
 // Products and quotients of a polynomial by linear factors, over the unramified ring.
 import { at } from "./arena";
-import { allocateCoefficients, readBinary, writeBinary } from "./digits";
+import { readBinary, writeBinary } from "./binary";
+import { allocateCoefficients } from "./digits";
 import { accumulateScaled, d, element, multiplyElements } from "./unramified";
 
 /**

@@ -4,7 +4,7 @@ import { findRoot } from "./extension-roots";
 import { residueField } from "./newton";
 
 export { begin } from "./arena";
-export { setBase } from "./digits";
+export { startDigits } from "./binary";
 export { factorSquarefree } from "./factor-mod-p";
 export { liftFactors } from "./hensel";
 export { applyLinearFactors } from "./linear-factors";

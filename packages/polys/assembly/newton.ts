@@ -1,16 +1,16 @@
 // Newton's method for the roots of a polynomial over Z in an unramified ring.
 import { allocate, at, copy, get, mark, put, release } from "./arena";
+import { readBinary, writeBinary } from "./binary";
 import {
   accumulate,
+  accumulator,
   addCoefficients,
   allocateCoefficients,
   carry,
   coefficient,
   copyCoefficients,
-  readBinary,
   setPrecision,
   setResidues,
-  writeBinary,
 } from "./digits";
 import { p, plus } from "./prime-field";
 import { ResidueRing } from "./residue-ring";
@@ -74,7 +74,7 @@ function liftRoot(
   const root = element(powers, 1);
   for (let i = 1; i <= n; i++) {
     put(value, 0, i);
-    accumulate(0, value, coefficient(f, i), 1, 1);
+    accumulate(accumulator(0), value, coefficient(f, i), 1, 1);
     carry(coefficient(derivative, i - 1), 0);
   }
   const slope = allocate(d);

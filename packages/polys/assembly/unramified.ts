@@ -1,51 +1,73 @@
 // The ring (Z/p^k)[y]/(m), for a monic m of degree d with small integer coefficients.
 import { allocate, at, get, put, spend } from "./arena";
+import { readBinary, writeBinary } from "./binary";
 import {
-  accumulateMultiple,
   accumulateProduct,
+  accumulator,
   addCoefficients,
   allocateCoefficients,
-  carry,
-  clearAccumulator,
+  base,
+  carryDigit,
   coefficient,
   digits,
-  readBinary,
   significantDigits,
-  writeBinary,
+  stride,
 } from "./digits";
+import { accumulateKaratsuba } from "./karatsuba";
 
 export let d = 1;
 export let modulus: usize = 0;
+/** Past this many coefficients, m has none but its leading one. */
+let lowTerms = 0;
 
 export function setModulus(address: usize, degree: i32): void {
   modulus = address;
   d = degree;
+  lowTerms = degree;
+  while (lowTerms > 0 && get(modulus, lowTerms - 1) === 0) lowTerms--;
 }
 
 export function element(list: usize, index: i32): usize {
   return coefficient(list, index * d);
 }
 
+/** Reduces `count` accumulators modulo m into an element. The d chains of carries overlap. */
+function foldAndCarry(out: usize, count: i32): void {
+  const step = (<usize>stride) << 3;
+  const span = step * <usize>d;
+  const terms = at(modulus, lowTerms);
+  for (let l = 0, column = accumulator(0); l < digits; l++, column += 8) {
+    for (let source = column + step * <usize>(count - 1); source >= column + span; source -= step) {
+      const top = load<i64>(source);
+      store<i64>(source, 0);
+      for (let term = modulus, target = source - span; term < terms; term += 4, target += step) {
+        store<i64>(target, load<i64>(target) - top * <i64>load<i32>(term));
+      }
+    }
+    for (
+      let source = column, digit = at(out, l);
+      source < column + span;
+      source += step, digit += step >> 1
+    ) {
+      inline.always(carryDigit(digit, source));
+    }
+  }
+}
+
 export function carryElement(out: usize): void {
-  for (let i = 0; i < d; i++) carry(coefficient(out, i), i);
+  foldAndCarry(out, d);
 }
 
 /** `out` = a * b, plus whatever the accumulators hold. */
 export function multiplyElements(out: usize, a: usize, b: usize): void {
-  accumulateProduct(a, d, b, d, digits);
-  for (let k = 2 * d - 2; k >= d; k--) {
-    for (let j = 0; j < d; j++) {
-      if (get(modulus, j) !== 0) accumulateMultiple(k - d + j, k, -(<i64>get(modulus, j)));
-    }
-    clearAccumulator(k);
-  }
-  carryElement(out);
+  accumulateKaratsuba(accumulator(0), a, b, d, base >> 1);
+  foldAndCarry(out, 2 * d - 1);
   if (d * digits > 32) spend(<i64>(d * digits) * (d * digits));
 }
 
 export function accumulateScaled(scalar: usize, a: usize): void {
   const length = significantDigits(scalar);
-  if (length > 0) accumulateProduct(scalar, 1, a, d, length);
+  if (length > 0) accumulateProduct(accumulator(0), scalar, 1, a, d, length);
 }
 
 /**

@@ -10,7 +10,7 @@ type Entry =
   | "gcd"
   | "resultant"
   | "findRoots"
-  | "setBase"
+  | "startDigits"
   | "setModulus"
   | "runProgram"
   | "applyLinearFactors"

@@ -53,7 +53,13 @@ export function productWeight(m: readonly number[]): number {
 function start(layout: DigitLayout, words: number, accumulators: number): ModularKernel {
   const kernel = modularKernel();
   kernel.begin(layout.p, words);
-  kernel.call.setBase(layout.base, layout.exponent, layout.precision, accumulators);
+  kernel.call.startDigits(
+    layout.base,
+    layout.exponent,
+    layout.precision,
+    accumulators,
+    layout.width,
+  );
   return kernel;
 }
 

@@ -39,7 +39,7 @@ test.each(PRIMES)("the lifted roots at %i multiply back to the polynomial", (p) 
 test.each(PRIMES)("a program at %i has the value that plain arithmetic gives", (p) => {
   const rng = new Random(p);
   for (let round = 0; round < 25; round++) {
-    const d = round === 0 ? 2 : 1 + rng.below(7);
+    const d = round === 0 ? 2 : round === 8 ? 13 : 1 + rng.below(7);
     const dense = [...Array.from({ length: d }, () => rng.below(p)), 1];
     const bits = round === 0 ? 17000 : 1 + rng.below(round % 4 ? 200 : 2000);
     const ring = new UnramifiedRing(
