@@ -1,13 +1,15 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { mulModP } from "../modular/polynomials-mod-p.js";
+import { convolveBits } from "./binary.js";
 
 /** From this length on, one product of integers beats the kernel's schoolbook product. */
 const KRONECKER_LENGTH = 900;
 
 /** The product of two non-empty lists of residues modulo p, not trimmed, at any length. */
-export function convolveModP(f: Int32Array, g: Int32Array, p: number): ArrayLike<number> {
+export function convolveModP(f: Int32Array, g: Int32Array, p: number): Int32Array {
   const shorter = Math.min(f.length, g.length);
-  if (shorter < KRONECKER_LENGTH) return mulModP(f, g, p);
+  if (p === 2) return convolveBits(f, g);
+  if (shorter < KRONECKER_LENGTH) return Int32Array.from(mulModP(f, g, p));
   checkpoint();
   // Hexadecimal text is the one way in and out of a bigint that takes linear time.
   const width = Math.ceil((Math.log2(shorter) + 2 * Math.log2(p - 1) + 0.01) / 4);

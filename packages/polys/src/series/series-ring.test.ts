@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
 import { smallPrimeField } from "../fields/prime-field.js";
 import { quotientField } from "../fields/quotient-field.js";
-import { smallIrreducible } from "../modular/polynomials-mod-p.js";
+import { mulModP, smallIrreducible } from "../modular/polynomials-mod-p.js";
 import { polyTrim } from "../univariate/polynomial-ring.js";
 import { powerSeriesRing } from "../univariate/power-series.js";
+import { convolveBits } from "./binary.js";
 import { FiniteSeriesRing } from "./series-ring.js";
 
 test("products agree with nested polynomials, short and long, and units invert", () => {
@@ -30,5 +31,17 @@ test("products agree with nested polynomials, short and long, and units invert",
     expect(ring.mulPolynomials([a, b], [c, a])).toEqual([ring.mul(a, c), middle, ring.mul(b, a)]);
     a[0] = 1;
     expect(ring.mul(a, ring.inv(a))).toEqual(ring.one);
+  }
+});
+
+test("the kernel's products over GF(2) are the schoolbook's", () => {
+  const random = new Random(9);
+  for (let round = 0; round < 60; round++) {
+    const [f, g] = [0, 1].map(() =>
+      Int32Array.from({ length: 1 + random.below(2 ** (2 + random.below(13))) }, () =>
+        random.below(2),
+      ),
+    );
+    expect([...convolveBits(f, g)].join("")).toBe(mulModP(f, g, 2).join(""));
   }
 });

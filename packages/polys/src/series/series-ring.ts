@@ -7,6 +7,12 @@ import { convolveModP } from "./convolve.js";
 /** The d coordinates of the constant term, then those of the next term, and so on. */
 export type Series = Int32Array;
 
+/** How many terms, and how many coordinates of each, can be other than zero. */
+interface Extent {
+  readonly terms: number;
+  readonly width: number;
+}
+
 /** F[s]/(s^precision), where F = GF(p)[y]/(m) for a monic irreducible m and a prime p < 2^26. */
 export class FiniteSeriesRing implements Ring<Series> {
   readonly p: number;
@@ -17,14 +23,16 @@ export class FiniteSeriesRing implements Ring<Series> {
   readonly zero: Series;
   readonly one: Series;
   /** y^degree is the sum of these multiples of powers of y. */
-  private readonly lowTerms: readonly (readonly [number, number])[];
+  private readonly multiples: readonly number[];
+  private readonly powers: readonly number[];
 
   constructor(p: number, modulus: readonly number[], precision: number) {
     this.p = p;
     this.modulus = modulus;
     this.degree = modulus.length - 1;
     this.precision = precision;
-    this.lowTerms = modulus.slice(0, -1).flatMap((c, j) => (c === 0 ? [] : [[j, p - c] as const]));
+    this.powers = modulus.slice(0, -1).flatMap((c, j) => (c === 0 ? [] : j));
+    this.multiples = this.powers.map((j) => p - modulus[j]);
     this.zero = new Int32Array(this.degree * precision);
     this.one = this.fit([1]);
   }
@@ -65,7 +73,7 @@ export class FiniteSeriesRing implements Ring<Series> {
   }
 
   isZero(a: Series): boolean {
-    return this.terms(a) === 0;
+    return a.every((c) => c === 0);
   }
 
   equals(a: Series, b: Series): boolean {
@@ -101,55 +109,58 @@ export class FiniteSeriesRing implements Ring<Series> {
 
   /** The product of two non-empty polynomials over this ring, by Kronecker's substitution. */
   mulPolynomials(f: readonly Series[], g: readonly Series[]): Series[] {
-    const [fTerms, gTerms] = [f, g].map((h) =>
-      h.reduce((most, c) => Math.max(most, this.terms(c)), 1),
-    );
-    const terms = fTerms + gTerms - 1;
-    const product = convolveModP(
-      this.spread(f, fTerms, terms),
-      this.spread(g, gTerms, terms),
-      this.p,
-    );
-    const block = terms * (2 * this.degree - 1);
-    return Array.from({ length: f.length + g.length - 1 }, (_, k) =>
-      this.fold(product, k * block, Math.min(terms, this.precision)),
-    );
+    const [a, b] = [this.extent(f), this.extent(g)];
+    const slots = { terms: a.terms + b.terms - 1, width: a.width + b.width - 1 };
+    const product = convolveModP(this.spread(f, a, slots), this.spread(g, b, slots), this.p);
+    const result: Series[] = [];
+    for (let k = 0; k < f.length + g.length - 1; k++) result.push(this.fold(product, k, slots));
+    return result;
   }
 
-  /** The number of terms up to the last that is not zero. */
-  private terms(a: Series): number {
-    let length = a.length;
-    while (length > 0 && a[length - 1] === 0) length--;
-    return Math.ceil(length / this.degree);
+  private extent(f: readonly Series[]): Extent {
+    const { degree } = this;
+    let [length, width] = [1, 1];
+    for (const series of f) {
+      let end = series.length;
+      while (end > length && series[end - 1] === 0) end--;
+      length = end;
+      for (let start = 0; start < end && width < degree; start += degree) {
+        for (let j = width; j < degree; j++) if (series[start + j] !== 0) width = j + 1;
+      }
+    }
+    return { terms: Math.ceil(length / degree), width };
   }
 
   /** Leaves room between the coordinates for those of a product. */
-  private spread(f: readonly Series[], used: number, terms: number): Int32Array {
-    const { degree } = this;
-    const stride = 2 * degree - 1;
-    const flat = new Int32Array(((f.length - 1) * terms + used - 1) * stride + degree);
-    f.forEach((series, k) => {
-      for (let i = 0, from = 0, to = k * terms * stride; i < used; i++, to += stride) {
-        for (let j = 0; j < degree; j++) flat[to + j] = series[from++];
+  private spread(f: readonly Series[], used: Extent, slots: Extent): Int32Array {
+    const flat = new Int32Array(
+      ((f.length - 1) * slots.terms + used.terms - 1) * slots.width + used.width,
+    );
+    for (let k = 0; k < f.length; k++) {
+      const series = f[k];
+      for (let i = 0; i < used.terms; i++) {
+        const [from, to] = [i * this.degree, (k * slots.terms + i) * slots.width];
+        for (let j = 0; j < used.width; j++) flat[to + j] = series[from + j];
       }
-    });
+    }
     return flat;
   }
 
-  /** Reduces the first terms of one coefficient of a product modulo m. */
-  private fold(product: ArrayLike<number>, start: number, terms: number): Series {
-    const { degree, p, lowTerms } = this;
-    const stride = 2 * degree - 1;
+  /** The k-th coefficient of a product, cut off and reduced modulo m. */
+  private fold(product: Int32Array, k: number, { terms, width }: Extent): Series {
+    const { degree, p, powers, multiples } = this;
     const result = new Int32Array(degree * this.precision);
-    const term = new Array<number>(stride).fill(0);
-    for (let i = 0; i < terms; i++) {
-      for (let j = 0; j < stride; j++) term[j] = product[start + i * stride + j];
-      for (let k = stride - 1; k >= degree; k--) {
-        if (term[k] === 0) continue;
-        for (const [j, c] of lowTerms)
-          term[k - degree + j] = residue(term[k - degree + j] + c * term[k], p);
+    for (let i = 0; i < terms && i < this.precision; i++) {
+      const start = (k * terms + i) * width;
+      for (let top = start + width - 1; top >= start + degree; top--) {
+        if (product[top] === 0) continue;
+        for (let j = 0; j < powers.length; j++) {
+          const at = top - degree + powers[j];
+          product[at] =
+            p === 2 ? product[at] ^ 1 : residue(product[at] + multiples[j] * product[top], p);
+        }
       }
-      for (let j = 0; j < degree; j++) result[i * degree + j] = term[j];
+      for (let j = 0; j < degree && j < width; j++) result[i * degree + j] = product[start + j];
     }
     return result;
   }
