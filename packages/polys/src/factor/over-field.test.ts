@@ -97,3 +97,15 @@ test.each([2, 3, 101, 67108859])(
     }
   },
 );
+
+test.each([
+  ["Q", [1n, 0n, 1n]],
+  ["Q", [{ num: 2n, den: 4n }]],
+  ["GF(5)", [1n, 0n, 1n]],
+  ["GF(5)", [-1, 0, 1]],
+  ["GF(9)", [9, 0, 1]],
+  ["Q[a]/(a^2-2)", [{ num: [0n, 0n, 1n], den: 1n }]],
+  ["Q(t)", [null]],
+])("values that are no elements of %s are refused", (name, f) => {
+  expect(() => factorOver(f, parseField(name).field)).toThrow(/coefficient 0 is not an element/);
+});

@@ -7,6 +7,7 @@ import {
   type RationalFunction,
 } from "../fields/function-field.js";
 import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
+import { checkedElements } from "../rings/checked-elements.js";
 import { ringPower } from "../rings/power.js";
 import { clearDenominators, type Rational, rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
@@ -128,7 +129,7 @@ export function factorOver<T>(polynomial: Poly<T>, field: Field<T>): Factorisati
       "factoring needs Q, a finite field, a number field, or K(t) for one of those",
     );
   }
-  const f = polyTrim(field, polynomial.slice());
+  const f = polyTrim(field, checkedElements(field, polynomial));
   if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
   const keyed = factorMonic(field, polyMonic(field, f)).map((entry) => ({
     entry,

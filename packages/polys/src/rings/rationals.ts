@@ -14,6 +14,9 @@ export interface Rational {
 
 /** num/den, brought to lowest terms. */
 export function rational(num: bigint, den = 1n): Rational {
+  if (typeof num !== "bigint" || typeof den !== "bigint") {
+    throw new InputError("a fraction is made of two bigint values");
+  }
   if (den === 1n) return { num, den };
   if (den === 0n) throw new InputError("division by zero");
   const divisor = den < 0n ? -bigGcd(num, den) : bigGcd(num, den);

@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
@@ -49,8 +50,10 @@ export function formatPolynomialOver<T>(f: Poly<T>, field: Field<T>, variable = 
 
 /** A polynomial over Z or Q, as text that the parser and PARI read back. */
 export function formatPolynomial(f: ZPoly | Poly<Rational>, variable = "x"): string {
-  return formatCoefficients(
-    f.map((c) => (typeof c === "bigint" ? `${c}` : rationals.format(c))),
-    variable,
-  );
+  const format = (c: bigint | Rational): string => {
+    if (typeof c === "bigint") return `${c}`;
+    if (typeof c?.num === "bigint" && typeof c.den === "bigint") return rationals.format(c);
+    throw new InputError("a coefficient over Q is a bigint, or a fraction made by `rational`");
+  };
+  return formatCoefficients(f.map(format), variable);
 }

@@ -27,6 +27,11 @@ test.each([
   for (const text of spellings) expect(echo(text), text).toBe(clean);
 });
 
+test("refuses to print or divide numbers that may have been rounded", () => {
+  expect(() => formatPolynomial([1, 2])).toThrow(/bigint/);
+  expect(() => rational(3)).toThrow(/bigint/);
+});
+
 test("reads a descending list on request", () => {
   expect(echo("[1, 0, -1/2]", { descending: true })).toBe("x^2 - 1/2");
 });
