@@ -4,7 +4,9 @@ export { type Complex, type ComplexField, complexField } from "./complex/field.j
 export {
   type ComplexRoot,
   type ComplexRootOptions,
+  checkDigits,
   complexRoots,
   formatComplex,
   MAX_DIGITS,
+  roundRoot,
 } from "./complex/roots.js";

@@ -31,6 +31,7 @@ export { reconstructRational } from "./integers/rational-reconstruction.js";
 export { loadKernel } from "./kernels/load.js";
 export { type KnapsackColumn, knapsackPartition } from "./lattice/knapsack.js";
 export { lllWithDeterminants } from "./lattice/lll.js";
+export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, smallPrimeOf } from "./linear/accumulators.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
 export { FieldEchelonBasis } from "./linear/field-echelon-basis.js";

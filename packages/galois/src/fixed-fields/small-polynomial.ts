@@ -1,9 +1,10 @@
-import { integers, lll, Random, type ZPoly } from "@galoisjs/polys";
+import { integers, Random, type ZPoly } from "@galoisjs/polys";
 import { complexRoots } from "@galoisjs/polys/complex";
 import {
   bigAbs,
   bitLength,
   checkpoint,
+  lllApproximately,
   log2RootBound,
   numberFieldOfIrreducible,
   zCompare,
@@ -31,20 +32,21 @@ export function smallPolynomial(g: ZPoly, ramified: bigint): ZPoly {
   const denominator = denominatorOf(order);
   const rootBits = Math.ceil(Math.max(1, log2RootBound(g)));
   const bits = bitLength(denominator) + degree * rootBits + GUARD_BITS;
-  const rows = embeddings(order, g, bits, degree * rootBits).map((row, i) => [
-    ...row,
-    ...order.map((_, j) => (i === j ? 1n : 0n)),
-  ]);
+  const { vectors, mirror } = embeddings(order, g, bits, degree * rootBits);
+  const rows = vectors.map((row, i) => [...row, ...order.map((_, j) => (i === j ? 1n : 0n))]);
   const field = numberFieldOfIrreducible(g);
-  const polynomials = shortGenerators(lll(rows), bits).flatMap((vector) => {
-    checkpoint();
-    const numerator = numeratorOf(order, vector.slice(2 * degree));
-    const element = field.element(numerator, denominator);
-    const characteristic = field.characteristicPolynomial(element);
-    const f = characteristic.map((c) => c.num);
-    const isSound = characteristic.every((c) => c.den === 1n) && zSquarefreePart(f).length > degree;
-    return isSound ? [f] : [];
-  });
+  const polynomials = shortGenerators(lllApproximately(rows, degree), mirror, bits).flatMap(
+    (vector) => {
+      checkpoint();
+      const numerator = numeratorOf(order, vector.slice(degree));
+      const element = field.element(numerator, denominator);
+      const characteristic = field.characteristicPolynomial(element);
+      const f = characteristic.map((c) => c.num);
+      const isSound =
+        characteristic.every((c) => c.den === 1n) && zSquarefreePart(f).length > degree;
+      return isSound ? [f] : [];
+    },
+  );
   return [...polynomials, g]
     .map(withNegativeTrace)
     .sort((a, b) => compare(squaredLength(a), squaredLength(b)) || zCompare(a, b))[0];
@@ -60,34 +62,45 @@ function withNegativeTrace(f: ZPoly): ZPoly {
   return first > 0n ? f.map((c, i) => (flips(i) ? integers.neg(c) : c)) : f;
 }
 
-/** For each basis element, the real and imaginary parts of its conjugates, times 2^bits. */
-function embeddings(order: Order, g: ZPoly, bits: number, powerBits: number): bigint[][] {
+/**
+ * For each basis element, re + im of each conjugate, times 2^bits: a vector whose squared length is
+ * the sum of their squared absolute values. `mirror` pairs the complex conjugates.
+ */
+function embeddings(order: Order, g: ZPoly, bits: number, powerBits: number) {
   const digits = Math.ceil((bits + 2 * powerBits) * Math.log10(2)) + 5;
   const unit = 10n ** BigInt(digits);
+  const mirror: number[] = [];
   const columns = complexRoots(g, { digits }).flatMap((root) => {
+    if (!root.real && root.im.isNegative()) return [];
+    mirror.push(...(root.real ? [mirror.length] : [mirror.length + 1, mirror.length]));
     const [x, y] = [root.re, root.im].map((part) => BigInt(part.toFixed(digits).replace(".", "")));
     const [re, im] = [[unit], [0n]];
     for (let k = 0; k + 1 < order.length; k++) {
       re.push((re[k] * x - im[k] * y) / unit);
       im.push((re[k] * y + im[k] * x) / unit);
     }
-    return [re, im];
+    return root.real ? [re] : [re.map((c, k) => c + im[k]), re.map((c, k) => c - im[k])];
   });
-  return order.map(({ numerator, denominator }) =>
+  const vectors = order.map(({ numerator, denominator }) =>
     columns.map((powers) => {
       const sum = numerator.reduce((total, c, k) => total + c * powers[k], 0n);
       return (sum << BigInt(bits)) / (unit * denominator);
     }),
   );
+  return { vectors, mirror };
 }
 
 /** The shortest of the basis vectors and their small sums that have distinct conjugates. */
-function shortGenerators(basis: readonly (readonly bigint[])[], bits: number): bigint[][] {
+function shortGenerators(
+  basis: readonly (readonly bigint[])[],
+  mirror: readonly number[],
+  bits: number,
+): bigint[][] {
   const degree = basis.length;
   const tolerance = 1n << BigInt(bits - GUARD_BITS / 2);
   const generates = (v: readonly bigint[]): boolean =>
-    basis.every(
-      (_, j) => j === 0 || bigAbs(v[2 * j] - v[0]) + bigAbs(v[2 * j + 1] - v[1]) > tolerance,
+    mirror.every(
+      (other, j) => j === 0 || bigAbs(v[j] - v[0]) + bigAbs(v[other] - v[mirror[0]]) > tolerance,
     );
   const sum = (u: readonly bigint[], v: readonly bigint[], sign: number): bigint[] =>
     u.map((c, k) => (sign > 0 ? c + v[k] : c - v[k]));
@@ -106,7 +119,7 @@ function shortGenerators(basis: readonly (readonly bigint[])[], bits: number): b
   }
   const ranked = vectors
     .filter(generates)
-    .map((vector) => ({ vector, length: squaredLength(vector.slice(0, 2 * degree)) }));
+    .map((vector) => ({ vector, length: squaredLength(vector.slice(0, degree)) }));
   return ranked
     .sort((a, b) => compare(a.length, b.length))
     .slice(0, CANDIDATES)

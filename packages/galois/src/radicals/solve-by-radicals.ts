@@ -1,14 +1,20 @@
 import { derivedSeries } from "@galoisjs/perm-groups";
 import { describeGroup } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, LimitError, Random, rational, type ZPoly } from "@galoisjs/polys";
-import { complexField, complexRoots, formatComplex, MAX_DIGITS } from "@galoisjs/polys/complex";
+import {
+  checkDigits,
+  complexField,
+  complexRoots,
+  formatComplex,
+  MAX_DIGITS,
+  roundRoot,
+} from "@galoisjs/polys/complex";
 import { reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, polynomialText } from "../fields/index.js";
 import { rationalBase } from "../fields/rationals/index.js";
 import { chooseModel, type Model, modelPolynomial } from "../fields/rationals/model.js";
 import { type GaloisGroupResult, galoisGroup } from "../galois-group.js";
 import { checkedDegree, type DegreeLimit, degreeLimit } from "../splitting/limit.js";
-import { closest } from "../splitting/match-roots.js";
 import { integerPolynomial } from "../splitting/numbered-roots.js";
 import { checkedOrder, evaluateTower } from "./check.js";
 import { type CyclotomicClosure, cyclotomicClosure } from "./cyclotomic-closure.js";
@@ -50,6 +56,7 @@ export function solveByRadicals(
 ): RadicalSolution {
   const limit = degreeLimit(options, "radicals");
   const { digits } = options;
+  if (digits !== undefined) checkDigits(digits);
   return withControl(options, () => {
     const text = polynomialText(polynomial);
     const f = integerPolynomial(rationalBase.equation(text)) ?? [];
@@ -69,18 +76,14 @@ export function solveByRadicals(
       };
     }
     const degree = checkedDegree("the splitting field", order, limit);
-    const shown = digits === undefined ? undefined : complexRoots(f, { digits });
     const model = chooseModel(f);
     const closure = cyclotomicClosure(modelPolynomial(f, model) ?? [], degree, limit);
-    const { tower, numbers } = checkedTower(f, model, closure);
-    const precision = Math.max(digits ?? 0, CHECKED_DIGITS) + 10;
-    const values = shown && closest(numbers, shown, precision).map(formatComplex);
-    return { solvable, group, order, ...tower, ...(values && { values }) };
+    return { solvable, group, order, ...checkedTower(f, model, closure, digits) };
   });
 }
 
 /** The shortest of a few towers, with its text read back, evaluated and found to give the roots. */
-function checkedTower(f: ZPoly, model: Model, closure: CyclotomicClosure) {
+function checkedTower(f: ZPoly, model: Model, closure: CyclotomicClosure, digits?: number) {
   const degree = Number(closure.group.order());
   const count = Math.max(1, Math.min(MOST_TOWERS, Math.floor(SEARCH_DEGREE / degree)));
   reportProgress(`radicals for a field of degree ${degree}`);
@@ -90,12 +93,19 @@ function checkedTower(f: ZPoly, model: Model, closure: CyclotomicClosure) {
       towerFor(model, closure, effort, attempt > 0 ? new Random(attempt) : undefined),
     ).reduce((best, next) => (next.length < best.length ? next : best));
     const values = evaluateTower(C, printed.radicals, printed.roots);
-    const order = checkedOrder(C, values, complexRoots(f, { digits: CHECKED_DIGITS * effort }));
+    const checked = CHECKED_DIGITS * effort;
+    const exact = complexRoots(f, { digits: Math.max(checked, digits ?? 0) });
+    const order = checkedOrder(
+      C,
+      values,
+      exact.map((root) => roundRoot(root, checked)),
+    );
     if (!order) continue;
-    const sorted = <T>(list: readonly T[]): T[] => order.map((i) => list[i]);
     return {
-      tower: { ...printed, roots: sorted(printed.roots), rootsLatex: sorted(printed.rootsLatex) },
-      numbers: sorted(values),
+      radicals: printed.radicals,
+      roots: order.map((i) => printed.roots[i]),
+      rootsLatex: order.map((i) => printed.rootsLatex[i]),
+      ...(digits && { values: exact.map((root) => formatComplex(roundRoot(root, digits))) }),
     };
   }
   throw new LimitError(`the radicals could not be checked with ${MAX_DIGITS} digits`);

@@ -4,6 +4,7 @@ import {
   type ComplexRoot,
   complexField,
   complexRoots,
+  roundRoot,
 } from "@galoisjs/polys/complex";
 import { checkpoint, overCommonDenominator, polyEvaluate } from "@galoisjs/polys/internal";
 import type { Relation } from "./relations.js";
@@ -18,26 +19,12 @@ export function matchedRoots(
   relations: readonly Relation<Rational>[],
   digits: number,
 ): ComplexRoot[] {
-  const shown = complexRoots(f, { digits });
   for (let working = 40; ; working *= 2) {
-    const matched = match(complexRoots(f, { digits: working }), relations, working);
-    if (matched) return closest(matched, shown, Math.max(working, digits) + 10);
+    const accurate = complexRoots(f, { digits: Math.max(digits, working) });
+    const roots = accurate.map((root) => roundRoot(root, working));
+    const matched = match(roots, relations, working);
+    if (matched) return matched.map((root) => roundRoot(accurate[roots.indexOf(root)], digits));
   }
-}
-
-/** Pairs each accurate root with its own among the `shown` ones: the nearest that is still free. */
-export function closest(
-  accurate: readonly Complex[],
-  shown: readonly ComplexRoot[],
-  digits: number,
-): ComplexRoot[] {
-  const C = complexField(digits);
-  const free = [...shown];
-  return accurate.map((z) => {
-    const distances = free.map((root) => C.abs(C.sub(root, z)));
-    const nearest = distances.reduce((best, d, i) => (d.lt(distances[best]) ? i : best), 0);
-    return free.splice(nearest, 1)[0];
-  });
 }
 
 function match(

@@ -6,7 +6,7 @@ import {
   type Rational,
   rationals,
 } from "@galoisjs/polys";
-import { formatComplex } from "@galoisjs/polys/complex";
+import { checkDigits, formatComplex } from "@galoisjs/polys/complex";
 import { overCommonDenominator, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { fixedPolynomial } from "../fixed-fields/fixed-field.js";
@@ -41,6 +41,7 @@ export function splittingField(
 ): SplittingField {
   const { definingPolynomial, digits } = options;
   const limit = degreeLimit(options, definingPolynomial ? "polynomial" : "ideal");
+  if (digits !== undefined) checkDigits(digits);
   return withControl(options, () => {
     const equation = readEquation(polynomial, options.field);
     const { base } = equation;

@@ -27,6 +27,7 @@ export function complexField(precision: number): ComplexField {
   const Rough = Decimal.clone({ defaults: true, precision: 20, rounding: Decimal.ROUND_UP });
   const real = (x: Decimal.Value | bigint): Decimal => new Real(typeof x === "bigint" ? `${x}` : x);
   const from: ComplexField["from"] = (re, im = 0) => ({ re: real(re), im: real(im) });
+  let coarser: ComplexField | undefined;
   const field: ComplexField = {
     precision,
     from,
@@ -58,12 +59,12 @@ export function complexField(precision: number): ComplexField {
         throw new InputError(`the index of a root is a positive integer, not ${index}`);
       }
       if (field.isZero(a) || index === 1) return a;
-      const [weight, divisor] = [from(index - 1), from(index)];
-      let z = roughRoot(field, a, index);
-      // Newton's method doubles the digits at each step.
-      for (let digits = 6; digits < 2 * precision; digits *= 2) {
+      // Each step of Newton's method doubles the digits, less a few for a large index.
+      if (precision > 24) coarser ??= complexField(Math.ceil(precision / 2) + 8);
+      let z = coarser ? coarser.root(a, index) : roughRoot(field, a, index);
+      for (let steps = coarser ? 1 : 3; steps > 0; steps--) {
         const quotient = field.div(a, ringPower(field, z, index - 1));
-        z = field.div(field.add(field.mul(weight, z), quotient), divisor);
+        z = field.div(field.add(field.mul(from(index - 1), z), quotient), from(index));
       }
       return z;
     },

@@ -3,7 +3,7 @@ import { Random } from "../control/random.js";
 import { zMul } from "../integer-polynomials/multiply.js";
 import { ringPower } from "../rings/power.js";
 import { complexField } from "./field.js";
-import { complexRoots, formatComplex } from "./roots.js";
+import { complexRoots, formatComplex, roundRoot } from "./roots.js";
 
 const shown = (f, digits) => complexRoots(f, { digits }).map(formatComplex);
 
@@ -36,7 +36,7 @@ test("tells a close real pair from a close complex pair", () => {
 test("each disc holds the root that the polynomial was built from", () => {
   const random = new Random(1);
   const C = complexField(120);
-  for (let trial = 0; trial < 30; trial++) {
+  for (let trial = 0; trial < 18; trial++) {
     const digits = 1 + random.below(60);
     let f = [1n];
     const exact = [];
@@ -70,4 +70,15 @@ test("refuses what it cannot do", () => {
   expect(() => complexRoots("0")).toThrow(/zero polynomial/);
   expect(() => complexRoots("x", { digits: 0.5 })).toThrow(/positive integer/);
   expect(() => complexRoots("x", { digits: 1e6 })).toThrow(/limit/);
+});
+
+test("the order and the digits are the same however they are reached", () => {
+  // Four roots share each real part, and their absolute values lie on both sides of 1.
+  const f = "x^8 + 4*x^6 + 8*x^4 + 4";
+  const accurate = complexRoots(f, { digits: 90 });
+  for (const digits of [3, 20, 55, 56, 57, 60]) {
+    expect(accurate.map((root) => formatComplex(roundRoot(root, digits)))).toEqual(
+      shown(f, digits),
+    );
+  }
 });

@@ -31,12 +31,7 @@ export function complexRoots(
   options: ComplexRootOptions = {},
 ): ComplexRoot[] {
   const { digits = 20 } = options;
-  if (!Number.isInteger(digits) || digits < 1) {
-    throw new InputError(`the number of digits is a positive integer, not ${digits}`);
-  }
-  if (digits > MAX_DIGITS) {
-    throw new LimitError(`${digits} digits are past the limit of ${MAX_DIGITS}`);
-  }
+  checkDigits(digits);
   return withControl(options, () => {
     const f =
       typeof polynomial === "string"
@@ -54,10 +49,41 @@ export function complexRoots(
     const roots = parts.flatMap((part, i) => simpleRoots(part, digits, i + 1));
     const zero = new Decimal(0);
     if (zeros > 0) roots.push({ re: zero, im: zero, error: zero, real: true, multiplicity: zeros });
-    return roots.sort(
-      (a, b) => Number(b.real) - Number(a.real) || a.re.cmp(b.re) || a.im.cmp(b.im),
-    );
+    return sorted(roots);
   });
+}
+
+export function checkDigits(digits: number): void {
+  if (!Number.isInteger(digits) || digits < 1) {
+    throw new InputError(`the number of digits is a positive integer, not ${digits}`);
+  }
+  if (digits > MAX_DIGITS) {
+    throw new LimitError(`${digits} digits are past the limit of ${MAX_DIGITS}`);
+  }
+}
+
+/** Real parts that agree within the errors count as equal, so that rounding does not set the order. */
+function sorted(roots: readonly ComplexRoot[]): ComplexRoot[] {
+  const byRealPart = roots.toSorted((a, b) => a.re.cmp(b.re));
+  const columns: ComplexRoot[][] = [];
+  let last: ComplexRoot | undefined;
+  for (const root of byRealPart.filter(({ real }) => !real)) {
+    if (!last || root.re.sub(last.re).gt(root.error.add(last.error))) columns.push([]);
+    columns[columns.length - 1].push(root);
+    last = root;
+  }
+  const others = columns.flatMap((column) => column.sort((a, b) => a.im.cmp(b.im)));
+  return [...byRealPart.filter(({ real }) => real), ...others];
+}
+
+/** The same root to fewer digits. */
+export function roundRoot(root: ComplexRoot, digits: number): ComplexRoot {
+  checkDigits(digits);
+  const place = Decimal.hypot(root.re.toSD(20), root.im.toSD(20)).e + 1 - digits;
+  const error = new Decimal(`0.8e${place}`);
+  if (root.error.isZero() || error.lte(root.error)) return root;
+  const [re, im] = [root.re, root.im].map((part) => part.toNearest(`1e${place}`));
+  return { ...root, re, im, error };
 }
 
 function simpleRoots(f: ZPoly, digits: number, multiplicity: number): ComplexRoot[] {
@@ -84,7 +110,7 @@ function rounded(centre: Gaussian, bits: number, digits: number): Complex & { er
 
 /** As text that PARI reads: `1.5`, `-2*I`, `0.5 + 0.866*I`. */
 export function formatComplex({ re, im }: Complex): string {
-  if (im.isZero()) return `${re}`;
+  if (im.isZero()) return re.isZero() ? "0" : `${re}`;
   if (re.isZero()) return `${im}*I`;
   return `${re} ${im.isNegative() ? "-" : "+"} ${im.abs()}*I`;
 }

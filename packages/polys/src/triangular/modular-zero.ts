@@ -15,7 +15,7 @@ export interface ModularZero {
 
 /** Large enough that a polynomial outside the ideal seldom vanishes by chance. */
 const FIRST_PRIME = 1000;
-const MOST_PRIMES = 100_000;
+const FEW_PRIMES = 30;
 
 function valueAt(f: Nested, point: readonly number[], p: number): number {
   if (typeof f === "bigint") return f === 0n ? 0 : residueOf(f, p);
@@ -62,9 +62,9 @@ export function modularZero(set: TriangularSet): ModularZero | null {
   if (characteristic > 0n) {
     return characteristic < SMALL_PRIME_LIMIT ? zeroModulo(set, Number(characteristic)) : null;
   }
-  // The search is not worth more than the exact tests, which are cheap for a set with few terms.
+  // Exact tests are cheap for a set with few terms beside its zeros, such as Cauchy's modules.
   const terms = set.rules.reduce((sum, _, i) => sum + set.generatorTerms(i).length, 0);
-  let primes = Math.min(20 * Number(dimension), 10 * terms, MOST_PRIMES);
+  let primes = dimension <= 20 * terms ? 10 * Number(dimension) + FEW_PRIMES : FEW_PRIMES;
   for (let p = nextPrime(FIRST_PRIME); primes > 0; p = nextPrime(p), primes--) {
     checkpoint();
     const zero = zeroModulo(set, p);
