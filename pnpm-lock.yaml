@@ -75,6 +75,9 @@ importers:
 
   packages/galois:
     dependencies:
+      '@galoisjs/codes-f2f3':
+        specifier: workspace:*
+        version: link:../codes-f2f3
       '@galoisjs/invariants':
         specifier: workspace:*
         version: link:../invariants

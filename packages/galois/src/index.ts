@@ -1,3 +1,4 @@
+export * as codes from "@galoisjs/codes-f2f3";
 export * as invariants from "@galoisjs/invariants";
 export * as orbitEnum from "@galoisjs/orbit-enum";
 export * as permGroups from "@galoisjs/perm-groups";
