@@ -20,7 +20,6 @@ interface Chunk {
 const QUEUE = `galois-${manifest.version}`;
 /** Long enough to dwarf a round trip to Redis. */
 const SLICE_MS = 250;
-const WINDOW = 1 << 16;
 
 async function loadCluster(host: Host): Promise<typeof Cluster> {
   try {
@@ -53,7 +52,7 @@ export async function clusterRunner(
     }
   }
   // Twice what is being served keeps every worker busy, and soon finds new ones.
-  return { window: WINDOW, lanes: () => 8 + 2 * client.active(), run, close: () => client.close() };
+  return { lanes: () => 8 + 2 * client.active(), run, close: () => client.close() };
 }
 
 /** `galois worker`: answers chunks until it is told to stop, and then hands back what is left. */

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { type Invocation, jobOf } from "../cli/arguments.js";
-import { settleHeaps } from "../cli/engine.js";
+import { settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Task } from "../cli/job.js";
 import type { Host } from "../cli/main.js";
 import { createRenderer } from "../cli/render.js";
@@ -15,13 +15,12 @@ import {
 } from "../cli/terminal.js";
 import { readBytes } from "./input/lines.js";
 import { openSource, type Source } from "./input/tasks.js";
+import { localRunner } from "./local.js";
 import { checkOutputFile, openOutputFile, STDOUT } from "./output.js";
 import { Progress } from "./progress.js";
 import { type Runner, schedule } from "./schedule.js";
-import { Threads } from "./threads.js";
 
 const REFRESH_MS = 250;
-const UNDER_WAY_LINES = 4000;
 
 async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void): Promise<Source> {
   const { command, options, settings } = invocation;
@@ -78,7 +77,7 @@ async function runnerFor(
     return (await import("./cluster.js")).clusterRunner(settings.redis, job, host, stop);
   }
   const onInterrupted = ({ line }: Task, known: string): void => complain(`line ${line}: ${known}`);
-  return new Threads({ ...settings, workerFile: host.workerFile, stop, onInterrupted }).runner(job);
+  return localRunner(job, { ...settings, workerFile: host.workerFile, stop, onInterrupted });
 }
 
 export async function runBatch(invocation: Invocation, host: Host): Promise<number> {
@@ -107,14 +106,13 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
   const stop = stopOnSignals();
   const runner = await runnerFor(job, invocation, host, stop);
   progress.begin();
-  const underWay = progress.done + UNDER_WAY_LINES;
   const hideProgress = showProgress(progress, invocation);
   try {
     const output = path === undefined ? STDOUT : openOutputFile(path, keep);
     if (header !== undefined && keep === 0) output.write(`${header}\n`);
     await schedule(tasks, runner, stop, (outcomes) => {
       for (const outcome of outcomes) progress.add(outcome);
-      if (progress.done > underWay) void settleHeaps();
+      void settleHeapsAfter(outcomes.length);
       if (output === STDOUT && onTerminal(1)) clearStatus();
       output.write(outcomes.map(({ text }) => `${text}\n`).join(""));
     });

@@ -1,12 +1,12 @@
 import { Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
-import { schedule } from "./schedule.js";
+import { schedule, WINDOW } from "./schedule.js";
 
 const tasks = (from, count) => Array.from({ length: count }, (_, i) => ({ input: `${from + i}` }));
 const never = new AbortController().signal;
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 const echo = ({ input }) => ({ status: "done", text: input });
-const runnerOf = (run, lanes = 3, window = 64) => ({ run, lanes: () => lanes, window });
+const runnerOf = (run, lanes = 3) => ({ run, lanes: () => lanes });
 
 test("every task is answered once and in order, however chunks are cut short and overtaken", async () => {
   for (let seed = 1; seed <= 20; seed++) {
@@ -31,7 +31,7 @@ test("a slow first task stops the reading at the window", async () => {
   let read = 0;
   let readMeanwhile = 0;
   function* source() {
-    while (read < 1000) yield tasks(read++, 1);
+    for (; read < 10 * WINDOW; read += 64) yield tasks(read, 64);
   }
   const runner = runnerOf(async (chunk, deliver) => {
     if (chunk[0].input === "0") {
@@ -41,7 +41,7 @@ test("a slow first task stops the reading at the window", async () => {
     for (const task of chunk) deliver(echo(task));
   });
   await schedule(source(), runner, never, () => {});
-  expect([readMeanwhile, read]).toEqual([64, 1000]);
+  expect([readMeanwhile, read]).toEqual([3 * WINDOW - 64, 10 * WINDOW]);
 });
 
 test("what was read before a fault is still printed", async () => {

@@ -4,8 +4,6 @@ import type { Outcome, Task } from "../cli/job.js";
 export interface Runner {
   /** How many chunks it can usefully take at once, as of now. */
   lanes(): number;
-  /** The most inputs that may be read and not yet printed. */
-  readonly window: number;
   /** Answers the first of the tasks and as many more as suits it, delivering each in order. */
   run(tasks: readonly Task[], deliver: (outcome: Outcome) => void): Promise<void>;
   close(): Promise<void>;
@@ -17,6 +15,8 @@ interface Entry {
 }
 
 const MAX_CHUNK = 256;
+/** For each lane, the most inputs that may be read and not yet printed. */
+export const WINDOW = 4096;
 /** Reading waits while this much input is not yet printed. */
 const MAX_HELD_CHARACTERS = 1 << 25;
 const POLL_MS = 100;
@@ -107,7 +107,7 @@ export async function schedule(
       if (runFailure) throw runFailure.error;
       if (stop.aborted ? running === 0 : exhausted && unprinted.length === 0) break;
       const hungry = waiting.length < Math.max(chunkSize, 16) * runner.lanes();
-      const room = unprinted.length < runner.window && held < MAX_HELD_CHARACTERS;
+      const room = unprinted.length < WINDOW * runner.lanes() && held < MAX_HELD_CHARACTERS;
       if (!reading && !exhausted && hungry && room) void read();
       await woken;
     }

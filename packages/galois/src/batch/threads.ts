@@ -9,8 +9,6 @@ import type { Assignment } from "./worker.js";
 
 const WATCH_MS = 50;
 const SLICE_MS = 50;
-/** A batch that ends sooner than this is not worth a second thread. */
-const SOLO_MS = 200;
 
 export interface ThreadOptions {
   readonly workerFile: string;
@@ -28,7 +26,6 @@ export class Threads {
   private readonly pool: Piscina<Assignment, Outcome | null>;
   private readonly spareJournals: Journal[] = [];
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  private readonly created = Date.now();
   private stoppedAt = Number.POSITIVE_INFINITY;
 
   constructor(private readonly options: ThreadOptions) {
@@ -51,8 +48,7 @@ export class Threads {
 
   runner(job: Job): Runner {
     return {
-      window: 8192 * this.size,
-      lanes: () => (Date.now() - this.created < SOLO_MS ? 1 : this.size),
+      lanes: () => this.size,
       run: (tasks, deliver) => this.run(job, tasks, deliver),
       close: () => this.pool.destroy(),
     };

@@ -1,5 +1,5 @@
 import { Answerer } from "../cli/answer.js";
-import { chooseCompilerBudget } from "../cli/engine.js";
+import { chooseCompilerBudget, settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { Journal } from "./journal.js";
 
@@ -38,5 +38,6 @@ export async function work({
     if (!journal.write(outcome)) return outcome;
     if (outcome.status === "interrupted" || Date.now() > end) break;
   }
+  await settleHeapsAfter(journal.started);
   return null;
 }

@@ -1,8 +1,12 @@
 // The settings of V8 that suit this program. They apply to every thread, and a code cache is refused
 // once one has changed, so they are changed only after all is loaded.
 import { availableParallelism } from "node:os";
+import { runInNewContext } from "node:vm";
 
+/** The lines that a thread sees before its batch counts as under way. */
+const UNDER_WAY = 4000;
 const applied = new Set<string>();
+let linesSeen = 0;
 
 async function apply(flags: string): Promise<void> {
   if (applied.has(flags)) return;
@@ -24,6 +28,13 @@ export async function chooseCompilerBudget(): Promise<void> {
  * do. Once a batch is under way its heaps have the size that it needs, so this holds them there. A
  * thread that starts later starts at a working size, and a heap still grows with what is alive in it.
  */
-export function settleHeaps(): Promise<void> {
-  return apply("--semi-space-growth-factor=1 --min-semi-space-size=8 --heap-growing-percent=50");
+export async function settleHeapsAfter(lines: number): Promise<void> {
+  const before = linesSeen;
+  linesSeen += lines;
+  if (before >= UNDER_WAY || linesSeen < UNDER_WAY) return;
+  await apply(
+    "--semi-space-growth-factor=1 --min-semi-space-size=8 --heap-growing-percent=50 --expose-gc",
+  );
+  // This thread's limit on old garbage is set anew only by a full collection.
+  runInNewContext("gc")();
 }

@@ -91,6 +91,18 @@ test("a bad line fails alone, under its number", () => {
   ]);
 });
 
+test("a batch that outgrows the main thread loses nothing in the move to workers", () => {
+  const run = galois(
+    ["--file", "-", "--json", "--jobs", "2", "--timeout", "1"],
+    "x^2-2\nx^9000-x-1\nx^3-2",
+  );
+  expect(run.records()).toMatchObject([
+    { label: "2T1" },
+    { error: expect.stringMatching(/^timed out/) },
+    { label: "3T2" },
+  ]);
+});
+
 test("each line is answered before the next is written", async () => {
   const { child, output, status } = startGalois(["--file", "-", "--json"]);
   for (const [i, input] of ["x^3-3*x+1", "x^4+1"].entries()) {

@@ -1,33 +1,15 @@
 // A lone input runs on the main thread, since a worker would double the time of an easy one.
-import { Script } from "node:vm";
 import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
 import type { CommonOptions } from "./command.js";
 import { chooseCompilerBudget } from "./engine.js";
 import { GRACE_MS, type Outcome } from "./job.js";
+import { killable } from "./killable.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
 const QUIET_MS = 300;
 const REDRAW_MS = 50;
-
-/** A busy thread runs no signal handler and no timer, but V8 can end a script for either. */
-function killable<T>(work: () => T, seconds: number | undefined): T | "timed out" | "interrupted" {
-  const timeout = seconds === undefined ? undefined : Math.ceil(1000 * seconds) + GRACE_MS;
-  Object.assign(globalThis, { galoisWork: work });
-  try {
-    return new Script("galoisWork()").runInThisContext({
-      breakOnSigint: true,
-      displayErrors: false,
-      timeout,
-    });
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "timed out";
-    if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return "interrupted";
-    throw error;
-  }
-}
 
 function progressOnTerminal(): ((message: string) => void) | undefined {
   if (!onTerminal()) return undefined;
@@ -86,11 +68,15 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
     },
   };
 
-  const ended = killable((): Outcome | null => {
-    const stream = streamed(invocation, input, control, workerFile);
-    if (!stream) return answerer.answer(task, control);
-    return stream.error === undefined ? null : answerer.fail(task, stream.error);
-  }, settings.timeout);
+  const timeout = settings.timeout && Math.ceil(1000 * settings.timeout) + GRACE_MS;
+  const ended = killable(
+    (): Outcome | null => {
+      const stream = streamed(invocation, input, control, workerFile);
+      if (!stream) return answerer.answer(task, control);
+      return stream.error === undefined ? null : answerer.fail(task, stream.error);
+    },
+    { timeout, breakOnSigint: true },
+  );
   clearStatus();
   if (ended === null) return EXIT.done;
   const outcome = typeof ended === "string" ? answerer.fail(task, ended + known) : ended;
