@@ -59,11 +59,16 @@ export function pnpm(...args) {
 
 async function step(name, inputs, outputs, work) {
   const stamp = join(stamps, name);
-  const complete = [stamp, ...outputs.map((path) => join(root, path))].every(existsSync);
-  if (complete && readFileSync(stamp, "utf8") === inputs) return;
-  await work();
-  mkdirSync(stamps, { recursive: true });
-  writeFileSync(stamp, inputs);
+  const needed = [stamp, ...outputs.map((path) => join(root, path))];
+  const isCurrent = () => needed.every(existsSync) && readFileSync(stamp, "utf8") === inputs;
+  if (isCurrent()) return;
+  const { withLock } = await import("./lock.mjs");
+  await withLock(join(root, ".turbo", "bootstrap.lock"), async () => {
+    if (isCurrent()) return;
+    await work();
+    mkdirSync(stamps, { recursive: true });
+    writeFileSync(stamp, inputs);
+  });
 }
 
 export async function bootstrap() {

@@ -1,4 +1,6 @@
 // A lone input runs on the main thread, since a worker would double the time of an easy one.
+
+import { existsSync } from "node:fs";
 import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
@@ -83,6 +85,8 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
   const { header } = answerer.renderer;
   if (outcome.status !== "done" && job.style === "text") complain(outcome.text);
   else writeOutput(`${header === undefined ? "" : `${header}\n`}${outcome.text}\n`);
+  if (outcome.status === "failed" && existsSync(input))
+    complain("to read that file, give it to --file");
   if (ended === "interrupted") return EXIT.interrupted;
   return outcome.status === "done" ? EXIT.done : EXIT.failed;
 }
