@@ -12,6 +12,8 @@ import { Random } from "@galoisjs/polys";
 import { gap, linesOf, node } from "../processes.js";
 import { agree, type Row, type Suite } from "../suite.js";
 
+const PEER_SECONDS = 60;
+
 /** `ours` and `theirs` are expressions in the group G, of degree n. */
 function compare(
   work: string,
@@ -28,8 +30,11 @@ function compare(
   const list = groups.map(
     (generators) => `[${generators[0].length}, [${generators.map(formatPerm)}]]`,
   );
-  const peer = gap(`for entry in [${list.join(",\n")}] do
-    n := entry[1]; G := Group(entry[2]); Print(${theirs}, "\\n"); od;`);
+  const peer = gap(
+    `for entry in [${list.join(",\n")}] do
+    n := entry[1]; G := Group(entry[2]); Print(${theirs}, "\\n"); od;`,
+    { limit: PEER_SECONDS },
+  );
   if (peer && !peer.timedOut) agree(work, linesOf(us), linesOf(peer));
   return { work, us, beside: ["GAP", peer] };
 }

@@ -65,7 +65,7 @@ function blank(degree: number, refiners: readonly Refiner[]): Side {
 }
 
 /**
- * The tree of a partition backtrack (Leon, "Permutation group algorithms based on partitions").
+ * The tree of a partition backtrack, in the manner of Leon.
  * The left side has one path: it refines, fixes a point of a smallest cell, and so on until every
  * point is settled. A node of the tree is a right side that has kept pace with it.
  */
