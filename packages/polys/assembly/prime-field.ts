@@ -26,7 +26,7 @@ export function reduce(x: u64): i32 {
 }
 
 export function times(a: i32, b: i32): i32 {
-  return reduce(<u64>(<u32>a) * <u64>(<u32>b));
+  return inline.always(reduce(<u64>(<u32>a) * <u64>(<u32>b)));
 }
 
 export function minus(a: i32, b: i32): i32 {
@@ -38,7 +38,17 @@ export function plus(a: i32, b: i32): i32 {
   return minus(a, p - b);
 }
 
+/** Inverses modulo the primes below 256, remembered as they are met: 256 bytes for each prime. */
+const INVERSES = memory.data(1 << 16);
+
 export function invert(a: i32): i32 {
+  if (p > 255) return invertByEuclid(a);
+  const slot = INVERSES + <usize>((p << 8) | a);
+  if (load<u8>(slot) === 0) store<u8>(slot, invertByEuclid(a));
+  return load<u8>(slot);
+}
+
+function invertByEuclid(a: i32): i32 {
   let r0 = p;
   let r1 = a;
   let s0 = 0;
@@ -98,7 +108,7 @@ export function convolve(a: usize, b: usize, count: i32): i32 {
     sum = convolveVectors(a, b, t);
   }
   for (; t < count; t++) sum += <u64>load<u32>(at(a, t)) * <u64>load<u32>(at(b, -t));
-  return reduce(sum);
+  return inline.always(reduce(sum));
 }
 
 export function trim(a: usize, length: i32): i32 {
@@ -118,7 +128,7 @@ export function multiply(out: usize, a: usize, la: i32, b: usize, lb: i32): i32 
 
 /** a += (q0 + q1 x) g on the first n coefficients: the usual step of Euclid's algorithm. */
 function addLinearMultiple(a: usize, g: usize, n: i32, q0: i32, q1: i32): void {
-  if (n > 0) put(a, 0, reduce(<u64>get(a, 0) + <u64>q0 * <u64>get(g, 0)));
+  if (n > 0) put(a, 0, inline.always(reduce(<u64>get(a, 0) + <u64>q0 * <u64>get(g, 0))));
   let k = 1;
   if (p < TINY_PRIME_LIMIT && n > 12) {
     const factors = i32x4.splat(q0 | (q1 << 16));
@@ -135,7 +145,13 @@ function addLinearMultiple(a: usize, g: usize, n: i32, q0: i32, q1: i32): void {
     }
   }
   for (; k < n; k++) {
-    put(a, k, reduce(<u64>get(a, k) + <u64>q0 * <u64>get(g, k) + <u64>q1 * <u64>get(g, k - 1)));
+    put(
+      a,
+      k,
+      inline.always(
+        reduce(<u64>get(a, k) + <u64>q0 * <u64>get(g, k) + <u64>q1 * <u64>get(g, k - 1)),
+      ),
+    );
   }
 }
 

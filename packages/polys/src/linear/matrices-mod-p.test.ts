@@ -7,7 +7,6 @@ import {
   leftNullspace,
   multiplyMatrices,
   rankModP,
-  solveLeft,
   vectorTimesMatrix,
 } from "./matrices-mod-p.js";
 
@@ -22,7 +21,10 @@ test.each([2, 3, 7, 67108859])("linear algebra modulo %i obeys its laws", (p) =>
     expect(rankModP(kernel, p) + rankModP(a, p)).toBe(m);
     for (const v of kernel) expect(vectorTimesMatrix(v, a, p)).toEqual(Array(n).fill(0));
     const target = vectorTimesMatrix(random(1, m)[0], a, p);
-    expect(vectorTimesMatrix(solveLeft(a, target, p), a, p)).toEqual(target);
+    const basis = new EchelonBasis(n, p);
+    const accepted = a.filter((row) => basis.add(row));
+    if (accepted.length > 0)
+      expect(vectorTimesMatrix(basis.combination(target), accepted, p)).toEqual(target);
     expect(new EchelonBasis(n, p, a).reducedRows()).toEqual(
       new EchelonBasis(n, p, [target, ...a].reverse()).reducedRows(),
     );

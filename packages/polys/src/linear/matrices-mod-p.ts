@@ -57,20 +57,6 @@ export function rightNullspace(equations: MatrixModP, unknowns: number, p: numbe
   return new EchelonBasis(unknowns, p, equations).orthogonalComplement();
 }
 
-/** One v with v * matrix = target, or null if there is none. */
-export function solveLeft(
-  matrix: MatrixModP,
-  target: readonly number[],
-  p: number,
-): number[] | null {
-  const basis = new EchelonBasis(target.length, p);
-  const accepted = matrix.map((row) => basis.add(row));
-  const combination = basis.combination(target);
-  if (combination === null) return null;
-  let next = 0;
-  return accepted.map((isUsed) => (isUsed ? combination[next++] : 0));
-}
-
 /** The inverse of a square matrix, or null if it is singular. */
 export function inverseMatrix(matrix: MatrixModP, p: number): number[][] | null {
   const basis = new EchelonBasis(matrix.length, p, matrix);
