@@ -1,0 +1,81 @@
+import type { Lattice } from "../worker/lattices.js";
+
+export interface Place {
+  /** From the bottom. */
+  readonly row: number;
+  /** From 0 at the left to 1 at the right. */
+  readonly across: number;
+}
+
+export interface Layout {
+  /** The degree of each row. */
+  readonly degrees: readonly number[];
+  readonly places: readonly Place[];
+  /** For each inclusion, a place in every row from the smaller field to the larger. */
+  readonly edges: readonly { readonly ends: readonly number[]; readonly path: readonly Place[] }[];
+  /** The least width that holds every row, in widths of a field. */
+  readonly width: number;
+}
+
+interface Slot {
+  readonly row: number;
+  readonly width: number;
+  readonly below: Set<Slot>;
+  readonly above: Set<Slot>;
+  across: number;
+}
+
+const LANE_WIDTH = 0.2;
+const SWEEPS = 7;
+
+/**
+ * A row for each degree. An edge that ran behind a field would look like an inclusion, so the edges
+ * that rise from one field share a lane of their own in each row that they pass.
+ */
+export function layOut({ fields }: Lattice): Layout {
+  const degrees = [...new Set(fields.map(({ degree }) => degree))].sort((a, b) => a - b);
+  const rows = degrees.map((): Slot[] => []);
+  const addSlot = (row: number, width: number): Slot => {
+    const slot: Slot = { row, width, below: new Set(), above: new Set(), across: 0.5 };
+    rows[row].push(slot);
+    return slot;
+  };
+  const places = fields.map(({ degree }) => addSlot(degrees.indexOf(degree), 1));
+  const lanes = places.map((place) => [place]);
+  const edges = fields.flatMap(({ contains }, i) =>
+    contains.map((j) => {
+      const [lane, from] = [lanes[j], places[j].row];
+      const rise = places[i].row - from;
+      while (lane.length < rise) lane.push(addSlot(from + lane.length, LANE_WIDTH));
+      const path = [...lane.slice(0, rise), places[i]];
+      for (let k = 0; k < rise; k++) {
+        path[k].above.add(path[k + 1]);
+        path[k + 1].below.add(path[k]);
+      }
+      return { ends: [i, j], path };
+    }),
+  );
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    if (sweep % 2 === 0) for (const row of rows) arrange(row, "below");
+    else for (const row of rows.toReversed()) arrange(row, "above");
+  }
+  return { degrees, places, edges, width: Math.max(...rows.map(widthOf)) };
+}
+
+const widthOf = (row: readonly Slot[]): number => row.reduce((sum, { width }) => sum + width, 0);
+
+/** Sorting a row by the mean place of each slot's neighbours undoes most crossings. */
+function arrange(row: Slot[], side: "below" | "above"): void {
+  for (const slot of row) {
+    const neighbours = [...slot[side]];
+    if (neighbours.length === 0) continue;
+    slot.across = neighbours.reduce((sum, { across }) => sum + across, 0) / neighbours.length;
+  }
+  row.sort((a, b) => a.across - b.across);
+  const total = widthOf(row);
+  let left = 0;
+  for (const slot of row) {
+    slot.across = (left + slot.width / 2) / total;
+    left += slot.width;
+  }
+}
