@@ -77,7 +77,7 @@ describe.skipIf(!chromiumPath)("the page in Chromium", () => {
   });
 
   test("the arrows of each generator keep opposite roots opposite", async () => {
-    await open("x^6 + x^2 + 1");
+    await open("x^8 + 3");
     await settled();
     const options = await page.locator("#roots input").all();
     expect(options.length).toBeGreaterThan(1);

@@ -42,14 +42,14 @@ export function showResults(job: Job, onFailure: (failure: Failure) => void): vo
   });
 }
 
-/** Two lanes, so that a phone holds two workers and not five. */
+/** Three lanes, so that a phone holds three workers and not five. */
 function showLaterPanels(job: Job, group: Group): void {
   const [roots, lattice, descent, radicals] = LATER_SECTIONS.map(openSection);
   job
     .offer({ task: "descent", slot: descent, show: descentView })
-    .then(() => showLattice(job, group, lattice))
     .then(() => showRadicals(job, group, radicals));
   showRoots(job, group, roots);
+  showLattice(job, group, lattice);
 }
 
 function showRoots(job: Job, group: Group, slot: HTMLElement): void {
@@ -78,13 +78,13 @@ function showRoots(job: Job, group: Group, slot: HTMLElement): void {
   });
 }
 
-async function showRadicals(job: Job, group: Group, slot: HTMLElement): Promise<void> {
+function showRadicals(job: Job, group: Group, slot: HTMLElement): void {
   const fail = ({ message }: Failure) => [note(`No formula is given: ${message}.`)];
-  if (group.field === "Q") await job.offer({ task: "radicals", slot, show: radicalsView, fail });
+  if (group.field === "Q") job.offer({ task: "radicals", slot, show: radicalsView, fail });
   else fill(slot, "done", [note("Radicals are given for polynomials over Q only.")]);
 }
 
-function showLattice(job: Job, group: Group, slot: HTMLElement): Promise<void> {
+function showLattice(job: Job, group: Group, slot: HTMLElement): void {
   const isWhole = !group.transitive || group.order <= LARGEST_FIRST_LATTICE;
   let controller = new AbortController();
   const panel = (whole: boolean) => {
@@ -102,5 +102,5 @@ function showLattice(job: Job, group: Group, slot: HTMLElement): Promise<void> {
       html("div", attributes, option(true, "Splitting field"), option(false, "Field of one root")),
     );
   }
-  return job.offer(panel(isWhole));
+  job.offer(panel(isWhole));
 }
