@@ -1,8 +1,9 @@
 import { ParseError } from "../errors.js";
 import { foldBalanced, ringPower, ringProduct } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
+import { type Expression, foldExpression } from "./expression.js";
 import { parseStatement } from "./statement.js";
-import { type Expression, quote } from "./syntax.js";
+import { quote } from "./syntax.js";
 
 /** What gives a formula its value. */
 export interface Interpretation<T> {
@@ -14,7 +15,7 @@ export interface Interpretation<T> {
 
 export function evaluateExpression<T>(expression: Expression, meaning: Interpretation<T>): T {
   const { ring, symbols } = meaning;
-  const evaluate = (node: Expression): T => {
+  const evaluate = (node: Expression, operands: readonly T[]): T => {
     switch (node.kind) {
       case "integer":
         return ring.fromInteger(node.value);
@@ -25,9 +26,9 @@ export function evaluateExpression<T>(expression: Expression, meaning: Interpret
         throw new ParseError(`unknown name ${quote(node.name)} (expected ${known})`, node.position);
       }
       case "negative":
-        return ring.neg(evaluate(node.operand));
+        return ring.neg(operands[0]);
       case "inverse": {
-        const divisor = evaluate(node.operand);
+        const divisor = operands[0];
         if (ring.isZero(divisor)) throw new ParseError("division by zero", node.position);
         const inverse = meaning.invert(divisor);
         if (inverse !== null) return inverse;
@@ -35,14 +36,14 @@ export function evaluateExpression<T>(expression: Expression, meaning: Interpret
         throw new ParseError(cause, node.position);
       }
       case "power":
-        return ringPower(ring, evaluate(node.operand), node.exponent);
+        return ringPower(ring, operands[0], node.exponent);
       case "product":
-        return ringProduct(ring, node.operands.map(evaluate));
+        return ringProduct(ring, operands);
       case "sum":
-        return foldBalanced(node.operands.map(evaluate), ring.zero, (a, b) => ring.add(a, b));
+        return foldBalanced(operands, ring.zero, (a, b) => ring.add(a, b));
     }
   };
-  return evaluate(expression);
+  return foldExpression(expression, evaluate);
 }
 
 /** The value of a text in any ring with named elements, such as polynomials in many variables. */

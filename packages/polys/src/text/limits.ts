@@ -1,7 +1,7 @@
 import { LimitError } from "../errors.js";
 import { log2Abs } from "../integers/arithmetic.js";
 import { foldBalanced } from "../rings/power.js";
-import type { Expression } from "./syntax.js";
+import { type Expression, foldExpression } from "./expression.js";
 
 /** What the parser accepts. Each limit is checked before anything is expanded. */
 export const PARSER_LIMITS = {
@@ -85,7 +85,7 @@ export function checkExpandedSize(expressions: readonly Expression[]): void {
       );
     }
   };
-  const measureNode = (node: Expression): FractionSize => {
+  const measureNode = (node: Expression, operands: readonly FractionSize[]): FractionSize => {
     switch (node.kind) {
       case "integer": {
         const digits = Math.max(0, log2Abs(node.value)) * Math.log10(2);
@@ -94,33 +94,33 @@ export function checkExpandedSize(expressions: readonly Expression[]): void {
       case "name":
         return { top: { ...UNIT, degrees: new Map([[node.name, 1]]) }, bottom: UNIT };
       case "negative":
-        return measure(node.operand);
+        return operands[0];
       case "inverse": {
-        const { top, bottom } = measure(node.operand);
+        const { top, bottom } = operands[0];
         return { top: bottom, bottom: top };
       }
       case "power": {
-        const { top, bottom } = measure(node.operand);
+        const { top, bottom } = operands[0];
         return { top: raise(top, node.exponent), bottom: raise(bottom, node.exponent) };
       }
       case "product":
-        return foldBalanced(node.operands.map(measure), ONE, (a, b) => ({
+        return foldBalanced(operands, ONE, (a, b) => ({
           top: combine(a.top, b.top, true),
           bottom: combine(a.bottom, b.bottom, true),
         }));
       case "sum":
-        return foldBalanced(node.operands.map(measure), ONE, (a, b) => ({
+        return foldBalanced(operands, ONE, (a, b) => ({
           top: combine(combine(a.top, b.bottom, true), combine(b.top, a.bottom, true), false),
           bottom: combine(a.bottom, b.bottom, true),
         }));
     }
   };
-  const measure = (node: Expression): FractionSize => {
-    const size = measureNode(node);
+  const measure = (node: Expression, operands: readonly FractionSize[]): FractionSize => {
+    const size = measureNode(node, operands);
     const isComputed = node.kind === "power" || node.kind === "product";
     check(size.top, node.position, isComputed);
     if (size.bottom !== UNIT) check(size.bottom, node.position, isComputed);
     return size;
   };
-  for (const expression of expressions) measure(expression);
+  for (const expression of expressions) foldExpression(expression, measure);
 }

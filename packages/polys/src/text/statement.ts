@@ -1,7 +1,8 @@
 // What may surround a formula: a definition, an equation, or a list of coefficients.
 import { ParseError } from "../errors.js";
+import type { Expression } from "./expression.js";
 import { checkExpandedSize } from "./limits.js";
-import { type Expression, FormulaReader, isOpening, quote } from "./syntax.js";
+import { FormulaReader, isOpening, quote } from "./syntax.js";
 import { isPlainName, type Token, tokenize } from "./tokens.js";
 
 export interface Statement {

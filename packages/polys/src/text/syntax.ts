@@ -1,16 +1,8 @@
 // The one grammar of formulas. Where two readings are in common use, it refuses to pick one.
 import { ParseError } from "../errors.js";
+import { type Expression, foldExpression } from "./expression.js";
 import { limitError, PARSER_LIMITS } from "./limits.js";
 import type { Token } from "./tokens.js";
-
-/** Sums and products hold all their operands, so a tree is only as deep as its brackets. */
-export type Expression = { readonly position: number } & (
-  | { readonly kind: "integer"; readonly value: bigint }
-  | { readonly kind: "name"; readonly name: string }
-  | { readonly kind: "negative" | "inverse"; readonly operand: Expression }
-  | { readonly kind: "power"; readonly operand: Expression; readonly exponent: number }
-  | { readonly kind: "sum" | "product"; readonly operands: readonly Expression[] }
-);
 
 const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -25,6 +17,10 @@ export function isOpening(token: Token): boolean {
 function power(operand: Expression, exponent: number, position: number): Expression {
   const raised: Expression = { kind: "power", operand, exponent: Math.abs(exponent), position };
   return exponent < 0 ? { kind: "inverse", operand: raised, position } : raised;
+}
+
+function signed(minus: number | null, operand: Expression): Expression {
+  return minus === null ? operand : { kind: "negative", operand, position: minus };
 }
 
 /** A decimal is the exact fraction that it spells. */
@@ -42,7 +38,7 @@ function numberOf({ text, position }: Token): Expression {
 }
 
 /** The value of an exponent, which must stay a safe integer at every step. */
-function exponentOf(node: Expression): number {
+function exponentOf(node: Expression, operands: readonly number[]): number {
   const exact = (value: number): number => {
     if (Number.isSafeInteger(value)) return value;
     throw limitError("the exponent", Number.MAX_SAFE_INTEGER, node.position);
@@ -51,13 +47,13 @@ function exponentOf(node: Expression): number {
     case "integer":
       return exact(Number(node.value));
     case "negative":
-      return -exponentOf(node.operand);
+      return -operands[0];
     case "sum":
-      return node.operands.map(exponentOf).reduce((a, b) => exact(a + b));
+      return operands.reduce((a, b) => exact(a + b));
     case "product":
-      return node.operands.map(exponentOf).reduce((a, b) => exact(a * b));
+      return operands.reduce((a, b) => exact(a * b));
     case "power": {
-      const base = exponentOf(node.operand);
+      const base = operands[0];
       if (Math.abs(base) < 2) return base ** node.exponent;
       exact(Math.round(base ** node.exponent));
       return Number(BigInt(base) ** BigInt(node.exponent));
@@ -67,7 +63,7 @@ function exponentOf(node: Expression): number {
   }
 }
 
-/** A recursive descent over a list of tokens. */
+/** A recursive descent over tokens, with few calls per bracket: a Web Worker's stack is small. */
 export class FormulaReader {
   private readonly tokens: readonly Token[];
   private index = 0;
@@ -103,22 +99,22 @@ export class FormulaReader {
   }
 
   sum(): Expression {
-    const operands = [this.signed(() => this.product())];
-    while (this.next.text === "+" || this.next.text === "-") {
-      operands.push(this.signed(() => this.product()));
-    }
+    const operands: Expression[] = [];
+    do operands.push(signed(this.minus(), this.product()));
+    while (this.next.text === "+" || this.next.text === "-");
     const { position } = operands[0];
     return operands.length === 1 ? operands[0] : { kind: "sum", operands, position };
   }
 
-  private signed(read: () => Expression): Expression {
+  /** Takes a run of signs. If they make a minus, gives its position. */
+  private minus(): number | null {
     const { position } = this.next;
     let isNegative = false;
     for (;;) {
       if (this.accept("-")) isNegative = !isNegative;
       else if (!this.accept("+")) break;
     }
-    return isNegative ? { kind: "negative", operand: read(), position } : read();
+    return isNegative ? position : null;
   }
 
   private product(): Expression {
@@ -126,9 +122,9 @@ export class FormulaReader {
     for (;;) {
       const { kind, text, position } = this.next;
       const last = this.tokens[this.index - 1];
-      if (this.accept("*")) operands.push(this.signed(() => this.power()));
+      if (this.accept("*")) operands.push(signed(this.minus(), this.power()));
       else if (this.accept("/")) {
-        operands.push({ kind: "inverse", operand: this.signed(() => this.power()), position });
+        operands.push({ kind: "inverse", operand: signed(this.minus(), this.power()), position });
         if (this.startsFactor()) {
           const cause = "ambiguous division: write (1/2)*x or 1/(2*x) rather than 1/2x,";
           throw new ParseError(cause, this.next.position);
@@ -153,12 +149,12 @@ export class FormulaReader {
   private power(): Expression {
     const base = this.atom();
     if (!this.accept("^")) return base;
-    const exponent = this.signed(() => this.atom());
+    const exponent = signed(this.minus(), this.atom());
     if (this.next.text === "^") {
       const cause = "ambiguous tower of powers: write (a^b)^c or a^(b^c),";
       throw new ParseError(cause, this.next.position);
     }
-    return power(base, exponentOf(exponent), exponent.position);
+    return power(base, foldExpression(exponent, exponentOf), exponent.position);
   }
 
   private atom(): Expression {
