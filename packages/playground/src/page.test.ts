@@ -142,7 +142,8 @@ describe.skipIf(!chromiumPath)("the page in Chromium", () => {
       expect(await page.inputValue("#polynomial")).toBe(input);
       expect(await page.isVisible("#results")).toBe(false);
     }
-    await enter(`${"(".repeat(499)}x^3 - 2${")".repeat(499)}`);
+    // The deepest nesting that is allowed must fit a worker's small stack.
+    await enter(`x^3 + ${"0-1/-(".repeat(500)}2${")^-1".repeat(500)}`);
     expect(await text("#name")).toBe("S3");
     expect(await text("#error")).toBe("");
   });
@@ -167,14 +168,23 @@ describe.skipIf(!chromiumPath)("the page in Chromium", () => {
   });
 
   test("a slow panel holds up nothing, and then asks", async () => {
-    await open("x^900 - x - 1");
-    expect(await text("#name")).toBe("S900");
+    await open("x");
+    await settled();
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      let held = 0;
+      Worker.prototype.postMessage = function (request) {
+        if (request.task !== "plane" || held++ > 0) post.call(this, request);
+      };
+    });
+    await enter("x^3 - 5");
+    expect(await text("#name")).toBe("S3");
+    for (const id of ["descent", "lattice", "radicals"]) await state(id, "done");
     await state("roots", "working");
     await page.evaluate(() => window.passTime());
     await page.click("#roots button:text('Compute it anyway')");
-    await state("roots", "working");
-    await enter("x^2 + 1");
-    expect(await text("#name")).toBe("C2");
+    await settled();
+    expect(await count("#roots .root text")).toBe(3);
   });
 
   test("the copied link and the Back button each restore a query", async () => {

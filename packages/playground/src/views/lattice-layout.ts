@@ -26,7 +26,8 @@ interface Slot {
 }
 
 const LANE_WIDTH = 0.2;
-const SWEEPS = 7;
+const SWEEPS = 5;
+const ATTEMPTS = 12;
 
 /**
  * A row for each degree. An edge that ran behind a field would look like an inclusion, so the edges
@@ -55,14 +56,29 @@ export function layOut({ fields }: Lattice): Layout {
       return { ends: [i, j], path };
     }),
   );
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    if (sweep % 2 === 0) for (const row of rows) arrange(row, "below");
-    else for (const row of rows.toReversed()) arrange(row, "above");
-  }
+  untangle(rows);
   return { degrees, places, edges, width: Math.max(...rows.map(widthOf)) };
 }
 
 const widthOf = (row: readonly Slot[]): number => row.reduce((sum, { width }) => sum + width, 0);
+
+/** Sweeps up and down from a few starting orders, and keeps the one with the most upright edges. */
+function untangle(rows: readonly Slot[][]): void {
+  const slots = rows.flat();
+  const attempts = Array.from({ length: ATTEMPTS }, (_, attempt) => {
+    for (const row of rows) row.push(...row.splice(0, attempt % row.length));
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      if (sweep % 2 === 0) for (const row of rows) arrange(row, "below");
+      else for (const row of rows.toReversed()) arrange(row, "above");
+    }
+    const slant = slots
+      .flatMap(({ across, above }) => [...above].map((other) => (other.across - across) ** 2))
+      .reduce((sum, square) => sum + square, 0);
+    return { slant, across: slots.map(({ across }) => across) };
+  });
+  const best = attempts.reduce((a, b) => (b.slant < a.slant ? b : a));
+  for (const [i, slot] of slots.entries()) slot.across = best.across[i];
+}
 
 /** Sorting a row by the mean place of each slot's neighbours undoes most crossings. */
 function arrange(row: Slot[], side: "below" | "above"): void {
