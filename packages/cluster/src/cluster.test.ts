@@ -1,26 +1,31 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { Redis } from "ioredis";
 import { expect, test } from "vitest";
 import { ClusterError, connect, JobFailedError, serve } from "./index.js";
+import { addressOf } from "./redis.js";
 import { freePort, hasRedis, startRedis } from "./redis.testing.js";
 
 if (!hasRedis) console.warn("Skipped the tests of the queue: redis-server is not installed.");
 
 const options = { queue: "test" };
 
-test("a server that is not there is an error that keeps the password to itself", async () => {
-  const port = await freePort();
+test("a server that hangs up is an error that keeps the password to itself", async ({
+  onTestFinished,
+}) => {
+  const server = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const { port } = server.address();
   const error = await connect(`redis://:secret@127.0.0.1:${port}`, options).catch((e) => e);
   expect(error).toBeInstanceOf(ClusterError);
   expect(error.message).toContain(`127.0.0.1:${port}`);
   expect(error.message).not.toContain("secret");
 });
 
-test.each(["", "6379", "redis://", "http://127.0.0.1"])(
-  "%j is no URL to connect to",
-  async (url) => {
-    await expect(connect(url, options)).rejects.toThrow("a Redis URL is");
-  },
-);
+test.each(["", "6379", "redis://", "http://127.0.0.1"])("%j is no URL of a server", (url) => {
+  expect(() => addressOf(url)).toThrow("a Redis URL is");
+});
 
 test.runIf(hasRedis)(
   "each request gets its own reply, and a failure is that job's alone",

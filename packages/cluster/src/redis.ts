@@ -12,7 +12,7 @@ export interface QueueOptions {
 const RETRY_MS = 1000;
 
 /** The host and port, which unlike the URL hold no password and may be printed. */
-function addressOf(url: string): string {
+export function addressOf(url: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (parsed && /^rediss?:$/.test(parsed.protocol) && parsed.host !== "") return parsed.host;
   throw new InputError("a Redis URL is redis://HOST:PORT or rediss://HOST:PORT");

@@ -1,4 +1,12 @@
-import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  statSync,
+} from "node:fs";
 import { UsageError } from "../cli/command.js";
 import type { Settings } from "../cli/common-options.js";
 import { messageOf, writeFully, writeOutput } from "../cli/terminal.js";
@@ -12,9 +20,9 @@ export const STDOUT: Output = { write: writeOutput, close() {} };
 
 /** Refuses an output file whose contents would be lost. Says whether there is some to resume. */
 export function checkOutputFile(path: string, { file, resume, overwrite }: Settings): boolean {
-  const existing = statSync(path, { throwIfNoEntry: false });
+  const existing = existsSync(path) ? statSync(path) : undefined;
   if (!existing?.isFile()) return false;
-  const input = file === "-" ? fstatSync(0) : file && statSync(file, { throwIfNoEntry: false });
+  const input = file === "-" ? fstatSync(0) : file && existsSync(file) && statSync(file);
   if (input && input.ino === existing.ino && input.dev === existing.dev) {
     throw new UsageError(`${path} is the input, so it cannot be the output`);
   }
