@@ -45,7 +45,7 @@ function modular(name: string, matrices: Matrices, p: number, count: number, lim
     `degrees(secondary_not_cohen_macaulay(P, ${names}));`,
   ];
   const theirs = singular([PRELUDE, ...script].join("\n"), { limit });
-  if (theirs && !theirs.timedOut && !/^0(,\d+)*$/.test(linesOf(theirs).join())) {
+  if (theirs && !theirs.timedOut && !/^0(,\d+)*$/.test(linesOf(theirs).at(-1) ?? "")) {
     throw new Error(`${work}: Singular said ${theirs.stdout}`);
   }
   return { work, us, beside: ["Singular `secondary_not_cohen_macaulay`", theirs] };

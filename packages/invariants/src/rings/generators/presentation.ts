@@ -45,6 +45,7 @@ export class Presentation<T> {
       const images = (list: readonly TablePolynomial<T>[]) =>
         list.map((f) => mapRow(residues, f, reduce));
       const ideal = new F4(residues, table).include(images(this.relations));
+      if (typeof limit !== "number") ideal.withFloor(limit);
       const isDone = (degree: number): boolean =>
         typeof limit === "number" ? degree > limit : areEqual(ideal.seriesBound(), limit);
       for (let degree = 1; !isDone(degree); degree++) {

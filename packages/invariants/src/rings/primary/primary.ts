@@ -25,6 +25,7 @@ export interface Primaries<T> {
 
 /** Basis elements tried alone, before sums of them. */
 const SINGLES = 4;
+const GREEDY_TRIES = SINGLES + 5;
 /** Over a finite field, the candidates tried for one place, and for one degree vector in all. */
 const TRIES_PER_PLACE = 256;
 const TRIES_PER_VECTOR = 4000;
@@ -95,16 +96,28 @@ class Search<T> {
 
   constructor(private readonly residues: Residues<T>) {}
 
+  /** A few candidates for each place, and no going back. */
+  greedy(degrees: readonly number[]): readonly Form<T>[] | null {
+    const chosen: Form<T>[] = [];
+    for (const degree of degrees) {
+      const candidates = this.candidates(chosen, degree);
+      for (let tries = 0; ; tries++) {
+        const next = candidates.next();
+        if (next.done || tries === GREEDY_TRIES) return null;
+        if (!isRegular(this.residues, [...chosen, next.value])) continue;
+        chosen.push(next.value);
+        break;
+      }
+    }
+    return chosen;
+  }
+
   extend(chosen: readonly Form<T>[], degrees: readonly number[]): readonly Form<T>[] | null {
     if (degrees.length === 0) return chosen;
     const { residues } = this;
-    const { field, basis } = residues.action;
+    const { field } = residues.action;
     const [degree, ...rest] = degrees;
-    const pool = residues
-      .extend(residues.ideal(chosen), invariantsIn(residues.action, degree))
-      .map(({ row }) => row);
-    const sum = accumulator(field, basis.width(degree));
-    const candidates = weightings(field, pool.length);
+    const candidates = this.candidates(chosen, degree);
     let isPromising = chosen.length === 0;
     for (let failures = 0; ; ) {
       checkpoint();
@@ -114,10 +127,7 @@ class Search<T> {
         if (!(next.done && next.value)) this.isExhaustive = false;
         return null;
       }
-      const forms = [
-        ...chosen,
-        { degree, row: combineRows(sum, toSparse(field, next.value), pool) },
-      ];
+      const forms = [...chosen, next.value];
       const isUsable = isRegular(residues, forms);
       const found = isUsable ? this.extend(forms, rest) : null;
       if (found) return found;
@@ -128,27 +138,21 @@ class Search<T> {
       }
     }
   }
-}
 
-/** One random try, which when it succeeds saves the many Gröbner bases of Proposition 4. */
-function isGenericallyPrimary<T>(residues: Residues<T>, degrees: readonly number[]): boolean {
-  const { action } = residues;
-  const { field } = action;
-  // With no Molien series to screen the degrees it would mostly fail, in degrees never needed.
-  if (action.isModular) return false;
-  const rng = new Random(1);
-  const forms = degrees.map((degree) => {
-    const { rows } = action.space(degree);
-    const weights = toSparse(
-      field,
-      rows.map(() => randomScalar(field, rng)),
-    );
-    return {
-      degree,
-      row: combineRows(accumulator(field, action.basis.width(degree)), weights, rows),
-    };
-  });
-  return isRegular(residues, forms);
+  /** Invariants of a degree, modulo those chosen. Returns whether they were all there are. */
+  private *candidates(chosen: readonly Form<T>[], degree: number): Generator<Form<T>, boolean> {
+    const { residues } = this;
+    const { field, basis } = residues.action;
+    const pool = residues
+      .extend(residues.ideal(chosen), invariantsIn(residues.action, degree))
+      .map(({ row }) => row);
+    const sum = accumulator(field, basis.width(degree));
+    for (const weights = weightings(field, pool.length); ; ) {
+      const next = weights.next();
+      if (next.done) return next.value;
+      yield { degree, row: combineRows(sum, toSparse(field, next.value), pool) };
+    }
+  }
 }
 
 /** Primary invariants whose degrees have the least product, and then the least sum. */
@@ -165,8 +169,11 @@ export function optimalPrimaries<T>(action: Action<T>): Primaries<T> {
         return { ...symmetricPrimaries(action), isOptimal };
       if (conditions.knownToFail(degrees) || !fitsMolien(action, degrees)) continue;
       reportProgress(`primary invariants: trying degrees ${degrees.join(", ")}`);
-      if (!isGenericallyPrimary(residues, degrees) && !conditions.hold(degrees)) continue;
       const search = new Search(residues);
+      // Luck saves the many Gröbner bases of Proposition 4, but needs a Molien series to be likely.
+      const lucky = action.isModular ? null : search.greedy(degrees);
+      if (lucky) return { forms: lucky, isOptimal, isSymmetric: false };
+      if (!conditions.hold(degrees)) continue;
       const forms = search.extend([], degrees);
       if (forms) return { forms, isOptimal, isSymmetric: false };
       if (action.field.characteristic === 0n) throw new UnluckyPrime();
