@@ -67,6 +67,11 @@ export type Witness =
       readonly transformation: readonly number[];
     }
   | { readonly kind: "squares"; readonly squares: readonly SquareWitness[] }
+  | (CertifiedGroup & {
+      readonly kind: "factor";
+      readonly invariant: Program;
+      readonly transformation: readonly number[];
+    })
   | { readonly kind: "graphs"; readonly graphs: readonly (readonly (readonly number[])[])[] };
 
 export interface SquareWitness {

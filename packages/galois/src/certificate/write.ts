@@ -73,9 +73,11 @@ class Numbering {
     return group.generators.map((g) => extend(g, this.points, this.degree));
   }
 
-  program(program: Program): Program {
+  /** `variables` are the points that the program's variables stand for, if not all in order. */
+  program(program: Program, variables?: readonly number[]): Program {
+    const points = variables?.map((i) => this.points[i]) ?? this.points;
     return program.map(
-      (step): ProgramStep => (step[0] === "x" ? ["x", this.points[step[1] - 1] + 1] : step),
+      (step): ProgramStep => (step[0] === "x" ? ["x", points[step[1] - 1] + 1] : step),
     );
   }
 
@@ -111,9 +113,16 @@ function groupProof(descent: Descent, rootOrder: Ordering): GroupProof {
   };
 }
 
+/** The group so far on the roots of one factor, or of all. */
+interface Piece {
+  readonly points: readonly number[];
+  readonly order: bigint;
+  readonly generators: readonly Perm[];
+}
+
 /** A step on the roots of one factor is a step of the product, with the other factors as they are. */
 function chainOf({ context, steps }: Descent, rootOrder: Ordering): GroupProof["chain"] {
-  let pieces = context.place.parts().map((part) => {
+  let pieces: Piece[] = context.place.parts().map((part) => {
     const { points, degree } = new Numbering(rootOrder, part);
     return {
       points,
@@ -132,11 +141,19 @@ function chainOf({ context, steps }: Descent, rootOrder: Ordering): GroupProof["
     });
     const order = pieces.reduce((product, piece) => product * piece.order, 1n);
     const generators = pieces.flatMap((piece) => piece.generators);
-    return { ...certified(order, generators), witness: witnessOf(context, step, numbering) };
+    return {
+      ...certified(order, generators),
+      witness: witnessOf(context, step, numbering, pieces.slice(0, -1)),
+    };
   });
 }
 
-function witnessOf(context: Context, { evidence }: Step, numbering: Numbering): Witness {
+function witnessOf(
+  context: Context,
+  { evidence }: Step,
+  numbering: Numbering,
+  others: readonly Piece[],
+): Witness {
   switch (evidence.kind) {
     case "resolvent":
       return {
@@ -147,6 +164,22 @@ function witnessOf(context: Context, { evidence }: Step, numbering: Numbering): 
       };
     case "squares":
       return { kind: "squares", squares: squareWitnesses(context, evidence.squares, numbering) };
+    case "factor": {
+      const { resolvent, program, transformation } = evidence;
+      const stabiliser = resolvent.stabiliser();
+      const order =
+        stabiliser.order() * others.reduce((product, piece) => product * piece.order, 1n);
+      const generators = [
+        ...numbering.generators(stabiliser),
+        ...others.flatMap((piece) => piece.generators),
+      ];
+      return {
+        kind: "factor",
+        ...certified(order, generators),
+        invariant: numbering.program(program, resolvent.block),
+        transformation,
+      };
+    }
     case "sets":
       return {
         kind: "sets",

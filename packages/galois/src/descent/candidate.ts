@@ -10,6 +10,7 @@ import {
 import { permKey } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import type { Survey } from "../cycle-types/survey.js";
+import { BlockResolvent } from "../proof/block-resolvent.js";
 import { SetSystemSearch } from "../proof/find-sets.js";
 
 /** Listing the cycle types of a subgroup of this order costs about as much as its invariant. */
@@ -35,6 +36,7 @@ export class Candidate {
   private readonly shortByFrobenius = new Map<string, readonly Perm[]>();
   private shortKept = 0;
   private knownCosets?: readonly Perm[];
+  private knownResolvent?: BlockResolvent | null;
   private knownSearch?: SetSystemSearch;
   private knownBlockSizes?: readonly number[];
   private knownTypes?: ReadonlySet<string>;
@@ -76,6 +78,12 @@ export class Candidate {
     const cosets = this.knownCosets ?? rightCosets(this.above, this.subgroup);
     if (this.index <= KEPT_COSETS) this.knownCosets = cosets;
     return cosets;
+  }
+
+  get blockResolvent(): BlockResolvent | null {
+    if (this.knownResolvent === undefined)
+      this.knownResolvent = BlockResolvent.find(this.above, this.subgroup);
+    return this.knownResolvent;
   }
 
   get setSystems(): SetSystemSearch {

@@ -3,6 +3,7 @@ import { Random, type Ring } from "@galoisjs/polys";
 import type { Program } from "@galoisjs/polys/internal";
 import type { BaseField, Place } from "../fields/base-field.js";
 import { ONE } from "../fields/size.js";
+import type { BlockResolvent } from "../proof/block-resolvent.js";
 import type { Ordering } from "../roots/ordering.js";
 import type { SetValue } from "../roots/relations.js";
 import {
@@ -29,6 +30,7 @@ export type Evidence =
       value: unknown;
     }
   | { kind: "squares"; squares: readonly Square[] }
+  | { kind: "factor"; resolvent: BlockResolvent; program: Program; transformation: Transformation }
   | { kind: "sets"; sets: readonly (readonly number[])[]; value: SetValue }
   | { kind: "graphs"; graphs: readonly (readonly (readonly number[])[])[] }
   | { kind: "unproved"; reason: string };

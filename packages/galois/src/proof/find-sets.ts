@@ -1,4 +1,10 @@
-import { blockSystems, type PermGroup, permOrder, power } from "@galoisjs/perm-groups";
+import {
+  actionOnBlocks,
+  blockSystems,
+  type PermGroup,
+  permOrder,
+  power,
+} from "@galoisjs/perm-groups";
 import { orbitsOf, setImage, setOrbit } from "@galoisjs/perm-groups/internal";
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
@@ -30,11 +36,21 @@ export class SetSystemSearch {
           blockSystems(this.subgroup).map(([block]) => [...block]),
           limit,
         );
-      if (!this.best)
-        this.waiting = this.consider(this.waiting ?? promisingSets(this.subgroup), limit);
+      if (!this.best) this.waiting = this.consider(this.waiting ?? this.seeds(), limit);
       this.searchedTo = limit;
     }
     return this.best && this.best.length <= limit ? this.best : null;
+  }
+
+  /** Sets of points, and sets of blocks for a subgroup that differs in how it moves the blocks. */
+  private seeds(): number[][] {
+    const { above, subgroup } = this;
+    const ofBlocks = (above.isTransitive() ? blockSystems(above) : []).flatMap((blocks) => {
+      const { image } = actionOnBlocks(subgroup, blocks);
+      if (image.order() === actionOnBlocks(above, blocks).image.order()) return [];
+      return promisingSets(image).map((set) => set.flatMap((j) => blocks[j]).sort((a, b) => a - b));
+    });
+    return [...ofBlocks, ...promisingSets(subgroup)];
   }
 
   /** Returns the sets whose orbits are too long to tell. */

@@ -4,6 +4,7 @@ import { asInteger, asList, asRecord, asText } from "../certificate/shapes.js";
 import { ONE, sizeOfPower, sizeOfSum } from "../fields/size.js";
 import { decideIncidence, exactness, type Incidence } from "../roots/incidence.js";
 import { graphIncidence, setIncidence } from "../roots/relations.js";
+import { checkFactor } from "./factor.js";
 import { demand, readPoints, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
 import { checkSquaresStep } from "./squares.js";
@@ -26,6 +27,7 @@ export function checkStep(
   const witness = asRecord(value, "a witness");
   if (witness.kind === "resolvent") checkResolvent(setting, above, subgroup, witness);
   else if (witness.kind === "squares") checkSquaresStep(setting, above, subgroup, witness.squares);
+  else if (witness.kind === "factor") checkFactor(setting, above, subgroup, witness);
   else if (witness.kind === "sets") checkSets(setting, above, subgroup, witness);
   else if (witness.kind === "graphs") checkGraphs(setting, above, subgroup, witness);
   else demand(false, "a witness is of no known kind");

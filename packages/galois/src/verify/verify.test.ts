@@ -18,6 +18,16 @@ test.each(KNOWN)("the certificate of %s is accepted", (polynomial, _, order) => 
   }
 });
 
+test("a step of index 6^5 inside the blocks is proved by a factor, and needs the right invariant", () => {
+  const certificate = certify("x^25 + x^5 + 3");
+  expect(verifyCertificate(certificate)).toMatchObject({
+    valid: true,
+    order: 5n ** 5n * 4n * 120n,
+  });
+  witnessOf(certificate.proof, "factor").invariant = [["int", "1"]];
+  expect(verifyCertificate(certificate).reason).toMatch(/share a root/);
+});
+
 describe("a false certificate is rejected", () => {
   test("another polynomial with the same roots modulo the prime", () => {
     for (const polynomial of ["x^5 - 2", "x^8 - 2", "x^13 - 2", "x^16 + 1"]) {

@@ -1,0 +1,42 @@
+/** Rough times in microseconds, for n roots in a ring of degree d. They only choose among proofs. */
+export class Costs {
+  readonly degree: number;
+  private readonly d: number;
+
+  constructor(degree: number, d: number) {
+    this.degree = degree;
+    this.d = d;
+  }
+
+  byPrecision(index: number, multiplications: number, bits: number): number {
+    const perCoset = 2 + this.d + multiplications * this.ringProduct(0);
+    return this.lifting(bits) + this.ringProduct(bits) * multiplications + index * perCoset;
+  }
+
+  byFactor(count: number, bits: number): number {
+    return this.lifting(bits) + this.ringProduct(bits) * count * (Math.min(count, 200) / 2 + 40);
+  }
+
+  bySets(count: number, size: number, bits: number): number {
+    const n = this.degree;
+    const traces = count * n * (1 + n * product(bits));
+    return (
+      this.lifting(bits) +
+      traces +
+      this.ringProduct(bits) * count * Math.min(count, 200) * (0.5 + size / this.d)
+    );
+  }
+
+  private lifting(bits: number): number {
+    return (this.ringProduct(bits) * 2 * this.degree ** 2) / this.d;
+  }
+
+  private ringProduct(bits: number): number {
+    return this.d * (0.03 + bits / 8000) + this.d ** 2 * (product(bits) - 0.09);
+  }
+}
+
+/** Of two integers: schoolbook in the kernel, and then the engine's faster methods. */
+function product(bits: number): number {
+  return 0.1 + (bits < 16_000 ? 0.3 * (bits / 1000) ** 1.9 : 1.2 * (bits / 1000) ** 1.4);
+}
