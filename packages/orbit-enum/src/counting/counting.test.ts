@@ -47,6 +47,10 @@ describe("countOrbits", () => {
         countOrbits(symmetricGroup(20), { sum: 191 }),
     ).toBe(1n);
     expect(countOrbits(symmetricGroup(30), { staircase: true })).toBe(3814986502092304n);
+    // The identity here has 5,000 cycles.
+    expect(countOrbits(parseGroup("(1,2)(3,4)", { degree: 5000 }), { maxPart: 1 })).toBe(
+      10n * 2n ** 4996n,
+    );
     const q = 2n ** 53n;
     expect(countOrbits(cyclicGroup(7), { maxPart: 2 ** 53 - 1 })).toBe((q ** 7n + 6n * q) / 7n);
   });

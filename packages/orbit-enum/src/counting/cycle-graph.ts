@@ -63,15 +63,19 @@ export class CycleGraph {
     let steps = 0;
 
     const between = (node: StabiliserNode, h: Perm, weight: bigint): void => {
+      const before = cycles.length;
+      placeDetermined(node, h, placed, cycles);
       const start = nextStart(node, placed);
       if (start < 0) visit(weight, cycles);
-      else if (cycles.length > 0 && node.moves[start] && node.group.order() > SHARED_ORDER) {
+      else if (before > 0 && node.moves[start] && node.group.order() > SHARED_ORDER) {
         visit(weight, cycles, this.stateOf(node, h, placed));
       } else {
         placed[start] = true;
         follow([start], node, h, weight);
         placed[start] = false;
       }
+      while (cycles.length > before)
+        for (const point of cycles.pop() as number[]) placed[point] = false;
     };
 
     /** `node` is the stabiliser of the placed points but the cycle's last. */
@@ -119,6 +123,27 @@ export class CycleGraph {
     const state = this.states.get(key) ?? { node, h, placed: placed.slice() };
     this.states.set(key, state);
     return state;
+  }
+}
+
+/** Places the cycles that lie among the fixed points of `node`: its whole coset has them. */
+function placeDetermined(
+  { moves }: StabiliserNode,
+  h: Perm,
+  placed: boolean[],
+  cycles: number[][],
+): void {
+  for (let start = 0; start < h.length; start++) {
+    if (placed[start] || moves[start]) continue;
+    let at = h[start];
+    while (at > start && !moves[at]) at = h[at];
+    if (at !== start) continue;
+    const cycle: number[] = [];
+    for (; !placed[at]; at = h[at]) {
+      placed[at] = true;
+      cycle.push(at);
+    }
+    cycles.push(cycle);
   }
 }
 

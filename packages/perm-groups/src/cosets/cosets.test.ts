@@ -1,7 +1,7 @@
 import { InputError, LimitError, Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { centraliser } from "../backtrack/conjugacy.js";
-import { chainOf } from "../groups/group.js";
+import { chainOf, PermGroup } from "../groups/group.js";
 import {
   closure,
   fanoGroup,
@@ -110,6 +110,16 @@ describe("shortCosets", () => {
       expect(cosets.length).toBe(Number(count));
       expect(cosets.every(isShort(H, phi))).toBe(true);
     }
+  });
+
+  it("works to its limit of degree, and refuses more", () => {
+    const padded = (degree, G) => directProduct(G, new PermGroup(degree - G.degree, []));
+    const run = (degree) => {
+      const H = padded(degree, cyclicGroup(8));
+      return shortCosets(padded(degree, symmetricGroup(8)), H, H.generators[0]);
+    };
+    expect(run(2000).length).toBe(4);
+    expect(() => run(2001)).toThrow(LimitError);
   });
 
   it("finds none at once when the cycle type is not in the subgroup", () => {

@@ -8,6 +8,9 @@ import { searchShortCosets } from "./short-search.js";
 /** Up to this index it is quicker to list all cosets, once, and test each. */
 const LISTED_INDEX = 3000n;
 
+/** The search recurses once for each point. */
+const SEARCHED_DEGREE = 2000;
+
 const listed = new WeakMap<PermGroup, { G: PermGroup; cosets: CosetList }>();
 
 /**
@@ -21,6 +24,11 @@ export function shortCosets(G: PermGroup, H: PermGroup, phi: Perm, limit = 1_000
     if (result.push(s) > limit) throw new LimitError(`there are more than ${limit} short cosets`);
   };
   if (G.order() > LISTED_INDEX * H.order()) {
+    if (G.degree > SEARCHED_DEGREE) {
+      throw new LimitError(
+        `short cosets of index above ${LISTED_INDEX} need a degree of at most ${SEARCHED_DEGREE}`,
+      );
+    }
     checkSubgroup(G, H);
     if (G.contains(phi)) searchShortCosets(G, H, phi, found);
     return result;
