@@ -13,6 +13,7 @@ import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
+import { splittingFields } from "./splitting-fields.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
   "cold-start": coldStart,
@@ -29,4 +30,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
   orbits,
+  "splitting-fields": splittingFields,
 };

@@ -1,7 +1,7 @@
 import { buildProgram } from "@galoisjs/invariants/internal";
 import { identity, multiply, type Perm, power as permPower } from "@galoisjs/perm-groups";
 import type { Rational } from "@galoisjs/polys";
-import { checkpoint, type Padic } from "@galoisjs/polys/internal";
+import { checkpoint, type Padic, type Program } from "@galoisjs/polys/internal";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,
@@ -30,6 +30,18 @@ interface Kummer {
   readonly powers: readonly Conjugates[];
   readonly formula: Formula;
 }
+
+interface Unity {
+  readonly zeta: Conjugates;
+  readonly powers: readonly Padic[];
+  readonly exponents: readonly number[];
+}
+
+const MULTIPLY: Program = [
+  ["x", 1],
+  ["x", 2],
+  ["*", 0, 1],
+];
 
 /** Bounds every element that `KummerTower` meets, and the difference of any two. */
 export function towerBound(place: Place, steps: readonly CyclicStep[]): Size {
@@ -60,6 +72,7 @@ export class KummerTower {
   /** At each level, a numbering of the roots for each embedding. */
   private readonly embeddings: Perm[][];
   private readonly radicals: Kummer[] = [];
+  private readonly unities: Unity[] = [];
   private readonly known = new Map<string, { element: Conjugates; formula: Formula }>();
 
   /** `unity` maps each odd prime to a point that is a root of unity. The model has scale 1. */
@@ -121,17 +134,33 @@ export class KummerTower {
     const point = this.unity.get(prime);
     if (point === undefined) return this.express(element);
     const { ring } = this.approximation;
-    const zeta = this.rootAt(point, level - 1);
-    const twists = [element];
-    while (twists.length < prime) twists.push(this.times(twists[twists.length - 1], zeta));
-    const merits = twists.map((twist) =>
-      this.recall(this.lowest(twist).element)
+    const { zeta, powers, exponents } = this.unityAt(point, level);
+    // Times z^k, entry g equals the first just when it was the first times z^(k (1 - exponents[g])).
+    const firsts = powers.map((z) => ring.mul(element[0], z));
+    const matches = element.map((value) => firsts.findIndex((first) => ring.equals(first, value)));
+    const merits = firsts.map((first, k) =>
+      this.known.has(`${first}`) || this.known.has(`${ring.neg(first)}`)
         ? Number.POSITIVE_INFINITY
-        : twist.filter((value) => ring.equals(value, twist[0])).length,
+        : matches.filter((m, g) => m === (k * (prime + 1 - exponents[g])) % prime).length,
     );
     const k = merits.indexOf(Math.max(...merits));
+    const twist = exponents.map((c) => powers[(c * k) % prime]);
     const unity = this.formulas.unity(prime, this.express(zeta));
-    return product(this.express(twists[k]), power(unity, -k));
+    return product(this.express(k > 0 ? this.times(element, twist) : element), power(unity, -k));
+  }
+
+  /** A step's root of unity z, its powers, and which of them each embedding below takes it to. */
+  private unityAt(point: number, level: number): Unity {
+    if (this.unities[level]) return this.unities[level];
+    const { ring } = this.approximation;
+    const zeta = this.rootAt(point, level - 1);
+    const powers = [ring.one];
+    while (powers.length < this.steps[level - 1].prime) {
+      powers.push(ring.mul(powers[powers.length - 1], zeta[0]));
+    }
+    const exponents = zeta.map((value) => powers.findIndex((z) => ring.equals(z, value)));
+    this.unities[level] = { zeta, powers, exponents };
+    return this.unities[level];
   }
 
   private radicalAt(level: number): Kummer {
@@ -166,10 +195,7 @@ export class KummerTower {
     const horner = buildProgram((b) =>
       b.variables(identity(prime)).reduceRight((sum, x) => b.add(b.mul(sum, b.variable(prime)), x)),
     );
-    const zetas = this.rootAt(point, level - 1);
-    const powers = [ring.one];
-    while (powers.length < prime) powers.push(ring.mul(powers[powers.length - 1], zetas[0]));
-    const exponents = zetas.map((zeta) => powers.findIndex((z) => ring.equals(z, zeta)));
+    const { powers, exponents } = this.unityAt(point, level);
     const selections = identity(prime).flatMap((j) =>
       exponents.map((c, g) => [
         ...identity(prime).map((k) => g + count * k),
@@ -205,7 +231,8 @@ export class KummerTower {
 
   private times(a: Conjugates, b: Conjugates): Conjugates {
     checkpoint();
-    return a.map((value, i) => this.approximation.ring.mul(value, b[i]));
+    const pairs = a.map((_, i) => [i, a.length + i]);
+    return this.approximation.run(MULTIPLY, [...a, ...b], pairs);
   }
 
   private isZero(element: Conjugates): boolean {

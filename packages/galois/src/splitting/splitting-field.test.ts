@@ -71,3 +71,11 @@ test("a field past the limit is refused, until the limit is lifted", () => {
   expect(() => splittingField("x^7 - x - 1", { definingPolynomial: true })).toThrow(/5040/);
   expect(() => splittingField("x^2 - 2", { maxDegree: 0 })).toThrow(/positive integer/);
 });
+
+test.each([
+  ["x^4 - t", "Q(t)", ["x1^4 - t", "x2^2 + x1^2", "x3 + x1", "x4 + x2"]],
+  ["x^3 + t*x + t", "GF(2)(t)", ["x1^3 + t*x1 + t", "x2^2 + x2*x1 + x1^2 + t", "x3 + x2 + x1"]],
+  ["2*x^3 - a", "Q[a]/(a^2-2)", ["x1^3 - 1/2*a", "x2^2 + x2*x1 + x1^2", "x3 + x2 + x1"]],
+])("%s over %s", (f, field, expected) => {
+  expect(splittingField(f, { field }).ideal).toEqual(expected);
+});

@@ -1,0 +1,64 @@
+// Splitting fields beside PARI's nfsplitting, which gives one defining polynomial; and radicals.
+import { galoisGroup } from "@galoisjs/galois";
+import { evenSample } from "../../cases/rows.js";
+import { samplesOfDegrees } from "../polynomials.js";
+import { galois, gp, linesOf, recordsOf, scratchFile } from "../processes.js";
+import { agree, type Row, type Suite } from "../suite.js";
+
+/** Seconds that PARI may take for one row. */
+const PEER_LIMIT = 120;
+
+function batch(command: readonly string[], polynomials: readonly string[]) {
+  const file = scratchFile("inputs.txt", polynomials);
+  return galois([...command, "--json", "--jobs", "1", "--file", file]);
+}
+
+function compare(work: string, polynomials: readonly string[], orders: readonly string[]): Row[] {
+  const inputs = `readvec("${scratchFile("inputs.gp", polynomials)}")`;
+  const degrees = `[${orders.join()}]`;
+  const loop = `v = ${inputs}; d = ${degrees}; for(i = 1, #v, print(poldegree(nfsplitting(v[i], d[i]))));`;
+  const pari = gp(loop, { limit: PEER_LIMIT });
+  if (pari && !pari.timedOut) agree(work, orders, linesOf(pari));
+  return [[], ["--defining-polynomial"]].map((flags) => {
+    const us = batch(["splitting-field", ...flags], polynomials);
+    const found = recordsOf<{ degree: number }>(us).map(({ degree }) => `${degree}`);
+    agree(work, found, orders);
+    return {
+      work: `${work}: ${flags.length > 0 ? "the ideal and a defining polynomial" : "the ideal"}`,
+      us,
+      beside: ["PARI `nfsplitting`, given the degree", pari],
+    };
+  });
+}
+
+export const splittingFields: Suite = function* ({ quick, cases }) {
+  const samples = samplesOfDegrees(cases, 2, 9)
+    .map(({ polynomial }) => galoisGroup(polynomial))
+    .filter(({ order }) => order <= 1500n)
+    .sort((a, b) => Number(a.order - b.order));
+  const compared = (work: string, groups: typeof samples): Row[] =>
+    compare(
+      work,
+      groups.map(({ polynomial }) => polynomial),
+      groups.map(({ order }) => `${order}`),
+    );
+
+  const small = evenSample(
+    samples.filter(({ order }) => order <= 200n),
+    quick ? 8 : samples.length,
+  );
+  yield* compared(`${small.length} splitting fields of degree to 200`, small);
+  const large = samples.filter(({ order }) => order > 200n);
+  for (const group of quick ? [] : [...evenSample(large.slice(0, -1), 2), ...large.slice(-1)]) {
+    yield* compared(`${group.label}, a splitting field of degree ${group.order}`, [group]);
+  }
+
+  const solvable = samples.filter(({ degree, solvable }) => solvable && [5, 6].includes(degree));
+  const runs = evenSample(solvable, quick ? 2 : solvable.length).map(({ polynomial, label }) => {
+    const us = galois(["solve", polynomial, "--json"]);
+    agree(polynomial, [`${recordsOf<{ solvable: boolean }>(us)[0].solvable}`], ["true"]);
+    return { us, label };
+  });
+  const { us, label } = runs.reduce((a, b) => (a.us.seconds > b.us.seconds ? a : b));
+  yield { work: `radicals: the slowest of ${runs.length} quintics and sextics (${label})`, us };
+};
