@@ -43,5 +43,5 @@ function estimate(type: readonly number[], n: number, findsOrbitals: boolean): n
   });
   const product = 1 + order + order ** 2 / 4;
   const shortCosets = Math.min(centraliser, 1e100) ** (findsOrbitals ? 0.35 : 0.7);
-  return product * (0.12 * n ** 3 + 3 * shortCosets) + (findsOrbitals ? pairOrbits ** 4 / 700 : 0);
+  return product * (0.12 * n ** 3 + 3 * shortCosets) + (findsOrbitals ? pairOrbits ** 4 / 350 : 0);
 }

@@ -17,7 +17,7 @@ import { Signs } from "./signs.js";
  * To this degree there are few transitive groups, so every descent goes through the catalogue's
  * copy of each, and a batch builds each list of subgroups and each invariant once.
  */
-const SHARED_DEGREE = 15;
+export const SHARED_DEGREE = 15;
 
 /** A group that the descent passes through, with all that does not depend on the polynomial. */
 export class Node {

@@ -27,6 +27,11 @@ export class Costs {
     );
   }
 
+  /** For a family of at most `limit` sets. It is paid once for a group that descents share. */
+  search(limit: number): number {
+    return 10_000 + 300 * limit;
+  }
+
   private lifting(bits: number): number {
     return (this.ringProduct(bits) * 2 * this.degree ** 2) / this.d;
   }

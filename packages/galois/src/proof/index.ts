@@ -1,5 +1,6 @@
 import { permOrder } from "@galoisjs/perm-groups";
 import type { Context, Evidence, Step } from "../descent/context.js";
+import { SHARED_DEGREE } from "../descent/node.js";
 import { exactness } from "../roots/incidence.js";
 import { factorSizes, proveByFactor } from "./by-factor.js";
 import { proveByPrecision, resolventSize } from "./by-precision.js";
@@ -49,7 +50,8 @@ export function proveStep(context: Context, claim: Claim): Outcome {
   }
 
   for (let limit = 2 * costs.degree; limit < 3 * MOST_SETS; limit *= 3) {
-    if (costs.bySets(limit / 3, 2, limit * place.rootSize.bits) > best.cost) break;
+    const least = costs.bySets(limit / 3, 2, limit * place.rootSize.bits);
+    if (least + (costs.degree > SHARED_DEGREE ? costs.search(limit) : 0) > best.cost) break;
     const sets = candidate.setSystems.find(Math.min(limit, MOST_SETS));
     if (!sets) continue;
     const family = { sets, above: candidate.above, ordering: claim.ordering };

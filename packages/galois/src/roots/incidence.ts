@@ -8,7 +8,7 @@ import {
   sizeOfProduct,
   sizeOfSum,
 } from "../fields/size.js";
-import { fromRoots, powersOf, withoutRoots } from "./polynomials.js";
+import { factorPairs, powersOf } from "./polynomials.js";
 
 /**
  * A relation between roots and N other algebraic integers, the *values*. Frobenius must keep it.
@@ -56,15 +56,14 @@ export function decideIncidence(place: Place, incidence: Incidence): IncidenceVe
 }
 
 function decideWithin(place: Place, incidence: Incidence): IncidenceVerdict {
-  const { valueCount, valueSize, orbits } = incidence;
+  const { orbits } = incidence;
+  if (orbits.length === 0) return "not invariant";
   const approximation = place.approximate(exactness(place, incidence));
   const values = incidence.values(approximation);
   if (!areSeparated(approximation, values)) return "values too close";
-  const g = fromRoots(approximation, values);
-  const bound = sizeOfCoefficients(valueSize, valueCount);
-  const holds =
-    g.every((c) => approximation.recognise(c, bound) !== null) &&
-    orbits.every((orbit) => splitsOverStemField(place, approximation, incidence, orbit, values, g));
+  const holds = orbits.every((orbit) =>
+    splitsOverStemField(place, approximation, incidence, orbit, values),
+  );
   return holds ? "invariant" : "not invariant";
 }
 
@@ -134,12 +133,15 @@ function splitsOverStemField<E>(
   { valueSize }: Incidence,
   { roots, meets }: IncidenceOrbit,
   values: readonly E[],
-  g: readonly E[],
 ): boolean {
   const { leaders, lengths } = frobeniusLeaders(place, roots);
-  const met = leaders.map((i) => meets[i].map((j) => values[j]));
-  const us = met.map((list) => fromRoots(approximation, list));
-  const vs = us.map((u, r) => withoutRoots(approximation, g, u, met[r]));
+  const { whole, us, vs } = factorPairs(
+    approximation,
+    values,
+    leaders.map((i) => meets[i]),
+  );
+  const wholeBound = sizeOfCoefficients(valueSize, values.length);
+  if (whole.some((c) => approximation.recognise(c, wholeBound) === null)) return false;
   const factors = [us, vs].map((byLeader) => ({
     bound: sizeOfCoefficients(valueSize, byLeader[0].length - 1),
     coefficients: byLeader[0].slice(0, -1).map((_, k) => byLeader.map((factor) => factor[k])),

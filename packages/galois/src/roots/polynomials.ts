@@ -1,10 +1,12 @@
-import { checkpoint, polyDivideMonic } from "@galoisjs/polys/internal";
+import { checkpoint, foldBalanced, polyDivideMonic } from "@galoisjs/polys/internal";
 import type { Approximation } from "../fields/base-field.js";
 
 // Polynomials over an approximation, as ascending lists of coefficients that are never trimmed.
 
 /** Below this degree of a divisor, long division beats inverting a power series. */
 const LONG_DIVISION = 12;
+/** Sharing products among factors pays when they have this many roots each. */
+const LEAST_SHARED = 6;
 
 export function fromRoots<E>(approximation: Approximation<unknown, E>, roots: readonly E[]): E[] {
   const { ring } = approximation;
@@ -20,8 +22,44 @@ export function fromRoots<E>(approximation: Approximation<unknown, E>, roots: re
   );
 }
 
+/**
+ * The polynomial with these roots, and for each list of positions its factor u with those roots
+ * and the cofactor v. With few lists, the roots that lie in the same ones are multiplied out once.
+ */
+export function factorPairs<E>(
+  approximation: Approximation<unknown, E>,
+  roots: readonly E[],
+  lists: readonly (readonly number[])[],
+): { whole: E[]; us: E[][]; vs: E[][] } {
+  if (2 ** lists.length * LEAST_SHARED > roots.length) {
+    const whole = fromRoots(approximation, roots);
+    const parts = lists.map((list) => list.map((j) => roots[j]));
+    const us = parts.map((part) => fromRoots(approximation, part));
+    return { whole, us, vs: us.map((u, i) => withoutRoots(approximation, whole, u, parts[i])) };
+  }
+  const members = lists.map((list) => new Set(list));
+  const masks = roots.map((_, j) =>
+    members.reduce((mask, set, i) => mask | (Number(set.has(j)) << i), 0),
+  );
+  const pieces = Array.from({ length: 2 ** lists.length }, (_, mask) =>
+    fromRoots(
+      approximation,
+      roots.filter((_, j) => masks[j] === mask),
+    ),
+  );
+  const times = (a: E[], b: E[]): E[] => approximation.mulPolynomials(a, b);
+  const product = (list: number, bit: number): E[] =>
+    foldBalanced(
+      pieces.filter((_, mask) => ((mask >> list) & 1) === bit),
+      [approximation.ring.one],
+      times,
+    );
+  const [vs, us] = [0, 1].map((bit) => lists.map((_, list) => product(list, bit)));
+  return { whole: times(us[0], vs[0]), us, vs };
+}
+
 /** The quotient of `f` by the monic `g`, whose roots are known. */
-export function withoutRoots<E>(
+function withoutRoots<E>(
   approximation: Approximation<unknown, E>,
   f: readonly E[],
   g: readonly E[],
