@@ -80,7 +80,8 @@ function showRoots(job: Job, group: Group, slot: HTMLElement): void {
 
 function showRadicals(job: Job, group: Group, slot: HTMLElement): void {
   const fail = ({ message }: Failure) => [note(`No formula is given: ${message}.`)];
-  if (group.field === "Q") job.offer({ task: "radicals", slot, show: radicalsView, fail });
+  const task = group.solvable ? "radicals" : "unsolvability";
+  if (group.field === "Q") job.offer({ task, slot, show: radicalsView, fail });
   else fill(slot, "done", [note("Radicals are given for polynomials over Q only.")]);
 }
 

@@ -42,14 +42,18 @@ export function groupName(name: string): HTMLElement {
   return html("span", { class: "name" }, ...parts);
 }
 
-export function integer(n: bigint): string {
-  const digits = `${n}`;
-  if (digits.length <= LONGEST_NUMBER) return n.toLocaleString("en");
-  return `${digits.slice(0, 12)}… (${digits.length} digits)`;
-}
+/** Text with its very long numbers cut short. */
+export const abridged = (text: string): string =>
+  text.replace(/\d+/g, (digits) =>
+    digits.length > LONGEST_NUMBER ? `${digits.slice(0, 12)}… (${digits.length} digits)` : digits,
+  );
+
+export const integer = (n: bigint): string =>
+  `${n}`.length > LONGEST_NUMBER ? abridged(`${n}`) : n.toLocaleString("en");
 
 /** A number as `formatComplex` prints it. */
 export const complex = (text: string): string => text.replace("*I", "i").replaceAll("-", "−");
 
-/** A message of the library, which starts in lower case and has no stop. */
-export const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+/** A message of the library, which has no stop, and starts in lower case or with a formula. */
+export const sentence = (text: string): string =>
+  `${abridged(text).replace(/^(?:[a-z](?=[a-z])|a(?= [a-z]))/, (first) => first.toUpperCase())}.`;

@@ -56,20 +56,21 @@ export function layOut({ fields }: Lattice): Layout {
       return { ends: [i, j], path };
     }),
   );
-  untangle(rows);
-  return { degrees, places, edges, width: Math.max(...rows.map(widthOf)) };
+  const width = Math.max(...rows.map(widthOf));
+  untangle(rows, width);
+  return { degrees, places, edges, width };
 }
 
 const widthOf = (row: readonly Slot[]): number => row.reduce((sum, { width }) => sum + width, 0);
 
 /** Sweeps up and down from a few starting orders, and keeps the one with the most upright edges. */
-function untangle(rows: readonly Slot[][]): void {
+function untangle(rows: readonly Slot[][], width: number): void {
   const slots = rows.flat();
   const attempts = Array.from({ length: ATTEMPTS }, (_, attempt) => {
     for (const row of rows) row.push(...row.splice(0, attempt % row.length));
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      if (sweep % 2 === 0) for (const row of rows) arrange(row, "below");
-      else for (const row of rows.toReversed()) arrange(row, "above");
+      if (sweep % 2 === 0) for (const row of rows) arrange(row, "below", width);
+      else for (const row of rows.toReversed()) arrange(row, "above", width);
     }
     const slant = slots
       .flatMap(({ across, above }) => [...above].map((other) => (other.across - across) ** 2))
@@ -81,17 +82,17 @@ function untangle(rows: readonly Slot[][]): void {
 }
 
 /** Sorting a row by the mean place of each slot's neighbours undoes most crossings. */
-function arrange(row: Slot[], side: "below" | "above"): void {
+function arrange(row: Slot[], side: "below" | "above", width: number): void {
   for (const slot of row) {
     const neighbours = [...slot[side]];
     if (neighbours.length === 0) continue;
     slot.across = neighbours.reduce((sum, { across }) => sum + across, 0) / neighbours.length;
   }
   row.sort((a, b) => a.across - b.across);
-  const total = widthOf(row);
+  const spare = (width - widthOf(row)) / row.length;
   let left = 0;
   for (const slot of row) {
-    slot.across = (left + slot.width / 2) / total;
-    left += slot.width;
+    slot.across = (left + (slot.width + spare) / 2) / width;
+    left += slot.width + spare;
   }
 }

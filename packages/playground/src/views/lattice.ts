@@ -38,7 +38,17 @@ export function latticeView(lattice: Lattice, base: string): Child[] {
         ["Field", html("span", {}, title(i), `, of degree ${degree} over `, field(base))],
         ["Defined by", degree > 1 && polynomial(minimal)],
         ["In a root", degree > 1 && embedding && polynomial(embedding)],
-        ["Fixed by", subgroup && code(subgroup.generators.join(",  "))],
+        [
+          "Fixed by",
+          subgroup &&
+            html(
+              "span",
+              {},
+              groupName(subgroup.name),
+              " = ",
+              code(`⟨${subgroup.generators.join(", ")}⟩`),
+            ),
+        ],
         [
           "Conjugates",
           subgroup && (subgroup.conjugates > 1 ? `${subgroup.conjugates}` : "1: it is Galois"),

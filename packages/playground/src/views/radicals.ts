@@ -1,13 +1,14 @@
 import type { RadicalSolution } from "@galoisjs/galois";
 import { type Child, html, note } from "../dom.js";
-import { complex, math } from "../typeset.js";
+import { complex, math, sentence } from "../typeset.js";
 
 /** KaTeX works on the main thread, and needs about a second for this many characters on a phone. */
 const LONGEST_TYPESET = 20_000;
 
 export function radicalsView(solution: RadicalSolution): Child[] {
   const { solvable, reason, radicals, roots, rootsLatex, values = [] } = solution;
-  if (!solvable) return [html("p", {}, `The polynomial cannot be solved by radicals: ${reason}.`)];
+  if (!solvable)
+    return [html("p", {}, sentence(`the polynomial cannot be solved by radicals: ${reason}`))];
   const text = [
     ...radicals.map(({ name, formula }) => `${name} = ${formula};`),
     `[${roots.join(", ")}]`,

@@ -17,6 +17,7 @@ export const tasks = {
   numbering,
   splittingLattice,
   rootFieldLattice,
-  radicals: (f, { onProgress }) =>
-    solveByRadicals(f, { onProgress, digits: galoisGroup(f).solvable ? 6 : undefined }),
+  radicals: (f, { onProgress }) => solveByRadicals(f, { onProgress, digits: 6 }),
+  // With no formulas to put them beside, the roots' values are not computed.
+  unsolvability: (f, { onProgress }) => solveByRadicals(f, { onProgress }),
 } satisfies Record<string, (f: string, options: GaloisGroupOptions) => unknown>;
