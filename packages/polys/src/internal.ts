@@ -3,7 +3,11 @@
 export * from "./bivariate/arithmetic.js";
 export { type Place, places } from "./bivariate/places.js";
 export { checkpoint, reportProgress, withControl } from "./control/checkpoint.js";
-export { factorSquarefreeOverFinite, isIrreducibleOverFinite } from "./factor/cantor-zassenhaus.js";
+export {
+  factorDegreesOverFinite,
+  factorSquarefreeOverFinite,
+  isIrreducibleOverFinite,
+} from "./factor/cantor-zassenhaus.js";
 export { henselLift } from "./factor/hensel.js";
 export { subsetSums, zFactorSquarefree } from "./factor/over-z.js";
 export { normOfPolynomial } from "./factor/trager.js";

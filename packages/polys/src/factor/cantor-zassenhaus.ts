@@ -83,6 +83,13 @@ export function factorSquarefreeOverFinite<T>(field: CountedField<T>, f: Poly<T>
   return factorsModP(f as Poly<number>, Number(field.order)) as Poly<unknown>[] as Poly<T>[];
 }
 
+/** The degrees of the irreducible factors of a monic squarefree f, ascending. */
+export function factorDegreesOverFinite<T>(field: CountedField<T>, f: Poly<T>): number[] {
+  return [...distinctDegreeParts(field, f, frobeniusModulo(field, f))].flatMap(({ part, degree }) =>
+    new Array<number>((part.length - 1) / degree).fill(degree),
+  );
+}
+
 /** Whether a monic non-constant f is irreducible. */
 export function isIrreducibleOverFinite<T>(field: CountedField<T>, f: Poly<T>): boolean {
   const [{ degree }] = distinctDegreeParts(field, f, frobeniusModulo(field, f));

@@ -2,6 +2,7 @@ import { type FiniteField, factorOver, finiteField, type Poly } from "@galoisjs/
 import {
   FiniteSeriesRing,
   factorDegreesModP,
+  factorDegreesOverFinite,
   factorSquarefreeOverFinite,
   polyDerivative,
   polyEvaluate,
@@ -36,6 +37,10 @@ function rootOf(field: FiniteField, f: Poly<unknown>): unknown {
 
 /** The extension of this degree, with the image there of the generator of the constants. */
 function extension(constants: FiniteField, degree: number): Extension {
+  if (degree === 1 && constants.degree > 1) {
+    const coordinates = constants.modulus.slice(1).map((_, i) => BigInt(i === 1));
+    return { field: constants, generator: constants.fromCoordinates(coordinates) };
+  }
   const known = extensions.get(constants) ?? [];
   extensions.set(constants, known);
   if (!known[degree]) {
@@ -67,9 +72,7 @@ export class ResidueField {
     const { field, reduced } = this;
     if (field.degree === 1) return factorDegreesModP(reduced as Poly<number>, Number(field.order));
     if (polyGcd(field, reduced, polyDerivative(field, reduced)).length > 1) return null;
-    return factorSquarefreeOverFinite(field, reduced)
-      .map((factor) => factor.length - 1)
-      .sort((a, b) => a - b);
+    return factorDegreesOverFinite(field, reduced);
   }
 
   /** The roots in the extension of degree `order`, among those of the norm to GF(p). */

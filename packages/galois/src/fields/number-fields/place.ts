@@ -1,6 +1,7 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import type { AlgebraicNumber, Random, ZPoly } from "@galoisjs/polys";
 import {
+  bigAbs,
   bigMod,
   type LiftedRoots,
   liftRoots,
@@ -8,6 +9,7 @@ import {
   normOfPolynomial,
   type Padic,
   type PadicRoots,
+  symmetricMod,
   unramifiedRing,
 } from "@galoisjs/polys/internal";
 import type { Approximation, Json, Place } from "../base-field.js";
@@ -76,12 +78,12 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
 
   /**
    * An element of the k-th power of the prime has a norm of at least p^k, so the ideal's lattice
-   * has no vector shorter than about p^(k / degree). By transference, and the guarantee of LLL,
-   * the reduced dual basis is then short enough for `heightBits(size)`.
+   * has no vector shorter than about p^(k / degree). The dual of an LLL-reduced basis is at most
+   * 2^degree times as long as the inverse of that, so it is short enough for `heightBits(size)`.
    */
   bits(size: Size): number {
     const { degree, generatorBits } = this.order;
-    const reduction = 2 + degree / 2 + 2 * Math.log2(degree) + (degree - 1) * generatorBits;
+    const reduction = 2 + degree + Math.log2(degree) + (degree - 1) * generatorBits;
     return degree * (this.heightBits(size) + reduction) + SPARE_BITS;
   }
 
@@ -182,6 +184,11 @@ class NumberFieldApproximation
   recognise(value: Padic, bound: Size): AlgebraicNumber | null {
     if (value.some((c, i) => i > 0 && c !== 0n)) return null;
     const { place } = this;
+    // The approximation is exact up to the bound, so a small rational integer needs no lattice.
+    const integer = symmetricMod(value[0], this.ring.modulus);
+    if (bigAbs(integer) <= 1n << BigInt(Math.floor(bound.bits))) {
+      return place.order.field.fromInteger(integer);
+    }
     const target = (value[0] * this.derivative) % this.ring.modulus;
     const h = place
       .lattice(bound, this.digits)
