@@ -1,6 +1,6 @@
 import { actionOnCosets, type PermGroup, rightCosets, setStabiliser } from "@galoisjs/perm-groups";
 import { polyEvaluate } from "@galoisjs/polys/internal";
-import { sizeOfCoefficients, sizeOfMultiple, sizeOfProduct } from "../fields/size.js";
+import { type Size, sizeOfCoefficients, sizeOfMultiple, sizeOfProduct } from "../fields/size.js";
 import { fromRoots } from "../roots/polynomials.js";
 import { demand, readGroup, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
@@ -41,18 +41,24 @@ export function checkFactor(
     sizeOfCoefficients(setting.bound(program, transformation), length),
   );
   const product = sizeOfProduct(...bounds.map((bound) => setting.place.widen(bound)));
-  const approximation = setting.approximate(sizeOfMultiple(orbit.length + 2, product));
-  const { ring } = approximation;
-  const values = lists.map((list) => setting.values(approximation, program, transformation, list));
-  values.forEach((roots, i) => {
-    const factor = fromRoots(approximation, roots);
-    demand(
-      factor.every((c) => approximation.recognise(c, bounds[i]) !== null),
-      "a factor of a resolvent is not over the base field",
+  const error = sizeOfMultiple(orbit.length + 2, product);
+  const areCoprime = (size: Size): boolean => {
+    const approximation = setting.approximate(size);
+    const { ring } = approximation;
+    const values = lists.map((list) =>
+      setting.values(approximation, program, transformation, list),
     );
-    demand(
-      values[1 - i].every((value) => !ring.isZero(polyEvaluate(ring, factor, value))),
-      "the two factors of a resolvent share a root",
-    );
-  });
+    return values.every((roots, i) => {
+      const factor = fromRoots(approximation, roots);
+      demand(
+        factor.every((c) => approximation.recognise(c, bounds[i]) !== null),
+        "a factor of a resolvent is not over the base field",
+      );
+      return values[1 - i].every((value) => !ring.isZero(polyEvaluate(ring, factor, value)));
+    });
+  };
+  demand(
+    areCoprime(error) || areCoprime(setting.generous(error)),
+    "the two factors of a resolvent share a root",
+  );
 }

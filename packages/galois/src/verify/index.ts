@@ -27,7 +27,7 @@ type Valid = Extract<Verdict, { valid: true }>;
 
 /** Checks a certificate, from parsed JSON of any shape. */
 export function verifyCertificate(certificate: unknown, options: ControlOptions = {}): Verdict {
-  return verdictOf(options, () => check(certificate));
+  return verdictOf(options, () => check(certificate).verdict);
 }
 
 /** Checks a result's certificate, and that what the result says is what the certificate proves. */
@@ -35,7 +35,7 @@ export function verifyResult(result: unknown, options: ControlOptions = {}): Ver
   return verdictOf(options, () => {
     const claims = asRecord(result, "the result");
     demand(claims.certificate !== undefined, "the result has no certificate");
-    const verdict = check(claims.certificate);
+    const { verdict, equation } = check(claims.certificate);
     const { group } = verdict;
     const proved: Record<string, () => unknown> = {
       polynomial: () => verdict.polynomial,
@@ -49,6 +49,13 @@ export function verifyResult(result: unknown, options: ControlOptions = {}): Ver
     for (const [key, value] of Object.entries(proved)) {
       if (key in claims)
         demand(claims[key] === value(), `the certificate is for another "${key}": ${value()}`);
+    }
+    if ("factors" in claims) {
+      const factors = equation.factors().map((factor) => factor.text);
+      demand(
+        JSON.stringify(claims.factors) === JSON.stringify(factors),
+        `the certificate is for other "factors": ${factors.join(", ")}`,
+      );
     }
     if ("generators" in claims) {
       demand(
@@ -70,7 +77,7 @@ function verdictOf(options: ControlOptions, work: () => Valid): Verdict {
   }
 }
 
-function check(value: unknown): Valid {
+function check(value: unknown): { verdict: Valid; equation: Equation } {
   const certificate = asRecord(value, "the certificate");
   demand(certificate.format === FORMAT, "this is not a galoisjs certificate");
   demand(
@@ -95,7 +102,7 @@ function check(value: unknown): Valid {
     isSameGroup(readGenerators(certificate.generators, equation.degree), group),
     "the proof is for other generators",
   );
-  return { valid: true, polynomial, field, order, group };
+  return { verdict: { valid: true, polynomial, field, order, group }, equation };
 }
 
 function provedGroup(equation: Equation, proof: Record<string, unknown>): PermGroup {

@@ -10,8 +10,7 @@ import { demand, readGroup, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
 import { checkNoSquares } from "./squares.js";
 
-/** A writer may have had more digits than it needed, so a checker tries these multiples. */
-const EXTRA_STRENGTH = [1, 2, 8];
+const MOST_SHORT_COSETS = 2_000_000;
 
 /** Given that the Galois group lies in `group`, checks that it lies in no maximal subgroup. */
 export function checkNoSubgroup(
@@ -48,7 +47,7 @@ function checkExclusion(
 ): PermGroup {
   const subgroup = readGroup(witness, setting.degree);
   demand(subgroup.isSubgroupOf(group), "an excluded group is not a subgroup");
-  const count = asInteger(witness.shortCosets, "the number of short cosets", 0);
+  const count = asInteger(witness.shortCosets, "the number of short cosets", 0, MOST_SHORT_COSETS);
   let alive = shortCosets(group, subgroup, setting.frobenius, count + 1);
   demand(
     alive.length === count,
@@ -64,13 +63,12 @@ function checkExclusion(
       strength: asInteger(trial.strength, "a strength", 1),
     };
   });
-  for (const extra of EXTRA_STRENGTH) {
+  for (const isLastPass of [false, true]) {
     for (const { transformation, strength } of trials) {
       if (alive.length === 0) break;
       const bound = setting.bound(program, transformation);
-      const approximation = setting.approximate(
-        sizeOfPower({ ...bound, bits: bound.bits + 8 * (extra - 1) }, extra * strength),
-      );
+      const asked = sizeOfPower(bound, strength);
+      const approximation = setting.approximate(isLastPass ? setting.generous(asked) : asked);
       const values = setting.values(approximation, program, transformation, alive);
       alive = alive.filter((_, i) => approximation.recognise(values[i], bound) !== null);
     }

@@ -9,6 +9,7 @@ import { demand, readProgram } from "./read.js";
 
 /** No certificate that this package writes comes near this precision. */
 const MOST_BITS = 2e8;
+const SPARE_DIGITS = 16;
 const COSETS_AT_ONCE = 512;
 
 /** The roots of a certificate, in its order. */
@@ -19,6 +20,8 @@ export class Setting {
   readonly degree: number;
   readonly characteristic: number;
   readonly frobenius: Perm;
+  /** One copy of each, since the transformed roots are kept with it. */
+  private readonly transformations = new Map<string, Transformation>();
 
   constructor(base: BaseField, place: Place, ordering: Ordering) {
     this.base = base;
@@ -53,6 +56,19 @@ export class Setting {
     return this.place.approximate(size);
   }
 
+  /**
+   * A size with more than twice the digits. A writer may have had more digits than it asked for,
+   * and have told values apart with them, so a checker tries this before it gives up.
+   */
+  generous(size: Size): Size {
+    const enough = 2 * this.approximate(size).digits + SPARE_DIGITS;
+    let larger = size;
+    while (this.approximate(larger).digits < enough) {
+      larger = { bits: 2 * larger.bits + 64, degree: 2 * larger.degree + 2 };
+    }
+    return larger;
+  }
+
   /** The values of the conjugates of a program by `cosets`, at the transformed roots. */
   values(
     approximation: Approximation,
@@ -60,7 +76,9 @@ export class Setting {
     transformation: Transformation,
     cosets: readonly Perm[],
   ): unknown[] {
-    const inputs = transformedRoots(approximation, transformation);
+    const shared = this.transformations.get(transformation.join()) ?? transformation;
+    this.transformations.set(shared.join(), shared);
+    const inputs = transformedRoots(approximation, shared);
     const values: unknown[] = [];
     for (let start = 0; start < cosets.length; start += COSETS_AT_ONCE) {
       checkpoint();

@@ -2,14 +2,19 @@ import { identity, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import { colouringStabiliser, setOrbit, setSystemStabiliser } from "@galoisjs/perm-groups/internal";
 import { asInteger, asList, asRecord, asText } from "../certificate/shapes.js";
 import { ONE, sizeOfPower, sizeOfSum } from "../fields/size.js";
-import { decideIncidence, exactness, type Incidence } from "../roots/incidence.js";
+import {
+  decideIncidence,
+  exactness,
+  type Incidence,
+  type IncidenceVerdict,
+} from "../roots/incidence.js";
 import { graphIncidence, setIncidence } from "../roots/relations.js";
 import { checkFactor } from "./factor.js";
 import { demand, readPoints, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
 import { checkSquaresStep } from "./squares.js";
 
-const MOST_COSETS = 10_000_000n;
+const MOST_COSETS = 2_000_000n;
 const MOST_GRAPHS = 30;
 const MOST_SETS = 100_000;
 
@@ -58,9 +63,9 @@ function checkResolvent(
   );
 
   let near = rightCosets(above, subgroup).filter((coset) => !subgroup.contains(coset));
-  for (const size of [ONE, bound, sizeOfPower(sizeOfSum(bound, bound), 8)]) {
+  for (const size of [() => ONE, () => bound, () => setting.generous(bound)]) {
     if (near.length === 0) break;
-    const approximation = setting.approximate(size);
+    const approximation = setting.approximate(size());
     const [first, ...others] = setting.values(approximation, program, transformation, [
       ...own,
       ...near,
@@ -138,8 +143,14 @@ function checkGraphs(
 }
 
 function checkIncidence(setting: Setting, incidence: Incidence): void {
-  setting.checkPrecision(exactness(setting.place, incidence));
-  const verdict = decideIncidence(setting.place, incidence);
+  const decide = (sized: Incidence): IncidenceVerdict => {
+    setting.checkPrecision(exactness(setting.place, sized));
+    return decideIncidence(setting.place, sized);
+  };
+  let verdict = decide(incidence);
+  if (verdict === "values too close") {
+    verdict = decide({ ...incidence, valueSize: setting.generous(incidence.valueSize) });
+  }
   demand(verdict !== "values too close", "the values of a witness are too close to tell apart");
   demand(
     verdict === "invariant",

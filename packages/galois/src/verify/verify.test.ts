@@ -103,6 +103,12 @@ describe("a false certificate is rejected", () => {
       /single out/,
     ],
     ["a missing exclusion", "x^7 - 7*x + 3", (_, proof) => proof.exclusions.pop(), /no witness/],
+    [
+      "more short cosets than memory holds",
+      "x^7 - 7*x + 3",
+      (_, proof) => Object.assign(proof.exclusions[0], { shortCosets: 10 ** 12 }),
+      /out of range/,
+    ],
     ["a cycle type", "x^6 - x - 1", (_, proof) => proof.places[0].cycleType.push(1), /cycle type/],
     ["too few cycle types", "x^6 - x - 1", (_, proof) => proof.places.splice(0), /blocks/],
     [
@@ -132,6 +138,14 @@ describe("a false certificate is rejected", () => {
       { solvable: false },
     ];
     for (const lie of lies) expect(verifyResult({ ...result, ...lie }).valid).toBe(false);
+  });
+
+  test("a result that lists other factors, or the same in another order", () => {
+    const result = galoisGroup("(x^2 + 1)*(x^3 - 2)", { certificate: true });
+    expect(verifyResult(result).valid).toBe(true);
+    for (const factors of [result.factors.toReversed(), ["x^2 + 2", "x^3 - 2"]]) {
+      expect(verifyResult({ ...result, factors }).reason).toMatch(/other "factors"/);
+    }
   });
 
   test("any part replaced by a value of another shape gives a verdict, not a crash", () => {
