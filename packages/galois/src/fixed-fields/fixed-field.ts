@@ -57,6 +57,10 @@ export function fixedPolynomial<K>(
   return formatPolynomial(smallPolynomial(integral, zDiscriminant(f) * f[f.length - 1]));
 }
 
+/** Whether the text has generators in it. The brackets of PSL(3,2) are part of a name. */
+const hasCycles = (text: string): boolean =>
+  /(?<![LUp])\(\s*(\d+[\s,]+\d+|\))|\[/.test(text) || /^Group/.test(text.trim());
+
 function subgroupOf(G: PermGroup, given: string | PermGroup): PermGroup {
   if (typeof given !== "string" && !(given instanceof PermGroup)) {
     throw new InputError("a subgroup is text, or a PermGroup");
@@ -70,10 +74,7 @@ function subgroupOf(G: PermGroup, given: string | PermGroup): PermGroup {
     read.generators.map((g) => Array.from({ length: G.degree }, (_, i) => g[i] ?? i)),
   );
   const whole = `the Galois group, which ${generatorsOf(G).join(", ")} generate`;
-  if (
-    typeof given === "string" &&
-    !/\(\s*(\d+[\s,]+\d+|\))|\[/.test(given.replace(/[LU]\(/g, ""))
-  ) {
+  if (typeof given === "string" && !hasCycles(given)) {
     const inside = H.isSubgroupOf(G) ? H : conjugateInside(G, H);
     if (!inside) throw new InputError(`no conjugate of ${given} lies in ${whole}`);
     return inside;

@@ -49,6 +49,7 @@ test.each([
 
 test("subgroups by name, in a large group", () => {
   expect(fixedField("x^12 - x - 1", "A12").polynomial).toBe("x^2 - x + 2300353029717");
+  expect(fixedField("x^13 - 3*x - 1", "A13").polynomial).toMatch(/^x\^2 (- x )?[-+] \d+$/);
   const sextic = fixedField("x^5 - x - 1", "5T3");
   expect(galoisGroup(sextic.polynomial).label).toBe("6T14");
   expect(fixedField("x^5 - x - 1", "S5").polynomial).toBe("x");

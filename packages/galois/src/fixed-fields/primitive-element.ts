@@ -5,7 +5,7 @@ import type { Approximation, Place } from "../fields/base-field.js";
 import { sizeOfCoefficients, sizeOfProduct, sizeOfSum } from "../fields/size.js";
 import { exactValue } from "../roots/block-field.js";
 import type { Ordering } from "../roots/ordering.js";
-import { fromRoots } from "../roots/polynomials.js";
+import { productOverCosets } from "./conjugate-product.js";
 import {
   conjugatesOf,
   invariantsOf,
@@ -28,7 +28,8 @@ export function minimalPolynomialOfFixedField<K, E>(
   ordering: Ordering,
   characteristic: number,
 ): Poly<K> {
-  const numberings = rightCosets(G, H).map((s) => multiply(s, ordering));
+  const cosets = rightCosets(G, H);
+  const numberings = cosets.map((s) => multiply(s, ordering));
   const invariants = invariantsOf(G, H, characteristic);
   const summands = primitiveElement(place.approximate(TRIAL_SIZE), invariants, numberings);
   const size = summands
@@ -44,7 +45,8 @@ export function minimalPolynomialOfFixedField<K, E>(
       combine(approximation, sums, multiplier, conjugatesOf(approximation, invariant, numberings)),
     numberings.map(() => approximation.ring.zero),
   );
-  return fromRoots(approximation, values).map((c) => exactValue(approximation, c, bound));
+  const product = productOverCosets(place, approximation, ordering, H, cosets, values);
+  return product.map((c) => exactValue(approximation, c, bound));
 }
 
 /**

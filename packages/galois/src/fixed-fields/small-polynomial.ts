@@ -7,10 +7,12 @@ import {
   lllApproximately,
   log2RootBound,
   numberFieldOfIrreducible,
+  symmetricMod,
   zCompare,
   zHeightBits,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
+import { modelPolynomial } from "../fields/rationals/model.js";
 import { nearlyMaximalOrder } from "./maximal-order.js";
 import { denominatorOf, numeratorOf, type Order } from "./order.js";
 
@@ -48,12 +50,19 @@ export function smallPolynomial(g: ZPoly, ramified: bigint): ZPoly {
     },
   );
   return [...polynomials, g]
-    .map(withNegativeTrace)
+    .map((f) => withNegativeTrace(centred(f)))
     .sort((a, b) => compare(squaredLength(a), squaredLength(b)) || zCompare(a, b))[0];
 }
 
 const squaredLength = (v: readonly bigint[]): bigint => v.reduce((sum, c) => sum + c * c, 0n);
 const compare = (a: bigint, b: bigint): number => (a < b ? -1 : Number(a > b));
+
+/** The translate of f by an integer that brings the mean of its roots nearest to zero. */
+function centred(f: ZPoly): ZPoly {
+  const [degree, negatedTrace] = [BigInt(f.length - 1), f[f.length - 2]];
+  const shift = (negatedTrace - symmetricMod(negatedTrace, degree)) / degree;
+  return modelPolynomial(f, { scale: 1n, shift }) ?? f;
+}
 
 /** Of f(x) and f(-x), made monic, the one in which the first term that differs is negative. */
 function withNegativeTrace(f: ZPoly): ZPoly {

@@ -1,9 +1,11 @@
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
 import type { Rational, ZPoly } from "@galoisjs/polys";
 import {
+  bigGcd,
   type Padic,
   polyEvaluate,
   primeDivisors,
+  zDiscriminant,
   zMul,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
@@ -13,7 +15,7 @@ import { rationalBase } from "../fields/rationals/index.js";
 import { ONE } from "../fields/size.js";
 import { labelledRoots } from "../labelled-roots.js";
 import type { Ordering } from "../roots/ordering.js";
-import { checkedDegree } from "../splitting/limit.js";
+import { checkedDegree, tooLarge } from "../splitting/limit.js";
 
 /** The splitting field of a polynomial, together with the roots of unity that its radicals need. */
 export interface CyclotomicClosure {
@@ -34,8 +36,13 @@ export function cyclotomicClosure(f: ZPoly, order: number, limit: number): Cyclo
   const needed = new Set(primeDivisors(order));
   for (const p of needed) for (const q of primeDivisors(p - 1)) needed.add(q);
   const primes = [...needed].filter((p) => p > 2).sort((a, b) => a - b);
-  const cyclotomicDegree = primes.reduce((product, p) => product * BigInt(p - 1), 1n);
-  checkedDegree("the field of the roots of unity that are needed", cyclotomicDegree, limit);
+  // The two fields meet within the roots of unity whose primes ramify in the splitting field.
+  const degreeOf = (list: readonly number[]): bigint =>
+    list.reduce((n, p) => n * BigInt(p - 1), 1n);
+  const discriminant = zDiscriminant(f);
+  const shared = degreeOf(primes.filter((p) => discriminant % BigInt(p) === 0n));
+  const least = (BigInt(order) * degreeOf(primes)) / bigGcd(BigInt(order), shared);
+  if (least > limit) throw tooLarge(`${WHAT} has degree at least ${least}`, limit);
 
   const cyclotomic = (p: number): ZPoly => new Array<bigint>(p).fill(1n);
   const whole = zSquarefreePart(primes.map(cyclotomic).reduce((a, b) => zMul(a, b), f));

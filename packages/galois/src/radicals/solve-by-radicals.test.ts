@@ -60,5 +60,6 @@ test("no formula, and why", () => {
 
 test("too large a formula is refused", () => {
   expect(() => solveByRadicals("(x^4 - x - 1)^4 - 2*(x^4 - x - 1) + 3")).toThrow(/--max-degree/);
+  expect(() => solveByRadicals("x^47 - 1")).toThrow(/at least 40480/);
   expect(() => solveByRadicals("x^5 - 2", { maxDegree: 19 })).toThrow(/degree 20/);
 });
