@@ -20,12 +20,13 @@ export class Survey {
   readonly types = new Map<string, Reduction>();
   /** The sizes that blocks can still have. */
   blockSizes: number[];
+  /** Whether an odd type was seen. */
+  odd = false;
   private readonly reductions: Iterator<Reduction>;
   private count = 0;
   private fixedSizes = -1n;
   private irreducible: boolean;
   private jordan: boolean;
-  private odd = false;
 
   constructor(equation: Equation, seed: number, irreducible = false) {
     this.equation = equation;

@@ -19,7 +19,9 @@ export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
     const seen = survey.types.size;
     survey.sample(places);
     for (const reduction of survey.types.values()) {
-      const time = (reduction.cost ?? 1) * estimate(reduction.cycleType, n, findsOrbitals);
+      const time =
+        (reduction.cost ?? 1) *
+        estimate(reduction.cycleType, n, findsOrbitals, survey.blockSizes.length === 0);
       if (!best || time < best.time) best = { reduction, time };
     }
     // A small group soon has no new type to show.
@@ -30,7 +32,12 @@ export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
   return best.reduction;
 }
 
-function estimate(type: readonly number[], n: number, findsOrbitals: boolean): number {
+function estimate(
+  type: readonly number[],
+  n: number,
+  findsOrbitals: boolean,
+  isPrimitive: boolean,
+): number {
   let order = 1;
   let centraliser = 1;
   let pairOrbits = 0;
@@ -42,6 +49,9 @@ function estimate(type: readonly number[], n: number, findsOrbitals: boolean): n
       .reduce((sum, other) => sum + smallGcd(length, other), length >> 1);
   });
   const product = 1 + order + order ** 2 / 4;
-  const shortCosets = Math.min(centraliser, 1e100) ** (findsOrbitals ? 0.35 : 0.7);
-  return product * (0.12 * n ** 3 + 3 * shortCosets) + (findsOrbitals ? pairOrbits ** 4 / 350 : 0);
+  const commuting = Math.min(centraliser, 1e100);
+  // A small primitive group has nearly one short coset for each element of the centraliser.
+  const cosets =
+    3 * commuting ** (findsOrbitals ? 0.35 : 0.7) + (isPrimitive ? (commuting * n) / 30 : 0);
+  return product * (0.12 * n ** 3 + cosets) + (findsOrbitals ? pairOrbits ** 4 / 350 : 0);
 }

@@ -10,6 +10,8 @@ import { type Exclusion, testCandidate } from "./test-candidate.js";
 export interface Hints {
   /** No maximal subgroup of index above 2 can hold it. */
   readonly onlyIndexTwo?: boolean;
+  /** It has an odd element. */
+  readonly isOdd?: boolean;
   /** True only for a class that cannot hold it. */
   rulesOut?(candidate: Candidate): boolean;
 }
@@ -44,24 +46,35 @@ export function stepDown(context: Context, position: Position, hints: Hints): St
     // No proper subgroup keeps a regular orbit whole.
     return { squares: undefined, exclusions: [], skipped: [] };
   }
-  const squares = context.base.squareRelations && testIndexTwo(context, position);
-  if (squares && "subgroup" in squares) return squares;
-
+  const hasSigns = context.base.squareRelations !== undefined;
   const exclusions: Exclusion[] = [];
   const skipped: Candidate[] = [];
-  const candidates = squares && hints.onlyIndexTwo ? [] : position.node.candidates(!squares);
-  for (const candidate of candidates) {
-    if ((hints.onlyIndexTwo && candidate.index > 2n) || hints.rulesOut?.(candidate)) {
-      skipped.push(candidate);
-      continue;
+  const testEach = (isDue: (candidate: Candidate) => boolean): Step | undefined => {
+    if (hasSigns && hints.onlyIndexTwo) return undefined;
+    for (const candidate of position.node.candidates(!hasSigns).filter(isDue)) {
+      if ((hints.onlyIndexTwo && candidate.index > 2n) || hints.rulesOut?.(candidate)) {
+        skipped.push(candidate);
+        continue;
+      }
+      const lookAhead = (ordering: Ordering): Position =>
+        guessBottom(context, position.node.enter(candidate.subgroup, ordering), hints);
+      const outcome = testCandidate(context, candidate, position.ordering, lookAhead);
+      if ("subgroup" in outcome) return outcome;
+      exclusions.push(outcome);
     }
-    const lookAhead = (ordering: Ordering): Position =>
-      guessBottom(context, position.node.enter(candidate.subgroup, ordering), hints);
-    const outcome = testCandidate(context, candidate, position.ordering, lookAhead);
-    if ("subgroup" in outcome) return outcome;
-    exclusions.push(outcome);
-  }
-  return { squares, exclusions, skipped };
+    return undefined;
+  };
+
+  // The one sign of Sn, the root of the discriminant, needs more digits than any other invariant.
+  // So there blocks come first, and an odd cycle type settles it.
+  const { isSymmetric } = position.node;
+  const isEarly = (candidate: Candidate): boolean => isSymmetric && !candidate.isPrimitive;
+  const early = isSymmetric && testEach(isEarly);
+  if (early) return early;
+  const squares =
+    hasSigns && !(isSymmetric && hints.isOdd) ? testIndexTwo(context, position) : undefined;
+  if (squares && "subgroup" in squares) return squares;
+  return testEach((candidate) => !isEarly(candidate)) ?? { squares, exclusions, skipped };
 }
 
 /** Where a descent without proofs ends; the start itself, if that descent goes astray. */

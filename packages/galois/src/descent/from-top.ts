@@ -72,7 +72,7 @@ function descendIrreducible(
   if (step) onStep(step);
   const start = step ? node.enter(step.subgroup, ordering) : { node, ordering };
   const rulesOut = (candidate: Candidate): boolean => candidate.contradicts(survey);
-  return descend(context, start, { onlyIndexTwo, rulesOut }, onStep);
+  return descend(context, start, { onlyIndexTwo, isOdd: survey.odd, rulesOut }, onStep);
 }
 
 /** The group of a product is a subdirect product of the groups of its factors. */

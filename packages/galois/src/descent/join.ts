@@ -4,6 +4,7 @@ import { Survey } from "../cycle-types/survey.js";
 import type { Fibre } from "../fields/base-field.js";
 import { extend, type Ordering, restrict } from "../roots/ordering.js";
 import { Bounds } from "./bounds.js";
+import { choosePlace } from "./choose-place.js";
 import { type Descent, descendFromTop, type Settings } from "./from-top.js";
 import { Node, type Position } from "./node.js";
 
@@ -21,7 +22,7 @@ export function joinFibres(fibre: Fibre, settings: Settings): Join {
   const survey = new Survey(fibre.equation, settings.seed);
   // Neither group bounds their join from above.
   const quiet = { ...settings, bounds: new Bounds() };
-  const arithmetic = descendFromTop(survey, quiet);
+  const arithmetic = descendFromTop(survey, quiet, choosePlace(survey, false).open());
   const { equation, place } = fibre.reduce(arithmetic.context.place);
   const geometric = descendFromTop(new Survey(equation, settings.seed), quiet, place);
 

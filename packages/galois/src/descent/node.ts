@@ -8,7 +8,7 @@ import {
   transitiveGroup,
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
-import { conjugatorToCatalogue } from "@galoisjs/perm-groups/internal";
+import { conjugatorToCatalogue, factorial } from "@galoisjs/perm-groups/internal";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import { Candidate } from "./candidate.js";
 import { Signs } from "./signs.js";
@@ -24,6 +24,7 @@ export class Node {
   readonly group: PermGroup;
   /** The k of nTk, if this is the catalogue's copy. */
   readonly number: number | undefined;
+  readonly isSymmetric: boolean;
   private readonly knownCandidates = new Map<boolean, Candidate[]>();
   private readonly knownSigns = new Map<number, Signs>();
   private readonly children = new WeakMap<PermGroup, Arrival>();
@@ -31,6 +32,7 @@ export class Node {
   constructor(group: PermGroup, number?: number) {
     this.group = group;
     this.number = number;
+    this.isSymmetric = group.order() === factorial(group.degree);
   }
 
   /** The classes of maximal subgroups with the same orbits, the likeliest first: imprimitive, then small index. */

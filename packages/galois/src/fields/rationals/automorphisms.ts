@@ -9,12 +9,14 @@ import {
   polyEvaluate,
   zDerivative,
 } from "@galoisjs/polys/internal";
+import { restrict } from "../../roots/ordering.js";
 import { powersOf } from "../../roots/polynomials.js";
 import { sizeOfMultiple, sizeOfPower } from "../size.js";
 import { RationalPlace } from "./place.js";
 
 /** With fewer unknowns than this in the knapsack, automorphisms save nothing. */
 const EASY_KNAPSACK = 30;
+const SMALL_ORDER = 12;
 
 /**
  * Elements of the centre of the Galois group, on `points`, the roots of the irreducible `monic`.
@@ -34,16 +36,18 @@ export function centralFrobenius(
   const found: Perm[] = [];
   // A hard knapsack is worth many primes that give nothing new.
   let patience = Math.min(4 * n, (unknowns / 64) ** 4);
-  for (let p = nextPrime(n); patience > 0; p = nextPrime(p)) {
+  for (let p = nextPrime(n), seen = 0; patience > 0; p = nextPrime(p), seen++) {
     checkpoint();
     const type = factorDegreesModP(monic, p);
     if (!type || type.at(-1) === 1) continue;
+    // Elements of small order need small rings, and are worth some waiting.
+    if (type[0] === type.at(-1) && type[0] > SMALL_ORDER + seen / 2) continue;
     const numerator =
       type[0] === type.at(-1) &&
       automorphismNumerator(new RationalPlace(source, new PadicRoots(monic, p)));
     const perm = numerator && carry(numerator, monic, place, points);
     if (!perm) {
-      patience -= 1;
+      patience -= numerator === false ? 1 : 1 + (type[0] / 6) ** 2;
     } else if (orbitsOf(n, [...found, perm]).length < orbitsOf(n, found).length) {
       found.push(perm);
       if (orbitsOf(n, found).length === 1) break;
@@ -84,10 +88,21 @@ function automorphismNumerator(place: RationalPlace): bigint[] | null {
 function carry(h: ZPoly, f: ZPoly, place: RationalPlace, points: readonly number[]): Perm | null {
   const { ring, roots } = place.padic.at(1);
   const [top, bottom] = [h, zDerivative(f)].map((g) => g.map((c) => ring.fromInteger(c)));
-  const perm = points.map((i) => {
-    const quotient = ring.inv(polyEvaluate(ring, bottom, roots[i]));
-    const image = ring.mul(polyEvaluate(ring, top, roots[i]), quotient);
-    return points.findIndex((j) => ring.equals(roots[j], image));
-  });
-  return perm.includes(-1) || new Set(perm).size < perm.length ? null : perm;
+  const frobenius = restrict(place.frobenius, points);
+  const perm = points.map(() => -1);
+  // A central element commutes with Frobenius, so one image gives those of a whole cycle.
+  for (const [first] of orbitsOf(points.length, [frobenius])) {
+    const root = roots[points[first]];
+    const image = ring.mul(
+      polyEvaluate(ring, top, root),
+      ring.inv(polyEvaluate(ring, bottom, root)),
+    );
+    let target = points.findIndex((j) => ring.equals(roots[j], image));
+    if (target < 0) return null;
+    for (let i = first; perm[i] < 0; i = frobenius[i]) {
+      perm[i] = target;
+      target = frobenius[target];
+    }
+  }
+  return new Set(perm).size < perm.length ? null : perm;
 }
