@@ -1,5 +1,5 @@
-import { integers, type ZPoly } from "@galoisjs/polys";
-import { bigInverseMod, bigMod, polyDivideMonic, zMul } from "@galoisjs/polys/internal";
+import type { ZPoly } from "@galoisjs/polys";
+import { bigInverseMod, bigMod, zMul, zTrim } from "@galoisjs/polys/internal";
 
 /**
  * A lattice between Z[a] and the integers of Q(a), by a triangular basis. Element i is a monic
@@ -30,7 +30,13 @@ export function numeratorOf(order: Order, coordinates: readonly bigint[]): bigin
 
 /** The coordinates of the product of two elements of a ring, which are given by `numeratorOf`. */
 export function productCoordinates(order: Order, g: ZPoly, a: ZPoly, b: ZPoly): bigint[] {
-  const rest = [...polyDivideMonic(integers, zMul(a, b), g).remainder];
+  const rest = zMul(zTrim([...a]), zTrim([...b]));
+  const degree = order.length;
+  while (rest.length > degree) {
+    const top = rest.pop() ?? 0n;
+    const start = rest.length - degree;
+    for (let j = 0; top !== 0n && j < degree; j++) if (g[j] !== 0n) rest[start + j] -= top * g[j];
+  }
   const square = denominatorOf(order) ** 2n;
   const coordinates = order.map(() => 0n);
   for (let i = rest.length - 1; i >= 0; i--) {

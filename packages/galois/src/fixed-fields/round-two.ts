@@ -1,4 +1,4 @@
-import type { ZPoly } from "@galoisjs/polys";
+import { Random, type ZPoly } from "@galoisjs/polys";
 import {
   bigMod,
   checkpoint,
@@ -21,7 +21,12 @@ export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
   const prime = BigInt(p);
   const lift = (v: Vector): bigint[] => numeratorOf(order, v.map(BigInt));
   const radical = topEchelon(radicalAt(order, g, p), order.length, p);
-  const lifted = radical.map(({ row }) => lift(row));
+  const rows = radical.map(({ row }) => row);
+  if (rows.length === 0) return null;
+  // Two random elements cut the kernel to nearly its last size, so that the basis has little to multiply.
+  const random = new Random(p);
+  const mixtures = [0, 1].map(() => rows.map(() => random.below(p)));
+  const lifted = [...multiplyMatrices(mixtures, rows, p), ...rows].map(lift);
 
   /** Coordinates modulo p in the radical, whose basis is its rows and p times the other elements. */
   const inRadical = (coordinates: readonly bigint[]): number[] => {
@@ -36,13 +41,16 @@ export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
   };
 
   // The multipliers are 1/p times the elements of the radical that take it into p times itself.
-  let kernel: readonly Vector[] = radical.map(({ row }) => row);
+  let kernel: readonly Vector[] = rows;
+  let numerators = kernel.map(lift);
   for (const element of lifted) {
     if (kernel.length === 0) break;
     checkpoint();
-    const images = kernel.map((v) => inRadical(productCoordinates(order, g, lift(v), element)));
+    const images = numerators.map((a) => inRadical(productCoordinates(order, g, a, element)));
     const relations = leftNullspace(images, p);
+    if (relations.length === kernel.length) continue;
     kernel = relations.length > 0 ? multiplyMatrices(relations, kernel, p) : [];
+    numerators = kernel.map(lift);
   }
   if (kernel.length === 0) return null;
 
