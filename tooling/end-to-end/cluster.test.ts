@@ -2,8 +2,12 @@
 
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { freePort, hasRedis, startRedis } from "../../packages/cluster/src/redis.testing.js";
-import { parseLines, startGalois, until } from "../../packages/galois/src/cli/harness.testing.js";
+import { freePort, hasRedis, startRedis } from "../../packages/cluster/src/redis.test-support.js";
+import {
+  parseLines,
+  startGalois,
+  until,
+} from "../../packages/galois/src/cli/harness.test-support.js";
 
 if (!hasRedis) console.warn("Skipped the test of galois worker: redis-server is not installed.");
 

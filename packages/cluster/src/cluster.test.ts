@@ -4,7 +4,7 @@ import { Redis } from "ioredis";
 import { expect, test } from "vitest";
 import { ClusterError, connect, JobFailedError, serve } from "./index.js";
 import { addressOf } from "./redis.js";
-import { freePort, hasRedis, startRedis } from "./redis.testing.js";
+import { freePort, hasRedis, startRedis } from "./redis.test-support.js";
 
 if (!hasRedis) console.warn("Skipped the tests of the queue: redis-server is not installed.");
 

@@ -13,16 +13,13 @@ export { ChainBuilder, fewGenerators } from "./chains/builder.js";
 export type { StabiliserChain } from "./chains/chain.js";
 export { StabiliserNode } from "./chains/stabiliser-tree.js";
 export { chainOf, groupOfOrder, normalises } from "./groups/group.js";
-export { closeUnderConjugation } from "./groups/normal.js";
 export { factorial, isYoung, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
 export { characterKernel, indexTwoCharacters } from "./maximal/characters.js";
 export { minimalBlockSystem } from "./orbits/blocks.js";
-export { type Orbitals, orbitalsOf } from "./orbits/orbitals.js";
+export { orbitalsOf } from "./orbits/orbitals.js";
 export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage, setOrbit } from "./orbits/orbits.js";
 export {
   checkPerm,
-  commutator,
-  commute,
   cyclePerm,
   directSum,
   permKey,

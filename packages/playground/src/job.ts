@@ -6,7 +6,7 @@ import type { Failure, ResultOf, Task } from "./worker/protocol.js";
 import { compute } from "./workers.js";
 
 /** How long a panel after the group may work before it asks. */
-export const PANEL_SECONDS = 10;
+const PANEL_SECONDS = 10;
 
 /** A task, and the part of the page that shows it. */
 export interface Panel<T extends Task> {

@@ -1,7 +1,7 @@
 import { galoisGroup } from "@galoisjs/galois";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { chromiumPath, openSite, type Site } from "./browser.testing.js";
+import { chromiumPath, openSite, type Site } from "./browser.test-support.js";
 import { EXAMPLES } from "./examples.js";
 import { toFragment } from "./link.js";
 

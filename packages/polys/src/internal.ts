@@ -8,11 +8,8 @@ export {
   factorSquarefreeOverFinite,
   isIrreducibleOverFinite,
 } from "./factor/cantor-zassenhaus.js";
-export { henselLift } from "./factor/hensel.js";
-export { subsetSums, zFactorSquarefree } from "./factor/over-z.js";
 export { normOfPolynomial } from "./factor/trager.js";
 export { subsetsOfSize } from "./factor/zassenhaus.js";
-export { overCommonPolynomial } from "./fields/function-field.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
 export { bigPrimeField, smallPrimeField } from "./fields/prime-field.js";
 export * from "./fields/quotient-field.js";
@@ -25,16 +22,14 @@ export { Reducer } from "./groebner/reducer.js";
 export * from "./integer-polynomials/arithmetic.js";
 export * from "./integer-polynomials/gcd.js";
 export * from "./integer-polynomials/multiply.js";
-export { zDiscriminant, zResultant } from "./integer-polynomials/resultant.js";
+export { zDiscriminant } from "./integer-polynomials/resultant.js";
 export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export { swinnertonDyer } from "./integer-polynomials/swinnerton-dyer.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
-export { reconstructRational } from "./integers/rational-reconstruction.js";
 export { loadKernel } from "./kernels/load.js";
-export { type KnapsackColumn, knapsackPartition } from "./lattice/knapsack.js";
-export { lllWithDeterminants } from "./lattice/lll.js";
+export { knapsackPartition } from "./lattice/knapsack.js";
 export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, smallPrimeOf } from "./linear/accumulators.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
@@ -43,8 +38,7 @@ export * from "./linear/matrices-mod-p.js";
 export { eliminationKernel, SparseEchelon } from "./linear/sparse-echelon.js";
 export * from "./linear/sparse-kernel.js";
 export * from "./linear/sparse-rows.js";
-export { largePrime } from "./modular/large-primes.js";
-export { liftRows, type ShapedRows } from "./modular/lifting.js";
+export { liftRows } from "./modular/lifting.js";
 export * from "./modular/polynomials-mod-p.js";
 export * from "./modular/prime-arithmetic.js";
 export {
@@ -53,7 +47,6 @@ export {
   reductionsByPrime,
   UnluckyPrime,
 } from "./modular/reductions.js";
-export { TermSum } from "./multivariate/arithmetic.js";
 export { type Monomial, Monomials } from "./multivariate/monomials.js";
 export { withLinearFactors } from "./padic/linear-factors.js";
 export { liftRoots } from "./padic/newton.js";
@@ -64,7 +57,6 @@ export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";
 export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { type Interpretation, parseInRing } from "./text/evaluate.js";
-export { formatTerms } from "./text/format.js";
 export { variablesIn } from "./text/statement.js";
 export * from "./univariate/euclid.js";
 export * from "./univariate/polynomial-ring.js";

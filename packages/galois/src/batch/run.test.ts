@@ -1,7 +1,13 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { afterAll, describe, expect, test } from "vitest";
-import { galois, parseLines, scratchFolder, startGalois, until } from "../cli/harness.testing.js";
+import {
+  galois,
+  parseLines,
+  scratchFolder,
+  startGalois,
+  until,
+} from "../cli/harness.test-support.js";
 import { Progress } from "./progress.js";
 
 const scratch = scratchFolder();

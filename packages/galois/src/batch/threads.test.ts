@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { BIN, scratchFolder } from "../cli/harness.testing.js";
+import { BIN, scratchFolder } from "../cli/harness.test-support.js";
 import { schedule } from "./schedule.js";
 import { Threads } from "./threads.js";
 

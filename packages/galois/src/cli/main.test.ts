@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { galois, parseLines, startGalois, until } from "./harness.testing.js";
+import { galois, parseLines, startGalois, until } from "./harness.test-support.js";
 
 test("the group, for people", () => {
   const { status, stdout, stderr } = galois(["x^8 - 2"]);

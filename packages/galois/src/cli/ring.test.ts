@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { galois } from "./harness.testing.js";
+import { galois } from "./harness.test-support.js";
 
 const fromMatrices = (text, ...args) => galois(["ring", "--matrices", "-", ...args], text);
 

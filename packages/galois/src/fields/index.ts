@@ -21,7 +21,7 @@ export type PolynomialInput = string | readonly (bigint | number)[];
 const KEPT_FIELDS = 16;
 const known = new Map<string, BaseField>();
 
-export function baseField(name: string): BaseField {
+function baseField(name: string): BaseField {
   if (name === "Q") return rationalBase;
   const base = known.get(name) ?? makeBase(parseField(name));
   if (known.size >= KEPT_FIELDS) known.clear();

@@ -1,6 +1,6 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { isYoung } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, loadKernel } from "@galoisjs/polys/internal";
 import type { Bounds } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
 import type { Batch } from "../listing/plain-walk.js";
@@ -41,11 +41,7 @@ class Machine {
   private loaded: Packed | undefined;
 
   constructor() {
-    const binary = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-    const instance = new WebAssembly.Instance(new WebAssembly.Module(binary), {
-      canonical: { checkpoint },
-    });
-    this.kernel = instance.exports as unknown as Kernel;
+    this.kernel = loadKernel<Kernel>(wasmBase64, "canonical");
     this.output = this.kernel.heap();
     this.bytes = new Uint8Array(this.kernel.memory.buffer);
   }

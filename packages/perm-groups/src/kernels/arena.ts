@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { loadKernel } from "@galoisjs/polys/internal";
 import type { Perm } from "../permutations/perm.js";
 import { wasmBase64 } from "./chain.generated.js";
 
@@ -57,10 +57,7 @@ export class Arena {
   private residents: Block[] = [];
 
   constructor() {
-    const binary = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-    const imports = { "schreier-sims": { checkpoint } };
-    const instance = new WebAssembly.Instance(new WebAssembly.Module(binary), imports);
-    this.kernel = instance.exports as unknown as Kernel;
+    this.kernel = loadKernel<Kernel>(wasmBase64, "schreier-sims");
     this.buffer = this.kernel.buffer();
     this.bottom = this.top = this.kernel.heap();
     this.bytes = new Uint8Array(this.kernel.memory.buffer);

@@ -53,7 +53,7 @@ export function leftNullspace(matrix: MatrixModP, p: number): number[][] {
 }
 
 /** A basis of the v of length `unknowns` whose dot product with every equation is zero. */
-export function rightNullspace(equations: MatrixModP, unknowns: number, p: number): number[][] {
+function rightNullspace(equations: MatrixModP, unknowns: number, p: number): number[][] {
   return new EchelonBasis(unknowns, p, equations).orthogonalComplement();
 }
 

@@ -17,7 +17,7 @@ export interface DecodeOptions {
   readonly maxLineBytes?: number;
 }
 
-export const MAX_LINE_BYTES = 2 ** 26;
+const MAX_LINE_BYTES = 2 ** 26;
 const MAX_DOCUMENT_CHARACTERS = 2 ** 28;
 const [LF, CR] = [10, 13];
 

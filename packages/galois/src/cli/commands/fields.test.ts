@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { galois, scratchFolder } from "../harness.testing.js";
+import { galois, scratchFolder } from "../harness.test-support.js";
 
 test("decomposition-group reads what splitting-field prints", () => {
   const folder = scratchFolder();

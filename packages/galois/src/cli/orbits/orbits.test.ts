@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { galois, startGalois, until } from "../harness.testing.js";
+import { galois, startGalois, until } from "../harness.test-support.js";
 
 const orbits = (text, input) => galois(["orbits", ...text.split(" ")], input);
 const lines = ({ stdout }) => stdout.split("\n").slice(0, -1);

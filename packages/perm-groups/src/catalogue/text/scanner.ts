@@ -1,7 +1,7 @@
 import { LimitError, ParseError } from "@galoisjs/polys";
 
 /** The largest degree of a group that is read from text. */
-export const MAX_TEXT_DEGREE = 10_000;
+const MAX_TEXT_DEGREE = 10_000;
 
 export function limitDegree(degree: number, written: string = String(degree)): number {
   if (degree <= MAX_TEXT_DEGREE) return degree;
