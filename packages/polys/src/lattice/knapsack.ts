@@ -14,6 +14,10 @@ export interface KnapsackColumn {
 }
 
 const STEP_BITS = 24;
+const HALF_STEP = STEP_BITS / 2;
+/** Only a reduced basis of high dimension has entries this large. */
+const CROWDED_ENTRY = 2 ** 16;
+const CROWDED_COUNT = 64;
 const DELTA = 0.9;
 
 /** round(2^bits * value / modulus) in balanced digits to the base 2^24, the highest first. */
@@ -30,6 +34,12 @@ function digitsOf(value: bigint, modulus: bigint, bits: number): number[] {
   }
   // What is carried out of the top is a multiple of 2^bits, which the lattice holds.
   return digits;
+}
+
+/** The high and the low balanced halves of each digit. */
+function halvesOf(digits: readonly number[]): number[][] {
+  const high = digits.map((digit) => Math.round(digit / 2 ** HALF_STEP));
+  return [high, digits.map((digit, i) => digit - high[i] * 2 ** HALF_STEP)];
 }
 
 /**
@@ -69,21 +79,26 @@ class KnapsackLattice {
     const bound = count * Math.sqrt(count + this.columns);
     for (let k = 0; k < digits[0].length; k++) {
       checkpoint();
-      if (
-        this.shiftIn(
-          last,
-          digits.map((list) => list[k]),
-        ) <=
-        16 * bound
-      )
-        continue;
-      this.rows = reduceSmallRows(this.rows, DELTA, bound);
-      yield;
+      const next = digits.map((list) => list[k]);
+      // The first digit of a column may be a short one already.
+      const isWhole = k > 0 || widened[0][last] * 2 ** HALF_STEP >= 1;
+      const parts = isWhole && this.isCrowded() ? halvesOf(next) : [next];
+      for (const part of parts) {
+        if (this.shiftIn(last, part, STEP_BITS / parts.length) <= 16 * bound) continue;
+        this.rows = reduceSmallRows(this.rows, DELTA, bound);
+        yield;
+      }
     }
   }
 
-  /** Appends one digit to each entry of a column, and gives the largest entry. */
-  private shiftIn(column: number, digits: readonly number[]): number {
+  /** Whether a whole digit on top of these entries would be more than doubles can reduce. */
+  private isCrowded(): boolean {
+    if (this.count < CROWDED_COUNT) return false;
+    return this.rows.some((row) => row.some((entry) => Math.abs(entry) > CROWDED_ENTRY));
+  }
+
+  /** Appends one digit of so many bits to each entry of a column, and gives the largest entry. */
+  private shiftIn(column: number, digits: readonly number[], bits: number): number {
     const { count } = this;
     let largest = 0;
     for (const row of this.rows) {
@@ -93,12 +108,12 @@ class KnapsackLattice {
         sum += row[i] * digits[i];
         size += Math.abs(row[i]);
       }
-      if (size + Math.abs(row[column]) >= 2 ** (53 - STEP_BITS)) {
+      if (size + Math.abs(row[column]) >= 2 ** (53 - bits)) {
         throw new LimitError(
           `a knapsack of ${count} unknowns is too large for the lattice reduction`,
         );
       }
-      row[column] = row[column] * 2 ** STEP_BITS + sum / count;
+      row[column] = row[column] * 2 ** bits + sum / count;
       largest = Math.max(largest, Math.abs(row[column]));
     }
     return largest;

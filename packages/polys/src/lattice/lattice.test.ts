@@ -99,3 +99,15 @@ test.each([
     ),
   ).toBeNull();
 });
+
+test("a knapsack of 150 unknowns is solved, though its reduced bases have large entries", () => {
+  const planted = [0, 1].map((k) => [...Array(150).keys()].filter((i) => i % 2 === k));
+  const modulus = 3n ** 1400n;
+  const nextColumn = () => {
+    const values = Array.from({ length: 150 }, () => rng.bigintBelow(modulus));
+    for (const members of planted)
+      values[members[0]] -= members.reduce((sum, i) => sum + values[i], 0n);
+    return { values, modulus, log2Bound: 30 };
+  };
+  expect(knapsackPartition(150, nextColumn, () => true)).toEqual(planted);
+});
