@@ -3,7 +3,7 @@ import { galoisGroup } from "@galoisjs/galois";
 import { evenSample } from "../../cases/rows.js";
 import { samplesOfDegrees } from "../polynomials.js";
 import { galois, gp, linesOf, recordsOf, scratchFile } from "../processes.js";
-import { agree, type Row, type Suite } from "../suite.js";
+import { agree, formatSeconds, type Row, type Suite } from "../suite.js";
 
 /** Seconds that PARI may take for one row. */
 const PEER_LIMIT = 120;
@@ -17,8 +17,10 @@ function compare(work: string, polynomials: readonly string[], orders: readonly 
   const inputs = `readvec("${scratchFile("inputs.gp", polynomials)}")`;
   const degrees = `[${orders.join()}]`;
   const loop = `v = ${inputs}; d = ${degrees}; for(i = 1, #v, print(poldegree(nfsplitting(v[i], d[i]))));`;
-  const pari = gp(loop, { limit: PEER_LIMIT });
-  if (pari && !pari.timedOut) agree(work, orders, linesOf(pari));
+  const pari = gp(`default(nbthreads, 1);\n${loop}`, { limit: PEER_LIMIT });
+  // PARI reports an error, such as a full stack, and goes on to exit as if all were well.
+  const gaveUp = pari && !pari.timedOut && linesOf(pari).length < orders.length;
+  if (pari && !pari.timedOut && !gaveUp) agree(work, orders, linesOf(pari));
   return [[], ["--defining-polynomial"]].map((flags) => {
     const us = batch(["splitting-field", ...flags], polynomials);
     const found = recordsOf<{ degree: number }>(us).map(({ degree }) => `${degree}`);
@@ -26,7 +28,11 @@ function compare(work: string, polynomials: readonly string[], orders: readonly 
     return {
       work: `${work}: ${flags.length > 0 ? "the ideal and a defining polynomial" : "the ideal"}`,
       us,
-      beside: ["PARI `nfsplitting`, given the degree", pari],
+      ...(gaveUp
+        ? {
+            note: `PARI \`nfsplitting\` stopped with an error after ${formatSeconds(pari.seconds)}`,
+          }
+        : { beside: ["PARI `nfsplitting`, given the degree", pari] }),
     };
   });
 }

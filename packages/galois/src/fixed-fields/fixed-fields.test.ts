@@ -28,6 +28,7 @@ test("the subfields of the splitting field of x^4 - 2", () => {
   for (const { generators, polynomial } of fields) {
     expect(fixedField("x^4 - 2", generators.join()).polynomial).toBe(polynomial);
   }
+  expect(fields.find(({ name }) => name === "C4").generators).toHaveLength(1);
   expect(latticeToDot({ fields }).match(/--/g)).toHaveLength(15);
 });
 

@@ -1,3 +1,4 @@
+import { PermGroup } from "@galoisjs/perm-groups";
 import { describeGroup, fewGenerators } from "@galoisjs/perm-groups/internal";
 import { reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
@@ -77,13 +78,21 @@ export function galoisLattice(
         polynomial,
         order: group.order(),
         name,
-        generators: generatorsOf(i === 0 ? G : fewGenerators(group)),
+        generators: generatorsOf(i === 0 ? G : irredundant(fewGenerators(group))),
         conjugates: conjugates[representative],
         contains: [...below[i]].sort((a, b) => a - b),
       };
     });
     return { fields };
   });
+}
+
+/** The same group, without any generator that the others give. */
+function irredundant(group: PermGroup): PermGroup {
+  return group.generators.reduceRight((H, _, i) => {
+    const rest = new PermGroup(H.degree, H.generators.toSpliced(i, 1));
+    return rest.contains(H.generators[i]) ? rest : H;
+  }, group);
 }
 
 const LONGEST_LABEL = 60;

@@ -4,7 +4,6 @@ import {
   bigAbs,
   bitLength,
   checkpoint,
-  lllApproximately,
   log2RootBound,
   numberFieldOfIrreducible,
   symmetricMod,
@@ -15,6 +14,7 @@ import {
 import { modelPolynomial } from "../fields/rationals/model.js";
 import { nearlyMaximalOrder } from "./maximal-order.js";
 import { denominatorOf, numeratorOf, type Order } from "./order.js";
+import { lllApproximately } from "./scaled-lll.js";
 
 /** Past these, the lattice reduction would take far longer than the field did. */
 const MAX_REDUCED_DEGREE = 32;

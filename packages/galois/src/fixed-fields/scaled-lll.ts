@@ -1,5 +1,4 @@
-import { checkpoint } from "../control/checkpoint.js";
-import { zHeightBits } from "../integer-polynomials/multiply.js";
+import { checkpoint, zHeightBits } from "@galoisjs/polys/internal";
 
 /** A row, with its measured part as `leading` times 2^exponent. */
 interface Row {

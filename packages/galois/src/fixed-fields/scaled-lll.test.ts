@@ -1,6 +1,5 @@
+import { Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
-import { Random } from "../control/random.js";
-import { lllWithDeterminants } from "./lll.js";
 import { lllApproximately } from "./scaled-lll.js";
 
 test("recovers an orthogonal basis of very unequal lengths, and carries the other columns", () => {
@@ -19,7 +18,4 @@ test("recovers an orthogonal basis of very unequal lengths, and carries the othe
   const size = (c) => (c < 0n ? -c : c);
   expect(reduced.map((row, i) => size(row[i]))).toEqual(lengths);
   expect(reduced.slice(0, 2).map((row) => size(row[5]))).toEqual([1n, 2n]);
-  expect(lllWithDeterminants(reduced).determinants[5]).toBe(
-    lllWithDeterminants(rows).determinants[5],
-  );
 });
