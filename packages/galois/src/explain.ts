@@ -95,7 +95,7 @@ function reason({ base }: Context, { evidence }: Step): string {
     case "resolvent":
       return `A polynomial that only this subgroup fixes (construction: ${evidence.invariant.construction}) has a value in ${base.name} at the roots, ${shown(evidence.value)}, and has it for no other coset. We had enough digits to be sure that this is exact.${transformed(evidence.transformation)}`;
     case "factor":
-      return `The subgroup is smaller inside each block of ${evidence.resolvent.block.length} roots. An invariant of one block has ${evidence.resolvent.degree} conjugates, the roots of a resolvent over ${base.name}. That resolvent has an exact factor with one root for each block, so the Galois group keeps this choice.${transformed(evidence.transformation)}`;
+      return `The subgroup already differs on ${evidence.resolvent.support.length} roots, of one or two blocks. An invariant of those alone has ${evidence.resolvent.degree} conjugates, the roots of a resolvent over ${base.name}. That resolvent has an exact factor with one root for each image of those blocks, so the Galois group keeps this choice.${transformed(evidence.transformation)}`;
     case "sets":
       return `The subgroup is the stabiliser of a family of ${evidence.sets.length} sets of ${evidence.sets[0].length} roots. The ${evidence.value.combine}s over these sets are the roots of a polynomial over ${base.name}, a factor of the resolvent on sets, so the Galois group keeps the family.`;
     case "unproved":

@@ -65,7 +65,7 @@ function fundamental(work: string, labels: readonly [number, number][], limit: n
 }
 
 export const invariantRings: Suite = function* ({ quick }) {
-  const limit = 300;
+  const limit = 45;
   const n = quick ? 5 : 7;
   const labels = Array.from({ length: transitiveGroupCount(n) }, (_, k): [number, number] => [
     n,

@@ -176,7 +176,7 @@ function witnessOf(
       return {
         kind: "factor",
         ...certified(order, generators),
-        invariant: numbering.program(program, resolvent.block),
+        invariant: numbering.program(program, resolvent.support),
         transformation,
       };
     }

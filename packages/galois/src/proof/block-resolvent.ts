@@ -2,53 +2,72 @@ import { relativeInvariant } from "@galoisjs/invariants";
 import {
   actionOnPoints,
   blockSystems,
+  type Homomorphism,
   type Perm,
   type PermGroup,
   rightCosets,
   setStabiliser,
 } from "@galoisjs/perm-groups";
-import { chainOf } from "@galoisjs/perm-groups/internal";
+import { setImage } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 
-/** Past this index inside one block, a family of sets is the cheaper witness. */
+/** Past this index on one or two blocks, a family of sets is the cheaper witness. */
 const MOST_INDEX = 500;
+/** Below this index a step is cheap to prove anyway, and pairs of blocks are not tried. */
+const PAIRS_FROM_INDEX = 500n;
 
 /**
- * For a subgroup that is smaller than the group above inside each of k blocks, by an index m. The
- * index of the step is then as large as m^k, but an invariant of one block has only k m conjugates,
- * and the subgroup is the stabiliser of k of them.
+ * For a subgroup that is smaller than the group above on one block, or on two together. The index
+ * of the step then grows exponentially with the number of blocks, but an invariant of that support
+ * has few conjugates, and the subgroup is the stabiliser of one for each image of the support.
  */
 export class BlockResolvent {
-  readonly block: readonly number[];
+  readonly support: readonly number[];
+  /** The number of conjugates. */
   readonly degree: number;
-  private readonly subgroup: PermGroup;
-  private readonly blocks: readonly (readonly number[])[];
-  private readonly action: ReturnType<typeof actionOnPoints>;
+  private readonly images: readonly Perm[];
+  private readonly action: Homomorphism;
   private readonly inside: PermGroup;
+  private readonly index: number;
   private readonly programs = new Map<number, Program>();
-  private knownConjugates?: { kept: Perm[]; others: Perm[] };
+  private knownOthers?: Perm[];
 
-  constructor(above: PermGroup, subgroup: PermGroup, blocks: readonly (readonly number[])[]) {
-    this.subgroup = subgroup;
-    this.blocks = blocks;
-    this.block = blocks[0];
-    this.action = actionOnPoints(setStabiliser(above, this.block), this.block);
-    this.inside = this.action.mapGroup(setStabiliser(subgroup, this.block));
-    this.degree = blocks.length * Number(this.action.image.order() / this.inside.order());
+  /** Both groups must have the same orbit on the support, which `images` lists, itself first. */
+  private constructor(above: PermGroup, subgroup: PermGroup, images: readonly Perm[]) {
+    this.images = images;
+    this.support = images[0];
+    this.action = actionOnPoints(setStabiliser(above, this.support), this.support);
+    this.inside = this.action.mapGroup(setStabiliser(subgroup, this.support));
+    this.index = Number(this.action.image.order() / this.inside.order());
+    this.degree = images.length * this.index;
   }
 
-  /** The one of least degree, if any block system gives one. */
+  /** The one of least degree on a block or, failing that, on two. */
   static find(above: PermGroup, subgroup: PermGroup): BlockResolvent | null {
-    const resolvents = (above.isTransitive() ? blockSystems(above) : [])
-      .filter((blocks) => blocks[0].length > 2)
-      .map((blocks) => new BlockResolvent(above, subgroup, blocks))
-      .filter(
-        ({ degree, blocks }) => degree > blocks.length && degree <= blocks.length * MOST_INDEX,
+    const best = (supports: readonly (readonly number[])[]): BlockResolvent | null => {
+      const seen = new Set<string>();
+      const resolvents = supports.flatMap((support) => {
+        if (seen.has(support.join())) return [];
+        const images = imagesOf(subgroup, support);
+        for (const key of images.keys()) seen.add(key);
+        if (imagesOf(above, support).size > images.size) return [];
+        return new BlockResolvent(above, subgroup, [...images.values()]);
+      });
+      const useful = resolvents.filter(({ index }) => index > 1 && index <= MOST_INDEX);
+      return useful.sort((a, b) => a.degree - b.degree)[0] ?? null;
+    };
+    const systems = above.isTransitive() ? blockSystems(above) : [];
+    const single = best(systems.map(([block]) => block).filter((block) => block.length > 2));
+    if (single || above.order() / subgroup.order() < PAIRS_FROM_INDEX) return single;
+    const pairs = systems
+      .filter((blocks) => blocks.length > 2)
+      .flatMap(([first, ...others]) =>
+        others.map((other) => [...first, ...other].sort((a, b) => a - b)),
       );
-    return resolvents.sort((a, b) => a.degree - b.degree)[0] ?? null;
+    return best(pairs);
   }
 
-  /** In the variables of the block, in its order. */
+  /** In the variables of the support, in its order. */
   program(characteristic: number): Program {
     const program =
       this.programs.get(characteristic) ??
@@ -64,18 +83,29 @@ export class BlockResolvent {
   }
 
   /** The points that each conjugate takes for its variables: the subgroup's orbit, and the rest. */
-  conjugates(): { kept: Perm[]; others: Perm[] } {
-    if (!this.knownConjugates) {
-      const { block } = this;
-      const chain = chainOf(this.subgroup, [block[0]]);
-      const kept = this.blocks.map(([point]) => {
-        const move = chain.transversal(0, point) as Perm;
-        return block.map((i) => move[i]);
-      });
+  conjugates(): { kept: readonly Perm[]; others: readonly Perm[] } {
+    if (!this.knownOthers) {
       const cosets = rightCosets(this.action.image, this.inside).slice(1);
-      const others = kept.flatMap((points) => cosets.map((coset) => coset.map((i) => points[i])));
-      this.knownConjugates = { kept, others };
+      this.knownOthers = this.images.flatMap((points) =>
+        cosets.map((coset) => coset.map((i) => points[i])),
+      );
     }
-    return this.knownConjugates;
+    return { kept: this.images, others: this.knownOthers };
   }
+}
+
+/** For each image of an ascending set, its points in the order that one element gives them. */
+function imagesOf(group: PermGroup, set: readonly number[]): Map<string, readonly number[]> {
+  const images = new Map([[set.join(), set]]);
+  for (const points of images.values()) {
+    for (const g of group.generators) {
+      const key = setImage(points, g).join();
+      if (!images.has(key))
+        images.set(
+          key,
+          points.map((i) => g[i]),
+        );
+    }
+  }
+  return images;
 }

@@ -1,4 +1,3 @@
-import { type Program, polyEvaluate } from "@galoisjs/polys/internal";
 import type { Context, Evidence } from "../descent/context.js";
 import {
   type Size,
@@ -9,6 +8,7 @@ import {
 } from "../fields/size.js";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import { fromRoots } from "../roots/polynomials.js";
+import { areCoprime } from "../roots/separation.js";
 import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
 import type { BlockResolvent } from "./block-resolvent.js";
 import type { Failure } from "./claim.js";
@@ -44,7 +44,7 @@ export function proveByFactor(
   resolvent: BlockResolvent,
   ordering: Ordering,
 ): Evidence | Failure {
-  const program: Program = resolvent.program(context.characteristic);
+  const program = resolvent.program(context.characteristic);
   const { kept, others } = resolvent.conjugates();
   const lists = [kept, others].map((list) => list.map((points) => reorder(points, ordering)));
   const areApart = (transformation: Transformation): boolean => {
@@ -58,13 +58,10 @@ export function proveByFactor(
     const transformation = transformations.next().value;
     const sizes = factorSizes(context, resolvent, transformation);
     const approximation = context.place.approximate(sizes.error);
-    const { ring } = approximation;
     const inputs = transformedRoots(approximation, transformation);
     const values = lists.map((list) => approximation.run(program, inputs, list));
+    if (!areCoprime(approximation, values[0], values[1])) continue;
     const factors = values.map((list) => fromRoots(approximation, list));
-    const meets = (i: number): boolean =>
-      values[1 - i].some((value) => ring.isZero(polyEvaluate(ring, factors[i], value)));
-    if (meets(0) || meets(1)) continue;
     const isExact = factors.every((factor, i) =>
       factor.every((c) => approximation.recognise(c, sizes.factors[i]) !== null),
     );

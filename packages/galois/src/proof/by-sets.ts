@@ -1,9 +1,9 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import type { Context, Evidence } from "../descent/context.js";
-import type { Approximation } from "../fields/base-field.js";
-import { byResidue, decideIncidence, type Incidence } from "../roots/incidence.js";
+import { decideIncidence, type Incidence } from "../roots/incidence.js";
 import type { Ordering } from "../roots/ordering.js";
 import { type SetValue, setIncidence } from "../roots/relations.js";
+import { hasTie } from "../roots/separation.js";
 import { NO_TRANSFORMATION } from "../roots/transformation.js";
 import type { Failure } from "./claim.js";
 import type { SetSystem } from "./find-sets.js";
@@ -38,18 +38,13 @@ export function proveBySets(context: Context, family: Family): Evidence | Failur
     const value = setValue(context, family.sets[0].length, attempt);
     const incidence = setIncidenceOf(context, family, value);
     // Exact ties show with few digits, before the roots are lifted.
-    if (attempt < 16 && hasTie(place.approximate(incidence.valueSize), incidence)) continue;
+    const rough = place.approximate(incidence.valueSize);
+    if (attempt < 16 && hasTie(rough, incidence.values(rough))) continue;
     const verdict = decideIncidence(place, incidence);
     if (verdict === "values too close") continue;
     return verdict === "invariant" ? { kind: "sets", sets: family.sets, value } : "refuted";
   }
   throw new Error("no function of the roots separates the sets");
-}
-
-function hasTie(approximation: Approximation, incidence: Incidence): boolean {
-  return byResidue(approximation, incidence.values(approximation)).some((near) =>
-    near.some((a, i) => near.some((b, j) => j < i && approximation.ring.equals(a, b))),
-  );
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   sizeOfSum,
 } from "../fields/size.js";
 import { factorPairs, powersOf } from "./polynomials.js";
+import { areSeparated } from "./separation.js";
 
 /**
  * A relation between roots and N other algebraic integers, the *values*. Frobenius must keep it.
@@ -97,34 +98,6 @@ export function exactness(
 /** Bounds Tr(c a^l), for a root a of degree n. */
 function momentSize(place: Place, n: number, c: Size, l: number): Size {
   return sizeOfMultiple(n, sizeOfProduct(c, sizeOfPower(place.rootSize, l)));
-}
-
-/** Whether g' at each value has less than half the digits, as Hensel's lemma needs. */
-function areSeparated<E>(approximation: Approximation<unknown, E>, values: readonly E[]): boolean {
-  const { ring, digits } = approximation;
-  return byResidue(approximation, values).every((near) =>
-    near.every((a, i) => {
-      let lost = 0;
-      for (let j = 0; j < near.length && 2 * lost < digits; j++) {
-        if (j !== i) lost += approximation.valuation(ring.sub(a, near[j]));
-      }
-      return 2 * lost < digits;
-    }),
-  );
-}
-
-export function byResidue<E>(
-  approximation: Approximation<unknown, E>,
-  values: readonly E[],
-): E[][] {
-  const classes = new Map<string, E[]>();
-  for (const value of values) {
-    const residue = approximation.residue(value);
-    const near = classes.get(residue);
-    if (near) near.push(value);
-    else classes.set(residue, [value]);
-  }
-  return [...classes.values()];
 }
 
 function splitsOverStemField<E>(

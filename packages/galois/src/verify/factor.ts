@@ -1,7 +1,7 @@
 import { actionOnCosets, type PermGroup, rightCosets, setStabiliser } from "@galoisjs/perm-groups";
-import { polyEvaluate } from "@galoisjs/polys/internal";
 import { type Size, sizeOfCoefficients, sizeOfMultiple, sizeOfProduct } from "../fields/size.js";
 import { fromRoots } from "../roots/polynomials.js";
+import { areCoprime } from "../roots/separation.js";
 import { demand, readGroup, readTransformation } from "./read.js";
 import type { Setting } from "./setting.js";
 
@@ -42,23 +42,19 @@ export function checkFactor(
   );
   const product = sizeOfProduct(...bounds.map((bound) => setting.place.widen(bound)));
   const error = sizeOfMultiple(orbit.length + 2, product);
-  const areCoprime = (size: Size): boolean => {
+  const hasCoprimeFactors = (size: Size): boolean => {
     const approximation = setting.approximate(size);
-    const { ring } = approximation;
     const values = lists.map((list) =>
       setting.values(approximation, program, transformation, list),
     );
-    return values.every((roots, i) => {
-      const factor = fromRoots(approximation, roots);
-      demand(
-        factor.every((c) => approximation.recognise(c, bounds[i]) !== null),
-        "a factor of a resolvent is not over the base field",
-      );
-      return values[1 - i].every((value) => !ring.isZero(polyEvaluate(ring, factor, value)));
-    });
+    const isExact = values.every((roots, i) =>
+      fromRoots(approximation, roots).every((c) => approximation.recognise(c, bounds[i]) !== null),
+    );
+    demand(isExact, "a factor of a resolvent is not over the base field");
+    return areCoprime(approximation, values[0], values[1]);
   };
   demand(
-    areCoprime(error) || areCoprime(setting.generous(error)),
+    hasCoprimeFactors(error) || hasCoprimeFactors(setting.generous(error)),
     "the two factors of a resolvent share a root",
   );
 }

@@ -28,6 +28,15 @@ test("a step of index 6^5 inside the blocks is proved by a factor, and needs the
   expect(verifyCertificate(certificate).reason).toMatch(/share a root/);
 });
 
+test("a step of index 2^10 that shows only on pairs of blocks is proved by a factor", () => {
+  const certificate = certify("x^36 - x^3 - 1");
+  expect(verifyCertificate(certificate)).toMatchObject({
+    valid: true,
+    order: 3n ** 11n * 2n * 479001600n,
+  });
+  expect(witnessOf(certificate.proof, "factor")).toBeDefined();
+});
+
 describe("a false certificate is rejected", () => {
   test("another polynomial with the same roots modulo the prime", () => {
     for (const polynomial of ["x^5 - 2", "x^8 - 2", "x^13 - 2", "x^16 + 1"]) {

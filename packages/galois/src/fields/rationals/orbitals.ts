@@ -1,7 +1,7 @@
 import { buildProgram } from "@galoisjs/invariants/internal";
 import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
-import type { Random, ZPoly } from "@galoisjs/polys";
+import { LimitError, type Random, type ZPoly } from "@galoisjs/polys";
 import { knapsackPartition } from "@galoisjs/polys/internal";
 import { restrict } from "../../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../../roots/transformation.js";
@@ -68,10 +68,16 @@ export function guessOrbitals(
   };
   const merged = (classes: number[][]): number[][] =>
     classes.map((members) => members.flatMap((unknown) => unknowns[unknown]));
-  const classes = knapsackPartition(unknowns.length, nextColumn, (found) =>
-    merged(found).every((pairs) => isRegularGraph(n, pairs)),
-  );
-  return classes && colouring(n, merged(classes));
+  try {
+    const classes = knapsackPartition(unknowns.length, nextColumn, (found) =>
+      merged(found).every((pairs) => isRegularGraph(n, pairs)),
+    );
+    return classes && colouring(n, merged(classes));
+  } catch (error) {
+    // The descent can do without a guess.
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
 }
 
 /** Orbits on the pairs {i, j} with i < j, each written i n + j. */
