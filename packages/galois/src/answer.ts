@@ -1,4 +1,5 @@
 import {
+  actionOnPoints,
   alternatingGroup,
   identify,
   inverse,
@@ -14,8 +15,9 @@ import {
   symmetricLabel,
 } from "@galoisjs/perm-groups/internal";
 import { cyclicOfType } from "./cycle-types/cyclic.js";
+import { withLargeFactor } from "./descent/large-factor.js";
 import type { Node, Position } from "./descent/node.js";
-import type { Solution } from "./descent/solve.js";
+import type { LargeFactor, Solution } from "./descent/solve.js";
 import { type Ordering, reorder } from "./roots/ordering.js";
 
 /**
@@ -37,6 +39,7 @@ export function answerOf(solution: Solution): Answer {
     const group = cyclicOfType(solution.cycleType);
     return { ...catalogued(group), group };
   }
+  if (solution.kind === "large-factor") return largeFactor(solution);
   if (solution.kind === "giant") return giant(solution.survey.equation.degree, solution.even);
   const answer = byNode.get(solution.node) ?? catalogued(solution.node.group);
   byNode.set(solution.node, answer);
@@ -58,6 +61,29 @@ function catalogued(group: PermGroup): Answer {
   const { label, name, number } = found;
   return { group: transitiveGroup(group.degree, number), label, name, solvable };
 }
+
+function largeFactor({ remainder, rest }: LargeFactor): Answer {
+  const { group, name } = answerOf(rest);
+  const { degree, quadratic } = remainder;
+  const times = (small: PermGroup, large: string): string =>
+    small.order() === 1n ? large : `${bracketed(describeGroup(small))} x ${large}`;
+  const others = group
+    .orbits()
+    .filter((orbit) => orbit[0] !== quadratic)
+    .flat();
+  const { image } = actionOnPoints(group, others);
+  const isDirect = quadratic === null || image.order() < group.order();
+  return {
+    group: withLargeFactor(remainder, group),
+    label: null,
+    name: isDirect
+      ? times(image, `${quadratic === null ? "A" : "S"}${degree}`)
+      : `A${degree} . ${bracketed(name)}`,
+    solvable: false,
+  };
+}
+
+const bracketed = (name: string): string => (name.includes(" ") ? `(${name})` : name);
 
 function giant(n: number, even: boolean): Answer {
   const name = n <= 2 || (n === 3 && even) ? `C${n}` : `${even ? "A" : "S"}${n}`;

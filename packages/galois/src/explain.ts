@@ -17,7 +17,14 @@ export function explain(equation: Equation, solution: Solution): string[] {
   const lines = [opening(equation, solution)];
   if (solution.kind === "giant") lines.push(...explainGiant(solution));
   else if (solution.kind === "descent") lines.push(...explainDescent(solution));
-  else if (solution.kind === "join") lines.push(...explainJoin(solution));
+  else if (solution.kind === "large-factor") {
+    const { degree, equation: remainder } = solution.remainder;
+    lines.push(
+      `Cycle types show that the group of the factor of degree ${degree} holds A${degree} (Jordan), which is too large to be shared with the other factors. Only the root of its discriminant can be, so that takes its place, unless it is rational.`,
+      ...explain(remainder, solution.rest),
+      `Putting the large factor back multiplies the order by that of A${degree}.`,
+    );
+  } else if (solution.kind === "join") lines.push(...explainJoin(solution));
   else {
     lines.push(
       "Over a finite field the Frobenius map generates the group, and it moves the roots of each " +

@@ -1,3 +1,5 @@
+import { PermGroup } from "@galoisjs/perm-groups";
+import { factorial } from "@galoisjs/perm-groups/internal";
 import { Random } from "@galoisjs/polys";
 import { describe, expect, test } from "vitest";
 import { GaloisInterruptedError, galoisGroup, InputError } from "./index.js";
@@ -18,11 +20,7 @@ describe("known groups", () => {
   });
 
   test("x^n - x - 1 has the symmetric group", () => {
-    let factorial = 1n;
-    for (let n = 2; n <= 60; n++) {
-      factorial *= BigInt(n);
-      expect(galoisGroup(`x^${n} - x - 1`).order).toBe(factorial);
-    }
+    for (let n = 2; n <= 60; n++) expect(galoisGroup(`x^${n} - x - 1`).order).toBe(factorial(n));
   });
 
   test("x^n - 1 has a group of order phi(n)", () => {
@@ -32,6 +30,24 @@ describe("known groups", () => {
       const { order, degree, group } = galoisGroup(`x^${n} - 1`);
       expect([order, degree, group.isAbelian()]).toEqual([BigInt(phi), n, true]);
     }
+  });
+
+  test("a large factor shares only the root of its discriminant", () => {
+    const large = "(x^33 - x - 1)";
+    const discriminant = 33n ** 33n - 32n ** 32n;
+    const cases = [
+      ["x", 1n],
+      ["(x^3 - 2)*(x^2 + 3)", 6n],
+      [`(x^2 - ${discriminant})*(x - 1)`, 1n],
+      [`(x^4 - ${discriminant})`, 4n],
+    ];
+    for (const [others, multiple] of cases) {
+      const { order, degree, group } = galoisGroup(`${large}*${others}`);
+      expect(order).toBe(multiple * factorial(33));
+      expect(new PermGroup(degree, group.generators).order()).toBe(order);
+    }
+    expect(galoisGroup(`${large}*(x^2 - ${discriminant})`).name).toBe("A33 . C2");
+    expect(galoisGroup("x^101 + x + 1").name).toBe("C2 x S99");
   });
 
   test("relations among many square roots are found at once", () => {

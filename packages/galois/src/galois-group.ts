@@ -74,7 +74,11 @@ export function galoisGroup(
   try {
     return withControl(options, () => {
       const equation = readEquation(polynomial, options.field);
-      return report(equation, solve(equation, { seed, conditional, bounds }), options);
+      return report(
+        equation,
+        solve(equation, { seed, conditional, bounds, groupOnly: !options.certificate }),
+        options,
+      );
     });
   } catch (error) {
     const known = error instanceof InterruptedError && bounds.current();

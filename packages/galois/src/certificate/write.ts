@@ -46,6 +46,7 @@ function proofOf(solution: Solution): Certificate["proof"] {
     const [arithmetic, geometric] = descentsOf(solution).map((part) => groupProof(part, ordering));
     return { method: "fibre", fibre: solution.fibre.describe(), ...roots, arithmetic, geometric };
   }
+  if (solution.kind === "large-factor") throw new Error("this solution has no roots to certify");
   if (solution.kind === "cyclic") return { method: "frobenius" };
   const seen = [...solution.survey.types.values()];
   return {

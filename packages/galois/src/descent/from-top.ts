@@ -18,6 +18,8 @@ export interface Settings {
   readonly seed: number;
   readonly conditional: boolean;
   readonly bounds: Bounds;
+  /** Whether the group is all that is wanted, with no certificate and no roots. */
+  readonly groupOnly?: boolean;
 }
 
 /** The Galois group is the node's, on the roots of the place in the position's order. */

@@ -1,8 +1,10 @@
 import { Survey } from "../cycle-types/survey.js";
-import type { Equation } from "../fields/base-field.js";
+import type { Equation, Remainder } from "../fields/base-field.js";
+import { Bounds } from "./bounds.js";
 import { type Descent, descendFromTop, type Settings } from "./from-top.js";
 import { UpperBoundError } from "./index-two.js";
 import { type Join, joinFibres } from "./join.js";
+import { withoutLargeFactor } from "./large-factor.js";
 
 /** The group is Sn or An, by cycle types alone. No root was computed. */
 export interface Giant {
@@ -17,7 +19,14 @@ export interface Cyclic {
   readonly cycleType: readonly number[];
 }
 
-export type Solution = Giant | Cyclic | Descent | Join;
+/** A product with one large factor whose group holds Am. `rest` solves the remainder. */
+export interface LargeFactor {
+  readonly kind: "large-factor";
+  readonly remainder: Remainder;
+  readonly rest: Solution;
+}
+
+export type Solution = Giant | Cyclic | LargeFactor | Descent | Join;
 
 export function solve(equation: Equation, settings: Settings): Solution {
   if (equation.base.isFinite) {
@@ -27,6 +36,13 @@ export function solve(equation: Equation, settings: Settings): Solution {
   settings.bounds.follow(survey);
   const even = survey.provesAlternating() ? survey.isEven() : undefined;
   if (even !== undefined) return { kind: "giant", survey, even };
+
+  const remainder =
+    settings.groupOnly && !survey.isIrreducible() && withoutLargeFactor(equation, settings.seed);
+  if (remainder) {
+    const rest = solve(remainder.equation, { ...settings, bounds: new Bounds() });
+    return { kind: "large-factor", remainder, rest };
+  }
 
   try {
     const fibre = equation.chooseFibre?.(settings.seed);
@@ -39,6 +55,7 @@ export function solve(equation: Equation, settings: Settings): Solution {
 
 /** The descents that a solution took. */
 export function descentsOf(solution: Solution): Descent[] {
+  if (solution.kind === "large-factor") return descentsOf(solution.rest);
   if (solution.kind === "join") return [solution.arithmetic, solution.geometric];
   return solution.kind === "descent" ? [solution] : [];
 }

@@ -45,9 +45,20 @@ export interface Equation<K = unknown> {
   restorePlace(description: Json): Place<K>;
   /** Where it is absent, as in characteristic 2, the descent finds the parity. */
   hasSquareDiscriminant?(): boolean;
+  /** For a reducible polynomial. Where it is absent, large factors go through the descent. */
+  withDiscriminantOfLast?(): Remainder<K>;
   /** Over Q(t), where the group comes from a fibre and a reduction, each over a simpler field. */
   chooseFibre?(seed: number): Fibre<K>;
   restoreFibre?(description: Json): Fibre<K>;
+}
+
+/** A product whose last factor has given way to x^2 minus its discriminant, if that is irreducible. */
+export interface Remainder<K = unknown> {
+  readonly equation: Equation<K>;
+  /** The degree of the factor that was taken out. */
+  readonly degree: number;
+  /** The first of the two added roots, when the roots are numbered factor by factor. */
+  readonly quadratic: number | null;
 }
 
 /** A polynomial over Q(t) at a value of t where it is unramified. */

@@ -15,9 +15,10 @@ import {
   PadicRoots,
   SMALL_PRIME_LIMIT,
   zDiscriminant,
+  zMul,
 } from "@galoisjs/polys/internal";
 import { asBigint, asInteger, asRecord } from "../../certificate/shapes.js";
-import type { BaseField, Equation, Json, Reduction } from "../base-field.js";
+import type { BaseField, Equation, Json, Reduction, Remainder } from "../base-field.js";
 import { restoreRoots } from "../padic-roots.js";
 import { chooseModel, type Model, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
@@ -90,6 +91,21 @@ export class RationalEquation implements Equation<Rational> {
 
   hasSquareDiscriminant(): boolean {
     return isSquare(zDiscriminant(this.polynomial));
+  }
+
+  withDiscriminantOfLast(): Remainder<Rational> {
+    const factors = this.factors().map(({ polynomial }) => polynomial);
+    const last = factors.pop() ?? [];
+    let discriminant = zDiscriminant(last);
+    while (factors.some((f) => f.length === 3 && f[0] === -discriminant)) discriminant *= 4n;
+    const added = isSquare(discriminant) ? null : [-discriminant, 0n, 1n];
+    const equation = new RationalEquation(
+      this.base,
+      factors.reduce<ZPoly>((a, b) => zMul(a, b), added ?? [1n]),
+    );
+    const before = added && factors.filter((f) => byCoefficients(f, added) < 0);
+    const quadratic = before?.reduce((roots, f) => roots + f.length - 1, 0) ?? null;
+    return { equation, degree: last.length - 1, quadratic };
   }
 
   open(p: number): RationalPlace {
