@@ -74,6 +74,7 @@ function solve(presentation: Presentation, factor: AbelianFactor): Flat | null {
     for (const [r, constants] of runs[directions].entries()) {
       if (runs.every((run) => run[r] === zero)) continue;
       for (const [c, constant] of constants.entries()) {
+        if (constant === 0 && runs.every((run) => run[r][c] === 0)) continue;
         equations.add(runs.map((run, i) => (i === directions ? constant : run[r][c] - constant)));
       }
       if (equations.pivots.includes(directions)) return null;

@@ -1,5 +1,5 @@
 import type { ZPoly } from "@galoisjs/polys";
-import { bigGcd, bitLength, nextPrime } from "@galoisjs/polys/internal";
+import { bigGcd, bigPowerMod, bitLength, integerRoot, nextPrime } from "@galoisjs/polys/internal";
 
 /** The model's roots are `scale * root + shift`, and are algebraic integers. */
 export interface Model {
@@ -46,12 +46,16 @@ export function scaleForDenominators(denominators: readonly bigint[]): bigint {
 function smallScale(f: ZPoly): bigint {
   const n = f.length - 1;
   if (f[n] === 1n) return 1n;
-  let scale = f[n];
+  // The k-th coefficient from the top is multiplied by the k-th power of the scale.
+  let scale = 1n;
+  for (let k = 1; k <= n; k++) {
+    const missing = f[n] / bigGcd(f[n], (f[n - k] * bigPowerMod(scale, BigInt(k), f[n])) % f[n]);
+    const root = integerRoot(missing, k);
+    scale *= root ** BigInt(k) === missing ? root : missing;
+  }
+  scale = bigGcd(scale, f[n]);
   const shrinks = (divisor: bigint): boolean =>
     scale % divisor === 0n && modelPolynomial(f, { scale: scale / divisor, shift: 0n }) !== null;
-  // After x is replaced by a x + b, this is a multiple of a that is seldom much larger.
-  const guess = (f[n] / bigGcd(f[n], f[n - 1])) * BigInt(n);
-  if (shrinks(scale / bigGcd(scale, guess))) scale = bigGcd(scale, guess);
   for (let p = 2; p < SMALL_PRIMES && scale > 1n; p = nextPrime(p)) {
     const powers = [BigInt(p)];
     while (scale % powers[0] === 0n) powers.unshift(powers[0] ** 2n);
