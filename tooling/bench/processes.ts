@@ -88,6 +88,16 @@ export function galois(args: readonly string[], options?: RunOptions): Run {
   return run([process.execPath, fromRoot("packages/galois/bin/galois.cjs"), ...args], options);
 }
 
+/** Two runs of our command line side by side: the most that two cores can give, with nothing shared. */
+export function galoisTwice(first: readonly string[], second: readonly string[]): Run {
+  const quoted = (args: readonly string[]): string =>
+    [process.execPath, fromRoot("packages/galois/bin/galois.cjs"), ...args]
+      .map((word) => `'${word.replaceAll("'", "'\\''")}'`)
+      .join(" ");
+  const script = `${quoted(first)} >/dev/null & ${quoted(second)} >/dev/null && wait $!`;
+  return run(["sh", "-c", script], { allCores: true, repeat: 3 });
+}
+
 /** A JavaScript module, in which `library("polys")` imports one of our packages, as built. */
 export function node(source: string, options?: RunOptions): Run {
   const packages = JSON.stringify(new URL("../../packages/", import.meta.url).href);

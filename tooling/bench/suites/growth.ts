@@ -9,7 +9,7 @@ import {
   randomPolynomials,
   samplesOfDegrees,
 } from "../polynomials.js";
-import { linesOf, type Run } from "../processes.js";
+import { galoisTwice, linesOf, type Run, scratchFile } from "../processes.js";
 import { agree, type Row, type Suite } from "../suite.js";
 
 function growthFrom(before: Run | undefined, after: Run): string {
@@ -52,9 +52,17 @@ function* lines(quick: boolean): Iterable<Row> {
   agree("ten times the lines", labelsOf(whole).slice(0, all.length / 10), labelsOf(tenth));
   yield { work: work(all.length), us: whole, note: growthFrom(tenth, whole) };
 
-  const [one, two] = [1, 2].map((jobs) => groupsOf(all, jobs, { allCores: true }));
+  const [one, two] = [1, 2].map((jobs) => groupsOf(all, jobs, { allCores: true, repeat: 3 }));
   agree("two workers", labelsOf(two), labelsOf(whole));
   yield { work: "the same, with two workers on all cores", us: two, beside: ["one worker", one] };
+  const [first, second] = [all.slice(0, all.length / 2), all.slice(all.length / 2)].map(
+    (half, i) => ["--json", "--jobs", "1", "--file", scratchFile(`half-${i}.txt`, half)],
+  );
+  yield {
+    work: "the same, as two separate processes",
+    us: galoisTwice(first, second),
+    beside: ["one worker", one],
+  };
 }
 
 export const growth: Suite = function* ({ quick, cases }) {

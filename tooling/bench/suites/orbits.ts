@@ -1,5 +1,13 @@
 // Vectors modulo a group, beside nauty.
-import { galois, linesOf, peer, type Run, recordsOf, scratchFile } from "../processes.js";
+import {
+  galois,
+  galoisTwice,
+  linesOf,
+  peer,
+  type Run,
+  recordsOf,
+  scratchFile,
+} from "../processes.js";
 import { agree, type Suite } from "../suite.js";
 
 function lineCount({ stdout }: Run): string[] {
@@ -10,7 +18,7 @@ function lineCount({ stdout }: Run): string[] {
 
 /** Lists the vectors, and checks their number against the count by the cycle index. */
 function listing(request: readonly string[], jobs = 1): { us: Run; count: number } {
-  const us = galois(["orbits", ...request, "--jobs", `${jobs}`], { allCores: jobs > 1 });
+  const us = galois(["orbits", ...request, "--jobs", `${jobs}`], { allCores: jobs > 1, repeat: 3 });
   const counted = linesOf(galois(["orbits", ...request, "--count"]));
   agree(request.join(" "), lineCount(us), counted);
   return { us, count: Number(counted[0]) };
@@ -29,6 +37,12 @@ export const orbits: Suite = function* ({ quick }) {
   const { us: shared } = listing(graphsOn(n), 2);
   const gain = (graphs.us.seconds / shared.seconds).toFixed(2);
   yield { work: "the same on two threads", us: shared, note: `${gain} times one thread` };
+  const [first, second] = [1, 2].map((i) => ["orbits", ...graphsOn(n), "--shard", `${i}/2`]);
+  yield {
+    work: "the same, as two separate processes",
+    us: galoisTwice(first, second),
+    beside: ["one thread", graphs.us],
+  };
 
   const sum = quick ? 10 : 18;
   const necklaces = listing(["C12", "--sum", `${sum}`]);
