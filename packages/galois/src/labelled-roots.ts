@@ -1,4 +1,4 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
+import { identity, type PermGroup } from "@galoisjs/perm-groups";
 import { LimitError } from "@galoisjs/polys";
 import { answerOf, orderingOf } from "./answer.js";
 import { Survey } from "./cycle-types/survey.js";
@@ -35,6 +35,6 @@ export function labelledRoots<K>(equation: Equation<K>, seed: number): LabelledR
   const open = (): Place<K> => choosePlace(new Survey(equation, seed), false).open() as Place<K>;
   return {
     group,
-    roots: () => ({ place: open(), ordering: Array.from({ length: group.degree }, (_, i) => i) }),
+    roots: () => ({ place: open(), ordering: identity(group.degree) }),
   };
 }

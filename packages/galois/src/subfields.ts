@@ -1,8 +1,9 @@
 import { type BlockSystem, blockSystems } from "@galoisjs/perm-groups";
-import { type FiniteField, InputError, type Poly, polynomialRing, Random } from "@galoisjs/polys";
+import { type FiniteField, InputError, type Poly, Random } from "@galoisjs/polys";
 import {
   checkpoint,
   finiteExtension,
+  polyCompose,
   polyMul,
   ringPower,
   withControl,
@@ -96,11 +97,7 @@ function subfield<K>(
 ): Subfield {
   const ofRoots = blocks.map((block) => block.map((point) => ordering[point]));
   const { minimal, generator } = blockField(base.field, place, ofRoots);
-  const ring = polynomialRing(base.field);
-  const embedding = generator.reduceRight<Poly<K>>(
-    (value, c) => ring.add(ring.mul(value, place.model), base.field.isZero(c) ? [] : [c]),
-    [],
-  );
+  const embedding = polyCompose(base.field, generator, place.model);
   return {
     degree: blocks.length,
     polynomial: base.format(minimal),

@@ -1,5 +1,5 @@
 import { factorial } from "@galoisjs/perm-groups/internal";
-import { bigGcd, reportProgress } from "@galoisjs/polys/internal";
+import { bigLcm, reportProgress } from "@galoisjs/polys/internal";
 import type { Survey } from "../cycle-types/survey.js";
 import type { Step } from "./context.js";
 
@@ -58,7 +58,7 @@ export class Bounds {
       orderDivides: whole / this.index,
       orderMultipleOf: [...new Set([...lengths, ...(degrees ?? [])])]
         .map(BigInt)
-        .reduce((a, b) => (a / bigGcd(a, b)) * b, 1n),
+        .reduce(bigLcm, 1n),
     };
   }
 

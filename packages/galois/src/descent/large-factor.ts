@@ -1,4 +1,4 @@
-import { alternatingGroup, type PermGroup } from "@galoisjs/perm-groups";
+import { alternatingGroup, identity, type PermGroup } from "@galoisjs/perm-groups";
 import { directSum, factorial, groupOfOrder } from "@galoisjs/perm-groups/internal";
 import { Survey } from "../cycle-types/survey.js";
 import type { Equation, Remainder } from "../fields/base-field.js";
@@ -20,12 +20,12 @@ export function withoutLargeFactor(equation: Equation, seed: number): Remainder 
 
 /** The whole group, from that of the remainder: to swap its two added roots is to be odd. */
 export function withLargeFactor({ degree: m, quadratic }: Remainder, rest: PermGroup): PermGroup {
-  const points = Array.from({ length: rest.degree }, (_, i) => i);
+  const points = identity(rest.degree);
   const others = points.filter(
     (i) => quadratic === null || (i !== quadratic && i !== quadratic + 1),
   );
-  const fixed = others.map((_, i) => i);
-  const large = Array.from({ length: m }, (_, i) => i);
+  const fixed = identity(others.length);
+  const large = identity(m);
   const lifted = rest.generators.map((g) =>
     directSum(
       others.map((i) => others.indexOf(g[i])),

@@ -1,10 +1,11 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys/internal";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
 import { proveStep } from "../proof/index.js";
 import { findShortCut } from "../proof/short-cut.js";
+import { forEachValue } from "../roots/conjugate-values.js";
 import { type Ordering, reorder, restrict } from "../roots/ordering.js";
-import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
+import { type Transformation, transformedSize } from "../roots/transformation.js";
 import type { Candidate } from "./candidate.js";
 import type { Context, Step } from "./context.js";
 import type { Position } from "./node.js";
@@ -27,7 +28,8 @@ interface Survivor {
   readonly value: unknown;
 }
 
-const COSETS_AT_ONCE = 256;
+/** A transformation is judged on this many cosets. */
+const SAMPLED_COSETS = 256;
 
 /**
  * Stauduhar's test. If a conjugate of the subgroup holds the Galois group, then it holds Frobenius
@@ -52,7 +54,7 @@ export function testCandidate(
     const { ring, values } = context.roughly(
       program,
       transformation,
-      alive.slice(0, COSETS_AT_ONCE),
+      alive.slice(0, SAMPLED_COSETS),
     );
     return values.some((a, i) => values.every((b, j) => i === j || !ring.equals(a, b)));
   });
@@ -114,16 +116,11 @@ function evaluate(
 ): Survivor[] {
   const bound = sizeOfProgram(program, transformedSize(place, transformation));
   const approximation = place.approximate(strength > 1 ? sizeOfPower(bound, strength) : bound);
-  const inputs = transformedRoots(approximation, transformation);
   const survivors: Survivor[] = [];
-  for (let start = 0; start < orderings.length; start += COSETS_AT_ONCE) {
-    checkpoint();
-    const batch = orderings.slice(start, start + COSETS_AT_ONCE);
-    approximation.run(program, inputs, batch).forEach((approximate, i) => {
-      const value = approximation.recognise(approximate, bound);
-      if (value !== null) survivors.push({ ordering: batch[i], value });
-    });
-  }
+  forEachValue(approximation, program, transformation, orderings, (approximate, ordering) => {
+    const value = approximation.recognise(approximate, bound);
+    if (value !== null) survivors.push({ ordering, value });
+  });
   return survivors;
 }
 

@@ -1,11 +1,9 @@
-import { checkpoint } from "@galoisjs/polys/internal";
 import type { Context, Evidence } from "../descent/context.js";
 import { ONE, type Size, sizeOfPower, sizeOfProgram, sizeOfSum } from "../fields/size.js";
-import { reorder } from "../roots/ordering.js";
+import { forEachValue } from "../roots/conjugate-values.js";
+import { type Ordering, reorder } from "../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../roots/transformation.js";
 import type { Claim, Failure } from "./claim.js";
-
-const COSETS_AT_ONCE = 512;
 
 function valueSize({ place, characteristic }: Context, claim: Claim): Size {
   const { program } = claim.candidate.invariant(characteristic);
@@ -30,7 +28,7 @@ export function proveByPrecision(context: Context, claim: Claim): Evidence | Fai
   const bound = valueSize(context, claim);
 
   // Few digits tell nearly all values apart; the rest get as many as recognition had.
-  let near = candidate
+  let near: Ordering[] = candidate
     .cosets()
     .slice(1)
     .map((coset) => reorder(coset, ordering));
@@ -41,12 +39,9 @@ export function proveByPrecision(context: Context, claim: Claim): Evidence | Fai
     const [own] = approximation.run(invariant.program, inputs, [ordering]);
     const others = near;
     near = [];
-    for (let start = 0; start < others.length; start += COSETS_AT_ONCE) {
-      checkpoint();
-      const batch = others.slice(start, start + COSETS_AT_ONCE);
-      const values = approximation.run(invariant.program, inputs, batch);
-      near.push(...batch.filter((_, i) => approximation.ring.equals(values[i], own)));
-    }
+    forEachValue(approximation, invariant.program, transformation, others, (value, other) => {
+      if (approximation.ring.equals(value, own)) near.push(other);
+    });
   }
   if (near.length > 0) return "undecided";
 

@@ -33,11 +33,11 @@ export function findShortCut(
   const { node } = bottom;
   if (node.group.order() === candidate.subgroup.order()) return null;
   const above = candidate.above.conjugate(ordering.map((root) => bottom.ordering.indexOf(root)));
-  const known =
-    (above.equals(candidate.above) && searches.get(candidate)) || new WeakMap<Node, Found | null>();
+  const isUnmoved = above.equals(candidate.above);
+  const known = (isUnmoved && searches.get(candidate)) || new WeakMap<Node, Found | null>();
   if (!known.has(node))
     known.set(node, search(above, node.group, candidate, Math.floor(SAVING * sets)));
-  if (above.equals(candidate.above)) searches.set(candidate, known);
+  if (isUnmoved) searches.set(candidate, known);
   const found = known.get(node);
   if (!found) return null;
   const evidence = proveBySets(context, { sets: found.sets, above, ordering: bottom.ordering });

@@ -1,16 +1,16 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys/internal";
 import type { Approximation, BaseField, Place } from "../fields/base-field.js";
 import { type Size, sizeOfProgram } from "../fields/size.js";
+import { forEachValue } from "../roots/conjugate-values.js";
 import { type Ordering, reorder, restrict } from "../roots/ordering.js";
-import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
+import { type Transformation, transformedSize } from "../roots/transformation.js";
 import { actionOn } from "./identity-test.js";
 import { demand, readProgram } from "./read.js";
 
 /** No certificate that this package writes comes near this precision. */
 const MOST_BITS = 2e8;
 const SPARE_DIGITS = 16;
-const COSETS_AT_ONCE = 512;
 
 /** The roots of a certificate, in its order. */
 export class Setting {
@@ -78,19 +78,9 @@ export class Setting {
   ): unknown[] {
     const shared = this.transformations.get(transformation.join()) ?? transformation;
     this.transformations.set(shared.join(), shared);
-    const inputs = transformedRoots(approximation, shared);
     const values: unknown[] = [];
-    for (let start = 0; start < cosets.length; start += COSETS_AT_ONCE) {
-      checkpoint();
-      const batch = cosets.slice(start, start + COSETS_AT_ONCE);
-      values.push(
-        ...approximation.run(
-          program,
-          inputs,
-          batch.map((coset) => reorder(coset, this.ordering)),
-        ),
-      );
-    }
+    const orderings = cosets.map((coset) => reorder(coset, this.ordering));
+    forEachValue(approximation, program, shared, orderings, (value) => values.push(value));
     return values;
   }
 

@@ -175,7 +175,7 @@ class NumberFieldApproximation
   private readonly derivative: bigint;
 
   constructor(place: NumberFieldPlace, root: bigint, { ring, roots }: LiftedRoots) {
-    super(ring, roots, ring.polynomial);
+    super(ring, roots);
     this.place = place;
     this.root = root;
     this.derivative = this.at(place.order.derivative);

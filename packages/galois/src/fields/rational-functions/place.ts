@@ -89,7 +89,7 @@ export class KroneckerPlace implements Place<Element, Padic> {
       const num: ZPoly = polyCompose(integers, zTrim(shifted), [-point, 1n]);
       return { num: num.map((c) => rational(c)), den: [rational(1n)] };
     };
-    return Object.assign(new PadicArithmetic(lifted.ring, lifted.roots, residues.modulus), {
+    return Object.assign(new PadicArithmetic(lifted.ring, lifted.roots), {
       recognise,
     });
   }

@@ -1,7 +1,8 @@
-import type { Rational } from "@galoisjs/polys";
+import { integers, type Rational } from "@galoisjs/polys";
 import {
   type Padic,
   type Program,
+  powerSums,
   type UnramifiedRing,
   withLinearFactors,
 } from "@galoisjs/polys/internal";
@@ -17,12 +18,12 @@ export class PadicArithmetic {
   /** The traces of y^0, .., y^(2d-2), for the generator y of the ring. */
   private readonly traces: readonly bigint[];
 
-  constructor(ring: UnramifiedRing, roots: readonly Padic[], modulus: readonly number[]) {
+  constructor(ring: UnramifiedRing, roots: readonly Padic[]) {
     this.ring = ring;
     this.roots = roots;
     this.digits = ring.precision;
     this.p = BigInt(ring.p);
-    this.traces = powerSums(modulus);
+    this.traces = tracesOfPowers(ring.polynomial);
   }
 
   constant(c: number): Padic {
@@ -105,19 +106,12 @@ export class RationalApproximation
   }
 }
 
-const knownPowerSums = new WeakMap<readonly number[], bigint[]>();
+const knownTraces = new WeakMap<readonly number[], bigint[]>();
 
-/** Newton's identities for a monic polynomial of degree d, to the power 2d - 2. */
-function powerSums(monic: readonly number[]): bigint[] {
-  const known = knownPowerSums.get(monic);
-  if (known) return known;
-  const d = monic.length - 1;
-  const sums = [BigInt(d)];
-  for (let k = 1; k <= 2 * d - 2; k++) {
-    let sum = k <= d ? BigInt(k * monic[d - k]) : 0n;
-    for (let i = 1; i < k && i <= d; i++) sum += BigInt(monic[d - i]) * sums[k - i];
-    sums.push(-sum);
-  }
-  knownPowerSums.set(monic, sums);
-  return sums;
+/** The traces of the powers of a root of a monic polynomial of degree d, to the power 2d - 2. */
+function tracesOfPowers(monic: readonly number[]): bigint[] {
+  const traces =
+    knownTraces.get(monic) ?? powerSums(integers, monic.map(BigInt), 2 * monic.length - 4);
+  knownTraces.set(monic, traces);
+  return traces;
 }

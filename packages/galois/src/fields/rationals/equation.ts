@@ -14,6 +14,7 @@ import {
   nextPrime,
   PadicRoots,
   SMALL_PRIME_LIMIT,
+  zCompare,
   zDiscriminant,
   zMul,
 } from "@galoisjs/polys/internal";
@@ -66,7 +67,7 @@ export class RationalEquation implements Equation<Rational> {
       this.knownFactors =
         factors.length === 1
           ? [this]
-          : factors.sort(byCoefficients).map((factor) => new RationalEquation(this.base, factor));
+          : factors.map((factor) => new RationalEquation(this.base, factor));
     }
     return this.knownFactors;
   }
@@ -103,7 +104,7 @@ export class RationalEquation implements Equation<Rational> {
       this.base,
       factors.reduce<ZPoly>((a, b) => zMul(a, b), added ?? [1n]),
     );
-    const before = added && factors.filter((f) => byCoefficients(f, added) < 0);
+    const before = added && factors.filter((f) => zCompare(f, added) < 0);
     const quadratic = before?.reduce((roots, f) => roots + f.length - 1, 0) ?? null;
     return { equation, degree: last.length - 1, quadratic };
   }
@@ -130,10 +131,4 @@ export class RationalEquation implements Equation<Rational> {
     if (!monic) throw new InputError("the scale does not make the roots integral");
     return { model, monic, factors: () => this.factors().map((factor) => factor.polynomial) };
   }
-}
-
-function byCoefficients(f: ZPoly, g: ZPoly): number {
-  if (f.length !== g.length) return f.length - g.length;
-  const i = f.findLastIndex((c, j) => c !== g[j]);
-  return f[i] < g[i] ? -1 : 1;
 }

@@ -1,5 +1,12 @@
 import type { ZPoly } from "@galoisjs/polys";
-import { bigGcd, bigPowerMod, bitLength, integerRoot, nextPrime } from "@galoisjs/polys/internal";
+import {
+  bigGcd,
+  bigLcm,
+  bigPowerMod,
+  bitLength,
+  integerRoot,
+  nextPrime,
+} from "@galoisjs/polys/internal";
 
 /** The model's roots are `scale * root + shift`, and are algebraic integers. */
 export interface Model {
@@ -39,7 +46,7 @@ export function chooseModel(f: ZPoly): Model {
 
 /** A small s whose (n - i)-th power is a multiple of the i-th denominator, for each i below n. */
 export function scaleForDenominators(denominators: readonly bigint[]): bigint {
-  const common = denominators.reduce((a, b) => (a / bigGcd(a, b)) * b);
+  const common = denominators.reduce(bigLcm);
   return smallScale(denominators.map((denominator) => common / denominator));
 }
 

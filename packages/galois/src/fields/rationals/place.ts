@@ -73,7 +73,7 @@ export class RationalPlace implements Place<Rational, Padic> {
     );
     if (known) return known;
     const { ring, roots } = this.padic.at(needed + 4);
-    const approximation = new RationalApproximation(ring, roots, this.padic.modulus);
+    const approximation = new RationalApproximation(ring, roots);
     this.approximations.push(approximation);
     return approximation;
   }
