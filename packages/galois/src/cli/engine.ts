@@ -17,10 +17,12 @@ async function apply(flags: string): Promise<void> {
 /**
  * V8 optimises a function on another thread once it has run for a budget of bytecode. With a core to
  * spare that is free. On one core it takes the time from the work, and a third of a short run goes
- * on code that is never hot, so there the budget is eight times the default.
+ * on code that is never hot, so there the budget is eight times the default. Only Node 20 has this
+ * flag, and V8 complains on stderr of one that it does not know.
  */
 export async function chooseCompilerBudget(): Promise<void> {
-  if (availableParallelism() === 1) await apply("--interrupt-budget=500000");
+  if (availableParallelism() > 1 || !process.versions.node.startsWith("20.")) return;
+  await apply("--interrupt-budget=500000");
 }
 
 /**
