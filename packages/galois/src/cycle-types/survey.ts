@@ -1,12 +1,7 @@
 import { checkpoint } from "@galoisjs/polys/internal";
 import type { Equation, Reduction } from "../fields/base-field.js";
-import {
-  fixedSetSizes,
-  isEvenType,
-  isJordanType,
-  mayKeepBlocks,
-  properDivisors,
-} from "./criteria.js";
+import { properDivisors } from "./criteria.js";
+import { type Facts, factsOf } from "./facts.js";
 
 /** Places tried for a proof of irreducibility, before the polynomial is factored instead. */
 const BEFORE_FACTORING = 12;
@@ -43,22 +38,22 @@ export class Survey {
       const { value, done } = this.reductions.next();
       if (done) return;
       this.count++;
-      const key = value.cycleType.join();
-      if (!this.types.has(key)) this.learn(key, value);
+      const facts = factsOf(value.cycleType, this.equation.degree);
+      if (!this.types.has(facts.key)) this.learn(facts, value);
     }
   }
 
-  private learn(key: string, reduction: Reduction): void {
-    const { cycleType } = reduction;
-    const { degree } = this.equation;
-    this.types.set(key, reduction);
+  private learn(facts: Facts, reduction: Reduction): void {
+    this.types.set(facts.key, reduction);
     if (!this.irreducible) {
-      this.fixedSizes &= fixedSetSizes(cycleType);
-      this.irreducible = this.fixedSizes === (1n << BigInt(degree)) + 1n;
+      this.fixedSizes &= facts.fixedSizes;
+      this.irreducible = this.fixedSizes === (1n << BigInt(this.equation.degree)) + 1n;
     }
-    this.blockSizes = this.blockSizes.filter((size) => mayKeepBlocks(cycleType, size));
-    this.jordan ||= isJordanType(cycleType, degree);
-    this.odd ||= !isEvenType(cycleType);
+    if (this.blockSizes.length > 0) {
+      this.blockSizes = this.blockSizes.filter((size) => facts.blockSizes.includes(size));
+    }
+    this.jordan ||= facts.jordan;
+    this.odd ||= facts.odd;
   }
 
   isIrreducible(): boolean {
