@@ -15,8 +15,16 @@ export interface Renderer {
   failure(task: Task, failure: Failure): string;
 }
 
+// The command line prints a bigint as a decimal string. A replacer would be called for every value.
+Object.defineProperty(BigInt.prototype, "toJSON", {
+  configurable: true,
+  value(this: bigint): string {
+    return `${this}`;
+  },
+});
+
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
+  return JSON.stringify(value);
 }
 
 export function columnsToJson(columns: readonly Column[]): string {

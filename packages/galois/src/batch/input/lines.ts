@@ -1,6 +1,6 @@
 // Bytes to lines of text: the one place that knows of encodings and line endings.
-import { isUtf8 } from "node:buffer";
-import { createReadStream } from "node:fs";
+import { isAscii, isUtf8 } from "node:buffer";
+import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from "node:fs";
 import { UsageError } from "../../cli/command.js";
 import { messageOf } from "../../cli/terminal.js";
 
@@ -19,7 +19,8 @@ export interface DecodeOptions {
 
 const MAX_LINE_BYTES = 2 ** 26;
 const MAX_DOCUMENT_CHARACTERS = 2 ** 28;
-const [LF, CR] = [10, 13];
+const BLOCK_BYTES = 1 << 14;
+const ENDING = /\r\n?|\n/g;
 
 const NOT_TEXT: readonly (readonly [string, string])[] = [
   ["504b0304", "is a ZIP archive or a workbook: save it as CSV"],
@@ -83,29 +84,59 @@ export async function* decodeLines(
     return { number, text };
   }
 
-  for await (const chunk of narrow(chunks, encoding)) {
+  function split(chunk: Buffer): Line[] {
     const lines: Line[] = [];
-    let start = 0;
-    for (let i = 0; i < chunk.length; i++) {
-      const byte = chunk[i];
-      if (byte === CR || byte === LF) {
-        if (byte === CR || !afterReturn) lines.push(finish(chunk.subarray(start, i)));
-        start = i + 1;
-      }
-      afterReturn = byte === CR;
+    // One character for each byte, so that a place in it is a place in the chunk.
+    const bytes = chunk.toString("latin1");
+    const ascii = isAscii(chunk) && chunk.length <= maxLineBytes;
+    let start = afterReturn && bytes.startsWith("\n") ? 1 : 0;
+    if (bytes !== "") afterReturn = bytes.endsWith("\r");
+    for (ENDING.lastIndex = start; ; start = ENDING.lastIndex) {
+      const end = ENDING.exec(bytes)?.index;
+      if (end === undefined) break;
+      lines.push(
+        ascii && held === 0
+          ? { number: ++number, text: bytes.slice(start, end) }
+          : finish(chunk.subarray(start, end)),
+      );
     }
     held += chunk.length - start;
     if (held > maxLineBytes) pieces = [];
     else if (start < chunk.length) pieces.push(chunk.subarray(start));
-    yield lines;
+    return lines;
   }
+
+  for await (const chunk of narrow(chunks, encoding)) yield split(chunk);
   if (held > 0) yield [finish(Buffer.alloc(0))];
+}
+
+/** Undefined for stdin, a pipe, or a file that cannot be read. */
+export function sizeOnDisk(file: string | undefined): number | undefined {
+  if (file === undefined || file === "-" || !existsSync(file)) return undefined;
+  const stats = statSync(file);
+  return stats.isFile() ? stats.size : undefined;
+}
+
+/** A stream gives one block for each turn of the event loop, and a busy thread has few turns. */
+function* blocksOf(file: string): Generator<Buffer> {
+  const descriptor = openSync(file, "r");
+  try {
+    for (;;) {
+      const block = Buffer.allocUnsafe(BLOCK_BYTES);
+      const length = readSync(descriptor, block);
+      if (length === 0) return;
+      yield block.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The bytes of a file, or of stdin for "-". */
 export async function* readBytes(file: string): AsyncGenerator<Buffer> {
   try {
-    yield* file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 1 << 14 });
+    if (sizeOnDisk(file) !== undefined) yield* blocksOf(file);
+    else yield* file === "-" ? process.stdin : createReadStream(file);
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${messageOf(error)}`);
   }
