@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { setImmediate as turn } from "node:timers/promises";
 import { type Invocation, jobOf } from "../cli/arguments.js";
 import { settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Task } from "../cli/job.js";
@@ -13,7 +13,7 @@ import {
   stopOnSignals,
   writeError,
 } from "../cli/terminal.js";
-import { readBytes } from "./input/lines.js";
+import { readBytes, sizeOnDisk } from "./input/lines.js";
 import { openSource, type Source } from "./input/tasks.js";
 import { localRunner } from "./local.js";
 import { checkOutputFile, openOutputFile, STDOUT } from "./output.js";
@@ -21,6 +21,10 @@ import { Progress } from "./progress.js";
 import { type Runner, schedule } from "./schedule.js";
 
 const REFRESH_MS = 250;
+/** How long the count of the inputs may hold up the work at a time. */
+const COUNTING_MS = 20;
+/** Even the easiest lines fill the time that a worker takes to start, in a file of this size. */
+const LONG_BYTES = 1 << 18;
 
 async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void): Promise<Source> {
   const { command, options, settings } = invocation;
@@ -55,9 +59,15 @@ function showProgress(progress: Progress, invocation: Invocation): () => void {
   if (!onTerminal()) return () => {};
   const { file, shard } = invocation.settings;
   async function countInputs(): Promise<void> {
-    if (file === undefined || file === "-" || !statSync(file).isFile()) return;
+    if (sizeOnDisk(file) === undefined) return;
     let total = 0;
-    for await (const run of shardOf(await sourceOf(invocation), shard)) total += run.length;
+    let since = Date.now();
+    for await (const run of shardOf(await sourceOf(invocation), shard)) {
+      total += run.length;
+      if (Date.now() < since + COUNTING_MS) continue;
+      await turn();
+      since = Date.now();
+    }
     progress.total = total;
   }
   // The first reading reports any fault in the file.
@@ -77,7 +87,8 @@ async function runnerFor(
     return (await import("./cluster.js")).clusterRunner(settings.redis, job, host, stop);
   }
   const onInterrupted = ({ line }: Task, known: string): void => complain(`line ${line}: ${known}`);
-  return localRunner(job, { ...settings, workerFile: host.workerFile, stop, onInterrupted });
+  const long = (sizeOnDisk(settings.file) ?? 0) > LONG_BYTES;
+  return localRunner(job, { ...settings, workerFile: host.workerFile, stop, onInterrupted, long });
 }
 
 export async function runBatch(invocation: Invocation, host: Host): Promise<number> {

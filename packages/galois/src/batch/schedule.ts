@@ -14,7 +14,7 @@ interface Entry {
   outcome?: Outcome;
 }
 
-const MAX_CHUNK = 256;
+const MAX_CHUNK = 512;
 /** For each lane, the most inputs that may be read and not yet printed. */
 export const WINDOW = 4096;
 /** Reading waits while this much input is not yet printed. */

@@ -25,6 +25,7 @@ export class Threads {
   readonly size: number;
   private readonly pool: Piscina<Assignment, Outcome | null>;
   private readonly spareJournals: Journal[] = [];
+  private readonly busyJournals = new Set<Journal>();
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
   private stoppedAt = Number.POSITIVE_INFINITY;
 
@@ -46,6 +47,12 @@ export class Threads {
     });
   }
 
+  /** Whether a worker has finished its chunk, and waits for this thread to hand it another. */
+  get waiting(): boolean {
+    for (const journal of this.busyJournals) if (journal.finished) return true;
+    return false;
+  }
+
   runner(job: Job): Runner {
     return {
       lanes: () => this.size,
@@ -56,6 +63,7 @@ export class Threads {
 
   private async run(job: Job, tasks: readonly Task[], deliver: (outcome: Outcome) => void) {
     const journal = this.spareJournals.pop() ?? new Journal();
+    this.busyJournals.add(journal);
     let delivered = 0;
     const accept = (outcome: Outcome): void => {
       if (outcome.status === "interrupted") {
@@ -94,6 +102,7 @@ export class Threads {
       accept((await Answerer.create(job)).fail(tasks[delivered], cause));
     } finally {
       clearInterval(watch);
+      this.busyJournals.delete(journal);
     }
   }
 }

@@ -13,24 +13,32 @@ export interface Assignment {
   readonly sliceMs: number;
 }
 
+/** A class, since a getter made for each chunk would undo the compiled code that reads it. */
+class SharedSignal {
+  constructor(private readonly flag: Int32Array) {}
+
+  get aborted(): boolean {
+    return Atomics.load(this.flag, 0) !== 0;
+  }
+}
+
 /** Answers tasks into the journal. Returns the last outcome instead if it did not fit there. */
-export async function work({
-  job,
-  tasks,
-  stop,
-  sliceMs,
-  ...shared
-}: Assignment): Promise<Outcome | null> {
-  const answerer = await Answerer.create(job);
+export async function work(assignment: Assignment): Promise<Outcome | null> {
+  const answerer = await Answerer.create(assignment.job);
   await chooseCompilerBudget();
-  const journal = new Journal(shared.journal);
-  const control = {
-    signal: {
-      get aborted(): boolean {
-        return Atomics.load(stop, 0) !== 0;
-      },
-    },
-  };
+  const journal = new Journal(assignment.journal);
+  const last = answerSome(answerer, assignment, journal);
+  await settleHeapsAfter(journal.started);
+  journal.finish();
+  return last;
+}
+
+function answerSome(
+  answerer: Answerer,
+  { tasks, stop, sliceMs }: Assignment,
+  journal: Journal,
+): Outcome | null {
+  const control = { signal: new SharedSignal(stop) };
   const end = Date.now() + sliceMs;
   for (const task of tasks) {
     journal.start();
@@ -38,6 +46,5 @@ export async function work({
     if (!journal.write(outcome)) return outcome;
     if (outcome.status === "interrupted" || Date.now() > end) break;
   }
-  await settleHeapsAfter(journal.started);
   return null;
 }
