@@ -2,6 +2,7 @@ import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { bigAbs } from "../integers/arithmetic.js";
 import { bigGcd } from "../integers/gcd.js";
+import { mapCoefficients } from "../univariate/map-coefficients.js";
 import { type ZPoly, zHeightBits } from "./multiply.js";
 
 /** Drops trailing zeros, in place. */
@@ -20,7 +21,7 @@ export function checkedZPoly(coefficients: readonly bigint[]): ZPoly {
 }
 
 export function zDerivative(f: ZPoly): bigint[] {
-  return f.slice(1).map((c, i) => c * BigInt(i + 1));
+  return mapCoefficients(f.slice(1), (c, i) => c * BigInt(i + 1));
 }
 
 /** The gcd of the coefficients, with the sign of the leading one. */
@@ -34,7 +35,7 @@ export function zContent(f: ZPoly): bigint {
 
 export function zPrimitivePart(f: ZPoly): ZPoly {
   const content = zContent(f);
-  return content === 1n ? f : f.map((c) => c / content);
+  return content === 1n ? f : mapCoefficients(f, (c) => c / content);
 }
 
 /** f / g if g divides f over Z, else null. */

@@ -3,6 +3,7 @@ import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zGcd } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
 import { bigGcd, bigLcm } from "../integers/gcd.js";
+import { mapCoefficients } from "../univariate/map-coefficients.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
 import type { Field } from "./ring.js";
 
@@ -30,7 +31,7 @@ export function overCommonDenominator(list: readonly Rational[]): {
 } {
   let denominator = 1n;
   for (const { den } of list) if (den !== 1n) denominator = bigLcm(denominator, den);
-  const numerators = list.map((c) =>
+  const numerators = mapCoefficients(list, (c) =>
     c.den === denominator ? c.num : c.num * (denominator / c.den),
   );
   return { numerators, denominator };

@@ -2,6 +2,7 @@ import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
+import { mapCoefficients } from "../univariate/map-coefficients.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
 
 /** Whether a formatted element is a sum, and so needs brackets to be a factor. */
@@ -55,5 +56,5 @@ export function formatPolynomial(f: ZPoly | Poly<Rational>, variable = "x"): str
     if (typeof c?.num === "bigint" && typeof c.den === "bigint") return rationals.format(c);
     throw new InputError("a coefficient over Q is a bigint, or a fraction made by `rational`");
   };
-  return formatCoefficients(f.map(format), variable);
+  return formatCoefficients(mapCoefficients(f, format), variable);
 }

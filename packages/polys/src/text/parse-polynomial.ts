@@ -1,6 +1,7 @@
 import { ParseError } from "../errors.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field, Ring } from "../rings/ring.js";
+import { mapCoefficients } from "../univariate/map-coefficients.js";
 import { type Poly, polyMul, polyTrim } from "../univariate/polynomial-ring.js";
 import { evaluateExpression, fieldInterpretation } from "./evaluate.js";
 import { readExpandedForm } from "./expanded-form.js";
@@ -136,6 +137,6 @@ export function parsePolynomial(text: string, options?: ParseOptions): ParsedPol
   checkText(text);
   const expanded = readExpandedForm(text);
   if (expanded === null) return parsePolynomialOver(text, rationals, options);
-  const coefficients = expanded.coefficients.map((num) => ({ num, den: 1n }));
+  const coefficients = mapCoefficients(expanded.coefficients, (num) => ({ num, den: 1n }));
   return { coefficients, variable: expanded.variable };
 }
