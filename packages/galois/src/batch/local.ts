@@ -3,7 +3,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as turn } from "node:timers/promises";
 import { Answerer } from "../cli/answer.js";
-import { chooseCompilerBudget } from "../cli/engine.js";
+import { chooseCompilerBudget, limitInlining } from "../cli/engine.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { killable } from "../cli/killable.js";
 import type { Runner } from "./schedule.js";
@@ -33,6 +33,8 @@ export async function localRunner(job: Job, options: LocalOptions): Promise<Runn
   let threads = jobs > 1 && options.long ? await startThreads() : undefined;
   const answerer = await Answerer.create(job);
   await chooseCompilerBudget();
+  // With more jobs the first worker does this, so that it can load from the code cache.
+  if (jobs === 1) await limitInlining();
   let main: "free" | "busy" | "retired" = "free";
   let worked = 0;
   let delayed = 0;

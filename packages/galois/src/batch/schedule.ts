@@ -14,7 +14,8 @@ interface Entry {
   outcome?: Outcome;
 }
 
-const MAX_CHUNK = 512;
+/** Few enough that the lines in flight die young: V8 copies what lives longer, and its heap grows. */
+const MAX_CHUNK = 160;
 /** For each lane, the most inputs that may be read and not yet printed. */
 export const WINDOW = 4096;
 /** Reading waits while this much input is not yet printed. */

@@ -1,5 +1,5 @@
 import { Answerer } from "../cli/answer.js";
-import { chooseCompilerBudget, settleHeapsAfter } from "../cli/engine.js";
+import { chooseCompilerBudget, limitInlining, settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { Journal } from "./journal.js";
 
@@ -26,6 +26,7 @@ class SharedSignal {
 export async function work(assignment: Assignment): Promise<Outcome | null> {
   const answerer = await Answerer.create(assignment.job);
   await chooseCompilerBudget();
+  await limitInlining();
   const journal = new Journal(assignment.journal);
   const last = answerSome(answerer, assignment, journal);
   await settleHeapsAfter(journal.started);

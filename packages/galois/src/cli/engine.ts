@@ -2,9 +2,11 @@
 // once one has changed, so they are changed only after all is loaded.
 import { availableParallelism } from "node:os";
 import { runInNewContext } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 
-/** The lines that a thread sees before its batch counts as under way. */
-const UNDER_WAY = 4000;
+/** The lines that a thread sees before its batch counts as begun, and as under way. */
+const [BEGUN, UNDER_WAY] = [100, 4000];
+const SLOW_GROWTH = "--heap-growing-percent=50";
 const applied = new Set<string>();
 let linesSeen = 0;
 
@@ -26,6 +28,14 @@ export async function chooseCompilerBudget(): Promise<void> {
 }
 
 /**
+ * A batch makes much of the program hot, and each thread optimises its own copy. With a sixth of the
+ * usual inlining that costs far less, and the code runs as fast.
+ */
+export async function limitInlining(): Promise<void> {
+  await apply("--max-inlined-bytecode-size-cumulative=150");
+}
+
+/**
  * V8 enlarges a heap for as long as anything survives a collection, and the lines in flight always
  * do. Once a batch is under way its heaps have the size that it needs, so this holds them there. A
  * thread that starts later starts at a working size, and a heap still grows with what is alive in it.
@@ -33,10 +43,14 @@ export async function chooseCompilerBudget(): Promise<void> {
 export async function settleHeapsAfter(lines: number): Promise<void> {
   const before = linesSeen;
   linesSeen += lines;
-  if (before >= UNDER_WAY || linesSeen < UNDER_WAY) return;
-  await apply(
-    "--semi-space-growth-factor=1 --min-semi-space-size=8 --heap-growing-percent=50 --expose-gc",
-  );
-  // This thread's limit on old garbage is set anew only by a full collection.
-  runInNewContext("gc")();
+  const reached = (mark: number): boolean => before < mark && mark <= linesSeen;
+  if (reached(BEGUN) && !isMainThread) {
+    await apply(`${SLOW_GROWTH} --expose-gc`);
+    // A worker's limit on old garbage is set anew only by a full collection. A forced one throws
+    // optimised code away, so it comes early.
+    runInNewContext("gc")();
+  }
+  if (reached(UNDER_WAY)) {
+    await apply(`${SLOW_GROWTH} --semi-space-growth-factor=1 --min-semi-space-size=8`);
+  }
 }
