@@ -78,9 +78,12 @@ function runOnce(words: readonly string[], { limit = 600, allCores }: RunOptions
   return { seconds, megabytes: kilobytes / 1024, stdout, timedOut };
 }
 
+export function median<T extends Pick<Run, "seconds">>(runs: readonly T[]): T {
+  return [...runs].sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}
+
 export function run(words: readonly string[], options: RunOptions = {}): Run {
-  const runs = Array.from({ length: options.repeat ?? 1 }, () => runOnce(words, options));
-  return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+  return median(Array.from({ length: options.repeat ?? 1 }, () => runOnce(words, options)));
 }
 
 /** Our command line, as built. */
@@ -89,13 +92,17 @@ export function galois(args: readonly string[], options?: RunOptions): Run {
 }
 
 /** Two runs of our command line side by side: the most that two cores can give, with nothing shared. */
-export function galoisTwice(first: readonly string[], second: readonly string[]): Run {
+export function galoisTwice(
+  first: readonly string[],
+  second: readonly string[],
+  options: RunOptions = { repeat: 3 },
+): Run {
   const quoted = (args: readonly string[]): string =>
     [process.execPath, fromRoot("packages/galois/bin/galois.cjs"), ...args]
       .map((word) => `'${word.replaceAll("'", "'\\''")}'`)
       .join(" ");
   const script = `${quoted(first)} >/dev/null & ${quoted(second)} >/dev/null && wait $!`;
-  return run(["sh", "-c", script], { allCores: true, repeat: 3 });
+  return run(["sh", "-c", script], { ...options, allCores: true });
 }
 
 /** A JavaScript module, in which `library("polys")` imports one of our packages, as built. */

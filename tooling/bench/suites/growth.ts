@@ -1,15 +1,9 @@
-// How time and memory grow with the digits, the lines and the workers.
+// How time and memory grow with the digits.
 import { Random } from "@galoisjs/polys";
 import { evenSample } from "../../cases/rows.js";
 import { expand, substitute } from "../../cases/transforms.js";
-import {
-  groupsOf,
-  labelsOf,
-  pariGroupsOf,
-  randomPolynomials,
-  samplesOfDegrees,
-} from "../polynomials.js";
-import { galoisTwice, linesOf, type Run, scratchFile } from "../processes.js";
+import { groupsOf, labelsOf, pariGroupsOf, samplesOfDegrees } from "../polynomials.js";
+import { linesOf, type Run } from "../processes.js";
 import { agree, type Row, type Suite } from "../suite.js";
 
 function growthFrom(before: Run | undefined, after: Run): string {
@@ -42,30 +36,4 @@ function* digits(cases: readonly string[], quick: boolean): Iterable<Row> {
   }
 }
 
-function* lines(quick: boolean): Iterable<Row> {
-  const all = randomPolynomials(quick ? 2000 : 100_000, 5, 12);
-  const work = (count: number): string =>
-    `${count.toLocaleString("en")} random polynomials of degree 5 to 12`;
-  const tenth = groupsOf(all.slice(0, all.length / 10));
-  yield { work: work(all.length / 10), us: tenth };
-  const whole = groupsOf(all);
-  agree("ten times the lines", labelsOf(whole).slice(0, all.length / 10), labelsOf(tenth));
-  yield { work: work(all.length), us: whole, note: growthFrom(tenth, whole) };
-
-  const [one, two] = [1, 2].map((jobs) => groupsOf(all, jobs, { allCores: true, repeat: 3 }));
-  agree("two workers", labelsOf(two), labelsOf(whole));
-  yield { work: "the same, with two workers on all cores", us: two, beside: ["one worker", one] };
-  const [first, second] = [all.slice(0, all.length / 2), all.slice(all.length / 2)].map(
-    (half, i) => ["--json", "--jobs", "1", "--file", scratchFile(`half-${i}.txt`, half)],
-  );
-  yield {
-    work: "the same, as two separate processes",
-    us: galoisTwice(first, second),
-    beside: ["one worker", one],
-  };
-}
-
-export const growth: Suite = function* ({ quick, cases }) {
-  yield* digits(cases, quick);
-  yield* lines(quick);
-};
+export const growth: Suite = ({ quick, cases }) => digits(cases, quick);

@@ -1,4 +1,5 @@
 import type { Suite } from "../suite.js";
+import { batches } from "./batches.js";
 import { caseFiles } from "./case-files.js";
 import { codes } from "./codes.js";
 import { coldStart } from "./cold-start.js";
@@ -22,6 +23,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   published,
   "case-files": caseFiles,
   growth,
+  batches,
   factoring,
   identify: identification,
   codes,
