@@ -123,7 +123,7 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
     if (header !== undefined && keep === 0) output.write(`${header}\n`);
     await schedule(tasks, runner, stop, (outcomes) => {
       for (const outcome of outcomes) progress.add(outcome);
-      void settleHeapsAfter(outcomes.length);
+      void settleHeapsAfter(outcomes.length, "main");
       if (output === STDOUT && onTerminal(1)) clearStatus();
       output.write(outcomes.map(({ text }) => `${text}\n`).join(""));
     });

@@ -29,7 +29,7 @@ export async function work(assignment: Assignment): Promise<Outcome | null> {
   await limitInlining();
   const journal = new Journal(assignment.journal);
   const last = answerSome(answerer, assignment, journal);
-  await settleHeapsAfter(journal.started);
+  await settleHeapsAfter(journal.started, "worker");
   journal.finish();
   return last;
 }

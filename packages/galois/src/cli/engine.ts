@@ -2,7 +2,6 @@
 // once one has changed, so they are changed only after all is loaded.
 import { availableParallelism } from "node:os";
 import { runInNewContext } from "node:vm";
-import { isMainThread } from "node:worker_threads";
 
 /** The lines that a thread sees before its batch counts as begun, and as under way. */
 const [BEGUN, UNDER_WAY] = [100, 4000];
@@ -40,11 +39,11 @@ export async function limitInlining(): Promise<void> {
  * do. Once a batch is under way its heaps have the size that it needs, so this holds them there. A
  * thread that starts later starts at a working size, and a heap still grows with what is alive in it.
  */
-export async function settleHeapsAfter(lines: number): Promise<void> {
+export async function settleHeapsAfter(lines: number, thread: "main" | "worker"): Promise<void> {
   const before = linesSeen;
   linesSeen += lines;
   const reached = (mark: number): boolean => before < mark && mark <= linesSeen;
-  if (reached(BEGUN) && !isMainThread) {
+  if (reached(BEGUN) && thread === "worker") {
     await apply(`${SLOW_GROWTH} --expose-gc`);
     // A worker's limit on old garbage is set anew only by a full collection. A forced one throws
     // optimised code away, so it comes early.
