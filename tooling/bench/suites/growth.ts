@@ -4,7 +4,7 @@ import { evenSample } from "../../cases/rows.js";
 import { expand, substitute } from "../../cases/transforms.js";
 import { groupsOf, labelsOf, pariGroupsOf, samplesOfDegrees } from "../polynomials.js";
 import { linesOf, type Run } from "../processes.js";
-import { agree, type Row, type Suite } from "../suite.js";
+import { agree, type Suite } from "../suite.js";
 
 function growthFrom(before: Run | undefined, after: Run): string {
   if (!before) return "";
@@ -14,7 +14,7 @@ function growthFrom(before: Run | undefined, after: Run): string {
 }
 
 /** The same fields again, with each root r replaced by (r - b)/a for large a and b. */
-function* digits(cases: readonly string[], quick: boolean): Iterable<Row> {
+export const growth: Suite = function* ({ quick, cases }) {
   const samples = evenSample(samplesOfDegrees(cases, 6, 10), quick ? 4 : 20);
   const random = new Random(1);
   const integer = (length: number): string =>
@@ -34,6 +34,4 @@ function* digits(cases: readonly string[], quick: boolean): Iterable<Row> {
     yield { work, us, beside: ["PARI `polgalois`", pari], note: growthFrom(before, us) };
     before = us;
   }
-}
-
-export const growth: Suite = ({ quick, cases }) => digits(cases, quick);
+};

@@ -7,14 +7,9 @@ import {
 } from "@galoisjs/perm-groups";
 import { expect, test } from "vitest";
 import { isJordanType, mayKeepBlocks, properDivisors } from "./criteria.js";
+import { partitions } from "./partitions.test-support.js";
 
 const typesOf = (group) => new Set(Array.from(group.elements(), (g) => cycleType(g).join()));
-const partitions = (n, least = 1) =>
-  n === 0
-    ? [[]]
-    : Array.from({ length: n - least + 1 }, (_, i) => least + i).flatMap((k) =>
-        partitions(n - k, k).map((rest) => [k, ...rest]),
-      );
 
 test("the types that may keep blocks are those of the wreath product", () => {
   for (const n of [4, 6, 8, 9, 10]) {

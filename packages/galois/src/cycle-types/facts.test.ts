@@ -1,12 +1,6 @@
 import { expect, test } from "vitest";
 import { factsOf } from "./facts.js";
-
-function* partitions(n, most = n) {
-  if (n === 0) yield [];
-  for (let part = Math.min(n, most); part > 0; part--) {
-    for (const rest of partitions(n - part, part)) yield [...rest, part];
-  }
-}
+import { partitions } from "./partitions.test-support.js";
 
 test("no cycle type is given the facts of another", () => {
   for (let degree = 1; degree <= 18; degree++) {
