@@ -32,6 +32,7 @@ await build({
   bundle: true,
   format: "esm",
   platform: "node",
+  external: ["typescript"],
   sourcemap: "inline",
   tsconfig: join(root, "tsconfig.json"),
   banner: {
