@@ -1,5 +1,8 @@
 // Hamming distances from one packed word to a table of them. A word is `limbs` 64-bit integers for
 // each of its planes. The loops are written once and inlined for the short, common shapes.
+//
+// Range: words of length at most 4096, which `WordSpace` checks: two planes of them fill WORD, and
+// each distance has a count. Counts have 64 bits, and the enumerator refuses over 2^44 words.
 
 const WORD = memory.data(1024, 16);
 const COUNTS = memory.data(8 * 4097, 16);

@@ -1,4 +1,7 @@
 // The walk of src/listing/plain-walk.ts, for entries that fit in a byte.
+//
+// Range: at most 256 positions and entries from 0 to 255, since each is a byte; a sum is then at most
+// 65,280. src/kernels/walker.ts checks these. Nothing is rounded.
 import { effort, isCanonical, raise, V } from "./canonical";
 import { degree, depth, elementCount, openGroup, parents, stride } from "./group";
 

@@ -1,4 +1,8 @@
 // The entry points. Each takes the address of a table. Single permutations pass through `buffer`.
+//
+// Range: any group of degree at most 256, which `KernelTable` checks, since a point is a byte. The
+// one double is the gap to a known order (schreier-sims.ts): 256! * 2^-700 is below 2^985, and the
+// gap is updated at most 256^2 / 2 times, so its relative error is below 2^-36.
 import { findBase, keepFixedCosets, listCosets, minimise } from "./cosets";
 import { copy, invert, multiply, setIdentity, stride } from "./perm";
 import {

@@ -2,6 +2,11 @@
 
 /** Throws, through the WebAssembly frames, if the work should stop. */
 declare function checkpoint(): void;
+/** Throws a `LimitError`, in the same way. */
+declare function outOfMemory(): void;
+
+/** Below 2^31 bytes, no size or offset wraps round in 32 bits. */
+const MEMORY_LIMIT: u64 = 1 << 31;
 
 let top: usize = 0;
 let workSinceCheckpoint: i64 = 0;
@@ -17,11 +22,17 @@ export function allocate(words: i32): usize {
   const start = top;
   const end = <u64>start + ((((<u64>(<u32>words)) << 2) + 15) & ~15);
   const missing = <i32>((end >> 16) + 2) - memory.size();
-  if (missing > 0 && memory.grow(missing) < 0) unreachable();
+  if (missing > 0 && (end >= MEMORY_LIMIT || memory.grow(missing) < 0)) outOfMemory();
   top = <usize>end;
   if (words > 64) memory.fill(start, 0, top - start);
   else for (let p = start; p < top; p += 16) v128.store(p, i32x4.splat(0));
   return start;
+}
+
+/** As `allocate`, for a number of words that may not fit 32 bits. */
+export function allocateRows(rows: i32, width: i32): usize {
+  if (<u64>(<u32>rows) * <u64>width >= MEMORY_LIMIT) outOfMemory();
+  return allocate(rows * width);
 }
 
 export function mark(): usize {

@@ -1,4 +1,10 @@
 // Products of polynomials over GF(2), packed 64 coefficients to a word. The caller is series/binary.ts.
+//
+// Range: nothing is rounded or carried, so only addresses limit it. Two lists of 2^28 zeros and ones
+// in all, which the caller checks, take less than 2^31 bytes with the work space.
+
+/** Throws a `LimitError`, through the WebAssembly frames. */
+declare function outOfMemory(): void;
 
 /** Karatsuba's method stops at this many words. */
 const BASE_WORDS = 24;
@@ -9,7 +15,7 @@ const table: usize = memory.data(<i32>TABLE_ROW * 16, 16);
 export function reserve(bytes: usize): usize {
   const start = (__heap_base + 15) & ~15;
   const missing = <i32>((start + bytes + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(missing) < 0) unreachable();
+  if (missing > 0 && memory.grow(missing) < 0) outOfMemory();
   return start;
 }
 

@@ -1,9 +1,18 @@
 // Polynomials over Z/p^k, with each coefficient in balanced digits to a base that is a power of p.
 // A product is then a truncated convolution: no reduction is needed, and p may be 2.
 //
-// Products are added into 64-bit accumulators and carried once. The caller chooses the base so
-// that these cannot overflow. Each coefficient has four zero words before its digits.
-import { allocate, at, clear, copy, get, mark, put } from "./arena";
+// Products are added into 64-bit accumulators and carried once. Each coefficient has four zero
+// words before its digits.
+//
+// Range. Let B <= 2^30 be the base, and W the number of products of digits, with their weights,
+// that reach one accumulator. The kernel is exact if W B^2 <= 2^64 and W B <= 2^46, which
+// `digitLayout` in src/padic/digit-kernel.ts checks. For if all digits are at most H = B/2 + B/64,
+// an accumulator with the carry from below holds a v of at most about W H^2 B/(B - 1). So
+//  - |v| < 2^63, by the first condition (by the second, if B < 2^18);
+//  - |v|/B < 2^45.1, by the second, and `carryDigit` then gives a digit of at most H again.
+// Sums of two digits, Karatsuba's folded digits and `writeBinary` need no more than the bound H.
+// Reading a number of at most 16,000 bits (binary.ts) sums to less than 2^33 B, within both bounds.
+import { allocateRows, at, clear, copy, get, mark, put } from "./arena";
 
 export let base = 2;
 let inverseBase: f64 = 0.5;
@@ -22,7 +31,7 @@ export function setBase(value: i32, exponent: i32, precision: i32, accumulatorCo
   digitsPerBase = exponent;
   digits = (precision + exponent - 1) / exponent;
   stride = 4 + ((digits + 3) & ~3);
-  accumulators = allocate(2 * accumulatorCount * stride);
+  accumulators = allocateRows(accumulatorCount, 2 * stride);
   accumulatorsEnd = mark();
 }
 
@@ -33,7 +42,7 @@ export function setPrecision(precision: i32): void {
 }
 
 export function allocateCoefficients(count: i32): usize {
-  return at(allocate(count * stride), 4);
+  return at(allocateRows(count, stride), 4);
 }
 
 export function coefficient(a: usize, index: i32): usize {
@@ -124,10 +133,14 @@ export function accumulateProduct(
   }
 }
 
-/** Adding this to a double rounds it to an integer, which is then in the low bits. */
+/** Adding this to a double of at most 2^51 rounds it to an integer, which is then in the low bits. */
 const ROUNDER: f64 = 6755399441055744;
 
-/** Moves one digit of an accumulator to `out`, and its excess to the next digit. */
+/**
+ * Moves one digit of an accumulator to `out`, and its excess to the next digit. The quotient goes
+ * through three roundings, so it is within 1/2 + 3 * 2^-53 |value|/base of the true one: within
+ * 1/2 + 1/64, while |value|/base < 2^45.1. The digit is then found exactly, in integers.
+ */
 export function carryDigit(out: usize, source: usize): void {
   const value = load<i64>(source);
   const quotient = reinterpret<i64>(<f64>value * inverseBase + ROUNDER) - reinterpret<i64>(ROUNDER);

@@ -2,7 +2,7 @@
 //
 // A coefficient in F takes 2d - 1 words, the last d - 1 of them zero, so that a sum of products in
 // F is a run of plain convolutions. Lengths count coefficients.
-import { allocate, at, clear, copy, get, mark, put, release, spend } from "./arena";
+import { allocate, allocateRows, at, clear, copy, get, mark, put, release, spend } from "./arena";
 import { convolve, minus, p, plus, randomResidue, times, trim } from "./prime-field";
 import { ResidueRing } from "./residue-ring";
 
@@ -12,7 +12,7 @@ let stride = 1;
 let sum: usize = 0;
 
 function allocatePolynomial(length: i32): usize {
-  return at(allocate((length + 1) * stride), stride);
+  return at(allocateRows(length + 1, stride), stride);
 }
 
 function term(a: usize, index: i32): usize {

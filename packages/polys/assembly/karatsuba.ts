@@ -1,5 +1,6 @@
 // Karatsuba's method on the coefficients of a polynomial, before any carrying. The accumulators
-// work modulo 2^64, so only the final sums have to fit.
+// work modulo 2^64, so only the final sums have to fit. Each level doubles the digits, which pass
+// `size` by a sixteenth at most: up to a size of 10^9, their sums fit 32 bits with a sign.
 import { allocate, at, mark, release } from "./arena";
 import { accumulateProduct, allocateCoefficients, coefficient, digits, stride } from "./digits";
 

@@ -1,5 +1,8 @@
 // LLL on integer rows held exactly in doubles. The rows change only by exact unimodular steps; the
 // triangular factor L of B = LQ, which steers those steps, is approximate.
+//
+// Range: integers below 2^53 in absolute value, and no more rows than columns, which
+// src/lattice/float-lll.ts checks. `reduceRow` refuses any step that could leave that range.
 import { allocate, at, get, put, spend } from "./arena";
 
 export { begin } from "./arena";

@@ -1,7 +1,10 @@
 // Polynomials over GF(p), p < 2^26: an address and a length, with coefficients in [0, p).
+//
+// Range: any length, for a prime below 2^26, which src/modular/polynomials-mod-p.ts checks. A
+// product is below 2^52, and a sum is reduced after 2048 of them, so it stays below 2^64.
 import { at, get, put, spend } from "./arena";
 
-/** Below this, a sum of 1024 products fits 32 bits, and one product is exact in a 32-bit float. */
+/** Below this, a sum of 1024 products fits 32 bits, and a sum of two is exact in a 32-bit float. */
 const TINY_PRIME_LIMIT = 2048;
 
 export let p: i32 = 2;
@@ -19,6 +22,7 @@ export function randomResidue(): i32 {
   return <i32>((<u64>(randomState ^ (randomState >> 15)) * <u64>p) >> 32);
 }
 
+/** For x < 2^32 the estimate of x/p is short by less than 1, so one correction is enough. */
 export function reduce(x: u64): i32 {
   if (x >> 32) return <i32>(x % <u64>p);
   const r = <i32>(x - ((x * reciprocal) >> 32) * <u64>p) - p;

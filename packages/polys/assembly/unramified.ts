@@ -1,4 +1,8 @@
 // The ring (Z/p^k)[y]/(m), for a monic m of degree d with small integer coefficients.
+//
+// Range: that of digits.ts, and coefficients of m that fit 32 bits with a sign. A product is reduced
+// modulo m before it is carried, which multiplies the accumulators by as much as `productWeight` in
+// src/padic/digit-kernel.ts says: about d for a sparse m, but about p^(d - 1) for a dense one.
 import { allocate, at, get, put, spend } from "./arena";
 import { readBinary, writeBinary } from "./binary";
 import {

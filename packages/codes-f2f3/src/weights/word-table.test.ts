@@ -28,3 +28,14 @@ test.each([1, 33, 64, 65, 128, 129, 300, 4096])(
     }
   },
 );
+
+test.each([2, 3])("the kernel counts the greatest distance past 2^32 times, over F%i", (q) => {
+  const space = new WordSpace(q, 4096);
+  const constant = (entry) => space.pack(new Array(4096).fill(entry));
+  const table = new WordTable(space, [constant(q - 1), constant(q - 1), constant(q - 2)]);
+  for (let round = 0; round < 3; round++) table.tally(constant(q - 2), 2 ** 31 - 1);
+  const each = 3n * (2n ** 31n - 1n);
+  expect(table.counts()).toEqual([each, ...new Array(4095).fill(0n), 2n * each]);
+  expect(table.findWithin(constant(q - 2), 4095, 0)).toBe(2);
+  expect(() => new WordSpace(q, 4097)).toThrow(/limit of 4096/);
+});

@@ -2,7 +2,7 @@ import { type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import { isYoung, labelStabiliser } from "@galoisjs/perm-groups/internal";
 import { checkVector } from "../bounds.js";
 import { LISTED_ORDER } from "../kernels/pack.js";
-import { KERNEL_DEGREE, kernelClimb, kernelIsCanonical } from "../kernels/walker.js";
+import { fitsKernel, KERNEL_DEGREE, kernelClimb, kernelIsCanonical } from "../kernels/walker.js";
 import { compareVectors, greatestImage } from "./greatest-image.js";
 
 const CLIMBING_STEPS = 2000;
@@ -18,7 +18,7 @@ function ranked(v: readonly number[]): number[] {
 /** `isCanonical` for a vector that is known to be well formed. */
 export function isGreatest(G: PermGroup, v: readonly number[]): boolean {
   if (G.degree > KERNEL_DEGREE) return compareVectors(greatestImage(G, v, true), v) === 0;
-  return kernelIsCanonical(G, v.every((entry) => entry < 256) ? v : ranked(v));
+  return kernelIsCanonical(G, fitsKernel(v) ? v : ranked(v));
 }
 
 /** Whether `v` is the lexicographically greatest vector of its orbit. */

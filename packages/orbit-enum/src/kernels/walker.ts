@@ -1,7 +1,8 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { isYoung } from "@galoisjs/perm-groups/internal";
+import { LimitError } from "@galoisjs/polys";
 import { checkpoint, loadKernel } from "@galoisjs/polys/internal";
-import type { Bounds } from "../bounds.js";
+import { type Bounds, isEmpty } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
 import type { Batch } from "../listing/plain-walk.js";
 import { packGroup } from "./pack.js";
@@ -9,7 +10,17 @@ import { wasmBase64 } from "./walk.generated.js";
 
 /** The kernel keeps a position in a byte, and an entry too. */
 export const KERNEL_DEGREE = 256;
-export const KERNEL_PART = 255;
+const KERNEL_PART = 255;
+
+/** Whether the kernel can hold the vectors whose entries are at most these. */
+export function fitsKernel(entries: readonly number[]): boolean {
+  return entries.length <= KERNEL_DEGREE && entries.every((entry) => entry <= KERNEL_PART);
+}
+
+function checkFits(entries: readonly number[]): void {
+  if (fitsKernel(entries)) return;
+  throw new LimitError(`the kernel holds ${KERNEL_DEGREE} entries of at most ${KERNEL_PART}`);
+}
 
 const OUTPUT_BYTES = 1 << 16;
 
@@ -73,6 +84,7 @@ class Machine {
 let machine: Machine | undefined;
 
 export function kernelIsCanonical(G: PermGroup, v: readonly number[]): boolean {
+  checkFits(v);
   machine ??= new Machine();
   const { parents } = machine.load(G, v);
   if (parents) return parents.every((parent, i) => v[i] <= v[parent]);
@@ -84,6 +96,7 @@ export function kernelIsCanonical(G: PermGroup, v: readonly number[]): boolean {
  * the top in `steps` steps: each step unsettles the deeper levels, so a long base can take very many.
  */
 export function kernelClimb(G: PermGroup, v: readonly number[], steps: number): Uint8Array | null {
+  checkFits(v);
   machine ??= new Machine();
   machine.load(G, v);
   const { kernel, bytes } = machine;
@@ -100,6 +113,8 @@ export function* kernelWalk(
   prefix: readonly number[],
   to: number,
 ): Generator<Batch> {
+  checkFits(parts);
+  if (isEmpty({ sum, parts, finite: true })) return;
   machine ??= new Machine();
   const { kernel, output } = machine;
   const n = G.degree;

@@ -1,6 +1,6 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { type Bounds, boundsOf, isEmpty, type VectorOptions } from "../bounds.js";
-import { KERNEL_DEGREE, KERNEL_PART, kernelWalk } from "../kernels/walker.js";
+import { fitsKernel, kernelWalk } from "../kernels/walker.js";
 import { type Batch, plainWalk } from "./plain-walk.js";
 
 /** A cut of the tree into subtrees, numbered from 0 in order. It depends only on `ways`. */
@@ -20,8 +20,7 @@ function walk(
   prefix: readonly number[],
   to: number,
 ): Iterable<Batch> {
-  const fits = G.degree <= KERNEL_DEGREE && bounds.parts.every((part) => part <= KERNEL_PART);
-  return (fits ? kernelWalk : plainWalk)(G, bounds, prefix, to);
+  return (fitsKernel(bounds.parts) ? kernelWalk : plainWalk)(G, bounds, prefix, to);
 }
 
 export function rowOf({ entries }: Batch, row: number, degree: number): number[] {

@@ -46,7 +46,10 @@ export interface CosetList {
   fixedBy(phi: Perm): Perm[];
 }
 
-/** The product of small integers, with few multiplications of `bigint`. */
+/**
+ * The product of integers up to 2^20, which is above any degree, with few multiplications of
+ * `bigint`. The running product is at most 2^32 before each factor, and so exact after it.
+ */
 export function productOf(factors: readonly number[], from = 0): bigint {
   if (factors.length - from > 512) {
     const middle = (from + factors.length) >> 1;

@@ -1,4 +1,4 @@
-import { InterruptedError, Random } from "@galoisjs/polys";
+import { InterruptedError, LimitError, Random } from "@galoisjs/polys";
 import { withControl } from "@galoisjs/polys/internal";
 import { describe, expect, it } from "vitest";
 import { PlainTable } from "../chains/plain-table.js";
@@ -6,13 +6,15 @@ import { productOf } from "../chains/table.js";
 import { PermGroup } from "../groups/group.js";
 import { randomPerm, randomSubgroup, smallGroup } from "../groups/samples.test-support.js";
 import {
+  alternatingGroup,
   cyclicGroup,
+  dihedralGroup,
   directProduct,
   factorial,
   symmetricGroup,
   wreathProduct,
 } from "../groups/standard.js";
-import { identity, isIdentity, multiply } from "../permutations/perm.js";
+import { identity, isIdentity, multiply, sign } from "../permutations/perm.js";
 import { KernelTable } from "./kernel-table.js";
 
 function tableOf(Table, points, ...how) {
@@ -86,6 +88,33 @@ describe("the kernel agrees with the plain table", () => {
         );
       }
     }
+  });
+});
+
+describe("the edge of the kernel's range", () => {
+  it("holds the largest orders of degree 256, and tells them from a half", () => {
+    const points = identity(256).reverse();
+    const { generators } = symmetricGroup(256);
+    const whole = tableOf(KernelTable, points, generators, factorial(256));
+    expect(productOf(whole.lengths())).toBe(factorial(256));
+    const even = alternatingGroup(256).generators;
+    expect(new KernelTable(points).reaches(even, factorial(256))).toBe(false);
+    const half = tableOf(KernelTable, points, even, factorial(256) / 2n);
+    const rng = new Random(4);
+    for (let round = 0; round < 10; round++) {
+      const g = randomPerm(256, rng);
+      expect([whole.contains(g), half.contains(g)]).toEqual([true, sign(g) === 1]);
+    }
+  });
+
+  it("ends at degree 256, where the plain table takes over", () => {
+    expect(() => new KernelTable(identity(257))).toThrow(LimitError);
+    expect(new PermGroup(257, dihedralGroup(257).generators).order()).toBe(514n);
+  });
+
+  it("multiplies the longest orbits exactly", () => {
+    const lengths = [4096, 2 ** 20, 999_999, 4295, 999_983, 999_979, 999_961];
+    expect(productOf(lengths)).toBe(lengths.reduce((all, length) => all * BigInt(length), 1n));
   });
 });
 

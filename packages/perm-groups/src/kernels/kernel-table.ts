@@ -1,4 +1,4 @@
-import type { Random } from "@galoisjs/polys";
+import { LimitError, type Random } from "@galoisjs/polys";
 import type { CosetList, SimsTable } from "../chains/table.js";
 import type { Perm } from "../permutations/perm.js";
 import { type Arena, type Block, theArena } from "./arena.js";
@@ -21,6 +21,9 @@ export class KernelTable implements SimsTable {
   private knownLengths: number[] | undefined;
 
   constructor(points: readonly number[], original?: KernelTable) {
+    if (points.length > KERNEL_DEGREE) {
+      throw new LimitError(`the kernel holds ${KERNEL_DEGREE} points, not ${points.length}`);
+    }
     const { arena, block } = this;
     this.points = points;
     this.stride = Math.max(16, (points.length + 15) & ~15);

@@ -4,7 +4,7 @@ import { zMul } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { bigInverseMod } from "../integers/gcd.js";
 import { gcdModP, mulModP, residueOf } from "../modular/polynomials-mod-p.js";
-import { inverseModP, residue } from "../modular/prime-arithmetic.js";
+import { checkSmallPrime, inverseModP, residue } from "../modular/prime-arithmetic.js";
 import type { Field } from "../rings/ring.js";
 
 /** GF(p^degree). How an element is held depends on the size of the field. */
@@ -22,6 +22,7 @@ export interface FiniteField<T = unknown> extends Field<T> {
 
 /** GF(p) for a prime p < 2^26, on the numbers from 0 to p - 1. */
 export function smallPrimeField(p: number): FiniteField<number> {
+  checkSmallPrime(p);
   return {
     kind: "finite",
     characteristic: BigInt(p),

@@ -21,7 +21,7 @@ function pseudoRemainder(f: ZPoly, g: ZPoly): bigint[] {
 }
 
 /** Collins's subresultant sequence, for deg f >= deg g >= 1. */
-function resultantBySubresultants(f: ZPoly, g: ZPoly): bigint {
+export function resultantBySubresultants(f: ZPoly, g: ZPoly): bigint {
   let [a, b] = [f, g];
   let [lead, scale, sign] = [1n, 1n, 1n];
   while (b.length > 1) {

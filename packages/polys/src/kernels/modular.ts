@@ -1,4 +1,4 @@
-import { loadKernel } from "./load.js";
+import { KERNEL_WORDS, loadKernel, outOfMemory } from "./load.js";
 import { wasmBase64 } from "./modular.generated.js";
 
 /** The functions of assembly/modular.kernel.ts. Addresses are in bytes. */
@@ -27,6 +27,7 @@ export class ModularKernel {
 
   /** Starts a computation whose inputs and outputs take at most `words` words. */
   begin(p: number, words: number): void {
+    if (words >= KERNEL_WORDS) outOfMemory();
     this.cursor = this.call.begin(words + 32);
     this.call.setPrime(p);
   }

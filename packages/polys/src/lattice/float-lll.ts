@@ -1,5 +1,6 @@
+import { InputError, LimitError } from "../errors.js";
 import { wasmBase64 } from "../kernels/lattice.generated.js";
-import { loadKernel } from "../kernels/load.js";
+import { KERNEL_WORDS, loadKernel, outOfMemory } from "../kernels/load.js";
 
 interface LatticeKernel {
   readonly memory: WebAssembly.Memory;
@@ -30,10 +31,20 @@ export function reduceSmallRows(
   kernel ??= loadKernel<LatticeKernel>(wasmBase64);
   const { length } = rows[0];
   const width = (length + 3) & ~3;
-  const start = kernel.begin(rows.length * (2 * width + 1));
+  if (rows.length > length) throw new InputError("a lattice has more rows than columns");
+  const words = rows.length * (2 * width + 1);
+  if (words >= KERNEL_WORDS) outOfMemory();
+  const start = kernel.begin(words);
   const order = start + 8 * rows.length * width;
   const input = new Float64Array(kernel.memory.buffer, start, rows.length * width);
   for (let i = 0; i < rows.length; i++) input.set(rows[i], i * width);
+  for (let i = 0; i < input.length; i++) {
+    if (!Number.isSafeInteger(input[i])) {
+      throw new LimitError(
+        `lattice reduction in doubles needs integers below 2^53, not ${input[i]}`,
+      );
+    }
+  }
   const kept = kernel.reduce(start, order, rows.length, width, delta, bound);
   const output = new Float64Array(kernel.memory.buffer.slice(start, order));
   return Array.from(new Uint32Array(kernel.memory.buffer, order, kept), (address) =>

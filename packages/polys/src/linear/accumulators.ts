@@ -54,7 +54,10 @@ export abstract class Accumulator<T> {
   protected restart(): void {}
 }
 
-/** Sums of products are exact in doubles up to 2^53, so most reductions modulo p can wait. */
+/**
+ * Sums of products are exact in doubles up to 2^53, so most reductions modulo p can wait: a residue
+ * and `budget` products of residues are below 2^53 - p. `smallPrimeOf` admits only p < 2^26.
+ */
 class ResidueAccumulator extends Accumulator<number> {
   private readonly sums: Float64Array;
   private readonly budget: number;

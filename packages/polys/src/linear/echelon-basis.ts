@@ -1,4 +1,5 @@
-import { inverseModP, residue } from "../modular/prime-arithmetic.js";
+import { residueOf } from "../modular/polynomials-mod-p.js";
+import { checkSmallPrime, inverseModP, residue } from "../modular/prime-arithmetic.js";
 
 /** row += factor * other, modulo p, from column `start` on. */
 function addMultiple(
@@ -28,6 +29,7 @@ export class EchelonBasis {
   private readonly history: number[][] = [];
 
   constructor(width: number, p: number, vectors: Iterable<ArrayLike<number>> = []) {
+    checkSmallPrime(p);
     this.width = width;
     this.p = p;
     for (const vector of vectors) this.add(vector);
@@ -122,7 +124,7 @@ export class EchelonBasis {
       throw new RangeError(`expected a vector of length ${width}, got ${vector.length}`);
     }
     const row: number[] = [];
-    for (let j = 0; j < width; j++) row.push(residue(vector[j], p) | 0);
+    for (let j = 0; j < width; j++) row.push(residueOf(vector[j], p) | 0);
     for (let i = 0; i < rows.length; i++) {
       const entry = row[pivots[i]];
       multipliers.push(entry);

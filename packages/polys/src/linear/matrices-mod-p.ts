@@ -1,5 +1,5 @@
 // Matrices over GF(p), p < 2^26, as lists of rows. Vectors are rows, and matrices act on the right.
-import { residue } from "../modular/prime-arithmetic.js";
+import { checkSmallPrime, residue } from "../modular/prime-arithmetic.js";
 import { EchelonBasis } from "./echelon-basis.js";
 
 export type MatrixModP = readonly (readonly number[])[];
@@ -22,8 +22,10 @@ export function vectorTimesMatrix(
   matrix: MatrixModP,
   p: number,
 ): number[] {
+  checkSmallPrime(p);
   const width = matrix.length === 0 ? 0 : matrix[0].length;
   const sum = new Array<number>(width).fill(0);
+  // A residue and this many products stay below 2^52 + p, within the range of `residue`.
   const exactTerms = Math.floor(2 ** 52 / (p * p));
   let terms = 0;
   for (let i = 0; i < matrix.length; i++) {

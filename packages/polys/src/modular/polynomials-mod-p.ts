@@ -1,8 +1,7 @@
 // Integer polynomials taken modulo a prime p < 2^26, computed in the WebAssembly kernel.
-import { LimitError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type ModularKernel, modularKernel } from "../kernels/modular.js";
-import { residue, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
+import { checkSmallPrime, residue, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
 
 /** Coefficients as integers of either type, from the constant term up. */
 type Coefficients = ZPoly | readonly number[];
@@ -14,7 +13,7 @@ export function residueOf(n: bigint | number, p: number): number {
 }
 
 function start(p: number, words: number): ModularKernel {
-  if (!(p >= 2 && p < SMALL_PRIME_LIMIT)) throw new LimitError(`the prime ${p} is not below 2^26`);
+  checkSmallPrime(p);
   const kernel = modularKernel();
   kernel.begin(p, words);
   return kernel;
@@ -68,12 +67,24 @@ export function factorsModP(f: Coefficients, p: number): number[][] | null {
   });
 }
 
-/** The product of two non-empty lists of residues in [0, p), not trimmed. */
+/** Writes integers that are, as a rule, residues already. */
+function writeReduced(kernel: ModularKernel, f: ArrayLike<number>, p: number): number {
+  const address = kernel.reserve(f.length);
+  const { words } = kernel;
+  for (let i = 0; i < f.length; i++) {
+    const c = f[i];
+    words[(address >>> 2) + i] = c >= 0 && c < p ? c : residueOf(c, p);
+  }
+  return address;
+}
+
+/** The product modulo p of two non-empty lists of integers, not trimmed. */
 export function mulModP(f: ArrayLike<number>, g: ArrayLike<number>, p: number): number[] {
   const length = f.length + g.length - 1;
   const kernel = start(p, 2 * length);
   const out = kernel.reserve(length);
-  kernel.call.multiply(out, kernel.write(f), f.length, kernel.write(g), g.length);
+  const [a, b] = [writeReduced(kernel, f, p), writeReduced(kernel, g, p)];
+  kernel.call.multiply(out, a, f.length, b, g.length);
   return kernel.read(out, length);
 }
 
@@ -108,7 +119,14 @@ export function rootsInExtension(
   const kernel = start(p, (d + 3) * (total + 1));
   const out = kernel.reserve(total * d);
   const packed = kernel.write(([] as number[]).concat(...factors));
-  kernel.call.findRoots(packed, kernel.write(degrees), factors.length, kernel.write(m), d, out);
+  kernel.call.findRoots(
+    packed,
+    kernel.write(degrees),
+    factors.length,
+    writeReduced(kernel, m, p),
+    d,
+    out,
+  );
   const roots: number[][] = [];
   for (let i = 0; i < total; i++) roots.push(kernel.read(out + 4 * i * d, d));
   return roots;

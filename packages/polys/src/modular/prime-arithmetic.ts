@@ -1,7 +1,12 @@
-import { InputError } from "../errors.js";
+import { InputError, LimitError } from "../errors.js";
 
 /** Primes below this bound are held in doubles: a product of two residues is then exact. */
 export const SMALL_PRIME_LIMIT = 2 ** 26;
+
+/** Refuses a modulus at which doubles, or the kernel, would not be exact. */
+export function checkSmallPrime(p: number): void {
+  if (!(p >= 2 && p < SMALL_PRIME_LIMIT)) throw new LimitError(`the prime ${p} is not below 2^26`);
+}
 
 /**
  * The residue of an integer x in [0, p), for |x| <= 2^53 - p. The quotient, correctly rounded,
@@ -32,6 +37,7 @@ export function inverseModP(a: number, p: number): number {
 
 /** a^e modulo p < 2^26, for e >= 0. */
 export function powerModP(a: number, e: number, p: number): number {
+  checkSmallPrime(p);
   let result = 1 % p;
   let square = residue(a, p);
   for (let rest = e; rest > 0; rest = Math.floor(rest / 2)) {

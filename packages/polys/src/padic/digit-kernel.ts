@@ -1,6 +1,8 @@
 // The calls into the kernel's arithmetic modulo p^k (assembly/digits.ts).
 import type { ZPoly } from "../integer-polynomials/multiply.js";
+import { KERNEL_WORDS } from "../kernels/load.js";
 import { type ModularKernel, modularKernel } from "../kernels/modular.js";
+import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import type { RegisterCode } from "./register-code.js";
 import type { Padic, UnramifiedRing } from "./unramified-ring.js";
 
@@ -21,17 +23,19 @@ export interface DigitLayout {
 }
 
 /**
- * The largest base for which a sum of `products` products of numbers fits the accumulators, or
- * null if the kernel should not be used. A balanced digit is at most about half the base.
+ * The largest base at which the kernel is exact for a sum of `products` products of numbers, or null
+ * if it should not be used. The range, with its proof, is at the head of assembly/digits.ts.
  */
 export function digitLayout(p: number, precision: number, products: number): DigitLayout | null {
   const bits = precision * Math.log2(p);
-  if (bits > KERNEL_BITS) return null;
+  if (bits > KERNEL_BITS || !(p >= 2 && p < SMALL_PRIME_LIMIT)) return null;
   let [base, exponent] = [p, 1];
   for (; base * p <= 2 ** 30; exponent++) base *= p;
   for (; exponent >= 1; exponent--, base /= p) {
     const digits = Math.ceil(precision / exponent);
-    if (products * digits * base * base > 2 ** 64) continue;
+    const load = products * digits * base;
+    // The sum must fit 64 bits, and its quotient by the base must be found well enough in a double.
+    if (!(load * base <= 2 ** 64 && load <= 2 ** 46)) continue;
     let topBase = base;
     for (let extra = digits * exponent - precision; extra > 0; extra--) topBase /= p;
     return { p, precision, base, exponent, topBase, width: 2 * Math.ceil((bits + 1.5) / 64) };
@@ -39,8 +43,12 @@ export function digitLayout(p: number, precision: number, products: number): Dig
   return null;
 }
 
-/** How many products of coefficients, with their weights, reach one coordinate of a product. */
+/**
+ * How many products of coefficients, with their weights, reach one coordinate of a product modulo m.
+ * Infinite if the kernel cannot hold m.
+ */
 export function productWeight(m: readonly number[]): number {
+  if (m.some((c) => (c | 0) !== c)) return Number.POSITIVE_INFINITY;
   const d = m.length - 1;
   const weights: number[] = [];
   for (let k = 0; k < 2 * d - 1; k++) weights.push(Math.min(k + 1, 2 * d - 1 - k));
@@ -70,7 +78,11 @@ export function startRing(ring: UnramifiedRing, layout: DigitLayout, words: numb
 }
 
 /** Appends numbers to a list, each brought below the modulus in absolute value. */
-function appendReduced(list: bigint[], numbers: readonly bigint[], modulus: bigint): bigint[] {
+export function appendReduced(
+  list: bigint[],
+  numbers: readonly bigint[],
+  modulus: bigint,
+): bigint[] {
   for (const n of numbers) list.push(n >= 0n && n < modulus ? n : n % modulus);
   return list;
 }
@@ -86,6 +98,12 @@ export function readElements(
   for (let i = 0; i < count; i++)
     elements.push(kernel.readIntegers(address + 4 * i * d * width, width, d));
   return elements;
+}
+
+/** Whether so many elements, as digits and in binary, leave half of the kernel's memory free. */
+export function hasRoomFor(elements: number, degree: number, layout: DigitLayout): boolean {
+  const stride = 8 + Math.ceil(layout.precision / layout.exponent);
+  return elements * degree * (stride + layout.width) < KERNEL_WORDS / 2;
 }
 
 export function runInKernel(

@@ -1,4 +1,10 @@
-import { digitLayout, productWeight, readElements, startRing } from "./digit-kernel.js";
+import {
+  appendReduced,
+  digitLayout,
+  productWeight,
+  readElements,
+  startRing,
+} from "./digit-kernel.js";
 import type { Padic, UnramifiedRing } from "./unramified-ring.js";
 
 /** When the factors hold more bits than this, products by Kronecker's substitution are faster. */
@@ -6,7 +12,8 @@ const KERNEL_WORK = 1_000_000;
 
 /**
  * The product of `f` and each T - root, or its quotient by them, in one call of the kernel. Null
- * where that is not the fastest way. Coefficients are ascending and reduced.
+ * where that is not the fastest way, or is past the range of the kernel.
+ * Coefficients are ascending and reduced.
  */
 export function withLinearFactors(
   ring: UnramifiedRing,
@@ -22,8 +29,8 @@ export function withLinearFactors(
   const length = f.length + (divide ? -roots.length : roots.length);
   const series = f.toReversed().slice(0, length);
   const numbers = [1n];
-  for (const term of series) numbers.push(...term);
-  for (const root of roots) numbers.push(...(divide ? root : ring.neg(root)));
+  for (const term of series) appendReduced(numbers, term, ring.modulus);
+  for (const root of roots) appendReduced(numbers, divide ? root : ring.neg(root), ring.modulus);
   const outWords = length * ring.degree * width;
   const kernel = startRing(ring, layout, numbers.length * width + outWords);
   const out = kernel.reserve(outWords);

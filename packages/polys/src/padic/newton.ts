@@ -1,4 +1,4 @@
-// Newton's method on `bigint`, for the precisions that are too high for the kernel.
+// Newton's method on `bigint`, for the precisions and moduli that are past the range of the kernel.
 import { checkpoint } from "../control/checkpoint.js";
 import { zDerivative } from "../integer-polynomials/arithmetic.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";

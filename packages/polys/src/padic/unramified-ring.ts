@@ -8,7 +8,13 @@ import type { Program } from "../rings/program.js";
 import type { Ring } from "../rings/ring.js";
 import { polyInverseMod } from "../univariate/euclid.js";
 import { polyTrim } from "../univariate/polynomial-ring.js";
-import { type DigitLayout, digitLayout, productWeight, runInKernel } from "./digit-kernel.js";
+import {
+  type DigitLayout,
+  digitLayout,
+  hasRoomFor,
+  productWeight,
+  runInKernel,
+} from "./digit-kernel.js";
 import { type RegisterCode, registerCode } from "./register-code.js";
 
 /** The d coordinates, in [0, p^k), of an element on the basis 1, y, .., y^(d-1). */
@@ -145,7 +151,10 @@ export class UnramifiedRing implements Ring<Padic> {
     if (this.layout === undefined) {
       this.layout = digitLayout(this.p, this.precision, productWeight(this.polynomial));
     }
-    if (this.layout !== null) return runInKernel(this, this.layout, code, inputs, perms);
+    const elements = inputs.length + code.registers + perms.length;
+    if (this.layout !== null && hasRoomFor(elements, this.degree, this.layout)) {
+      return runInKernel(this, this.layout, code, inputs, perms);
+    }
     const reduced = inputs.map((input) => this.reduce(input));
     return perms.map((perm) =>
       this.runOnBigints(

@@ -1,6 +1,6 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { wasmBase64 } from "../kernels/binary.generated.js";
-import { loadKernel } from "../kernels/load.js";
+import { KERNEL_WORDS, loadKernel, outOfMemory } from "../kernels/load.js";
 
 /** The functions of assembly/binary.kernel.ts. */
 interface Kernel {
@@ -15,8 +15,9 @@ let kernel: Kernel | undefined;
 export function convolveBits(f: Int32Array, g: Int32Array): Int32Array {
   if (f.length < g.length) return convolveBits(g, f);
   if (g.length > 10_000) checkpoint();
-  kernel ??= loadKernel<Kernel>(wasmBase64);
+  kernel ??= loadKernel<Kernel>(wasmBase64, "binary.kernel");
   const count = f.length + g.length;
+  if (count > KERNEL_WORDS / 2) outOfMemory();
   const listBytes = 16 * Math.ceil(count / 4);
   const workWords = 2 * Math.ceil(f.length / 64) + 10 * Math.ceil(g.length / 64) + 220;
   const start = kernel.reserve(listBytes + 8 * workWords);

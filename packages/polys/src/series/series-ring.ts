@@ -1,5 +1,5 @@
 import { residueOf } from "../modular/polynomials-mod-p.js";
-import { residue } from "../modular/prime-arithmetic.js";
+import { checkSmallPrime, residue } from "../modular/prime-arithmetic.js";
 import { ringPower } from "../rings/power.js";
 import type { Ring } from "../rings/ring.js";
 import { convolveModP } from "./convolve.js";
@@ -27,6 +27,7 @@ export class FiniteSeriesRing implements Ring<Series> {
   private readonly powers: readonly number[];
 
   constructor(p: number, modulus: readonly number[], precision: number) {
+    checkSmallPrime(p);
     this.p = p;
     this.modulus = modulus;
     this.degree = modulus.length - 1;
