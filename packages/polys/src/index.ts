@@ -36,17 +36,15 @@ export {
   multivariateRing,
   type Term,
 } from "./multivariate/multivariate-ring.js";
+export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
 export { integers } from "./rings/integers.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";
 export type { Field, Ring } from "./rings/ring.js";
-export { parseElement } from "./text/evaluate.js";
 export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
 export { PARSER_LIMITS } from "./text/limits.js";
-export { type ParsedConstants, type ParsedField, parseField } from "./text/parse-field.js";
-export {
-  type ParsedPolynomial,
-  type ParseOptions,
-  parsePolynomial,
-  parsePolynomialOver,
+export type { ParsedConstants, ParsedField } from "./text/parse-field.js";
+export type {
+  ParsedPolynomial,
+  ParseOptions,
 } from "./text/parse-polynomial.js";
 export { type Poly, polynomialRing } from "./univariate/polynomial-ring.js";

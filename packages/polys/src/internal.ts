@@ -26,6 +26,7 @@ export { zDiscriminant } from "./integer-polynomials/resultant.js";
 export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export { swinnertonDyer } from "./integer-polynomials/swinnerton-dyer.js";
 export * from "./integers/arithmetic.js";
+export { withinCapacity } from "./integers/capacity.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
 export { loadKernel } from "./kernels/load.js";

@@ -1,4 +1,5 @@
 import type { Random } from "@galoisjs/polys";
+import { withinCapacity } from "@galoisjs/polys/internal";
 import type { Perm } from "../permutations/perm.js";
 
 /**
@@ -53,7 +54,8 @@ export interface CosetList {
 export function productOf(factors: readonly number[], from = 0): bigint {
   if (factors.length - from > 512) {
     const middle = (from + factors.length) >> 1;
-    return productOf(factors.slice(from, middle)) * productOf(factors, middle);
+    const [low, high] = [productOf(factors.slice(from, middle)), productOf(factors, middle)];
+    return withinCapacity(() => low * high);
   }
   let product = 1n;
   let small = 1;

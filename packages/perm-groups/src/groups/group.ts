@@ -1,4 +1,5 @@
 import { InputError, type Random } from "@galoisjs/polys";
+import { withinCapacity } from "@galoisjs/polys/internal";
 import { emptyTable, StabiliserChain } from "../chains/chain.js";
 import { isPrimitiveAction } from "../orbits/blocks.js";
 import { orbitOf, orbitsOf } from "../orbits/orbits.js";
@@ -66,7 +67,7 @@ export class PermGroup {
 
   order(): bigint {
     const known = this.#known;
-    known.order ??= known.findOrder?.();
+    known.order ??= known.findOrder && withinCapacity(known.findOrder);
     if (known.order !== undefined) return known.order;
     const giant = giantOf(this);
     known.order = giant ? giantOrder(giant, this.degree) : chainOf(this).order();

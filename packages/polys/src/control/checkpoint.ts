@@ -1,4 +1,5 @@
 import { InterruptedError } from "../errors.js";
+import { withinCapacity } from "../integers/capacity.js";
 
 /** How a caller stops long work, and follows it. */
 export interface ControlOptions {
@@ -12,14 +13,18 @@ export interface ControlOptions {
 // All computation is synchronous, so the controls in force form a stack and need not be passed down.
 const active: ControlOptions[] = [];
 
-/** Runs `work` so that every checkpoint inside it obeys `options`, and any enclosing ones. */
+/**
+ * Runs `work` so that every checkpoint inside it obeys `options`, and any enclosing ones. A bigint
+ * that is too large for the engine comes out as a `LimitError`.
+ */
 export function withControl<T>(options: ControlOptions, work: () => T): T {
-  if (options.deadline === undefined && !options.signal && !options.onProgress) return work();
+  if (options.deadline === undefined && !options.signal && !options.onProgress)
+    return withinCapacity(work);
   const depth = active.length;
   active.push(options);
   try {
     checkpoint();
-    return work();
+    return withinCapacity(work);
   } finally {
     active.length = depth;
   }

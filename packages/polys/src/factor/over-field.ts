@@ -7,6 +7,7 @@ import {
   type RationalFunction,
 } from "../fields/function-field.js";
 import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
+import { withinCapacity } from "../integers/capacity.js";
 import { checkedElements } from "../rings/checked-elements.js";
 import { ringPower } from "../rings/power.js";
 import { clearDenominators, type Rational, rational, rationals } from "../rings/rationals.js";
@@ -131,7 +132,7 @@ export function factorOver<T>(polynomial: Poly<T>, field: Field<T>): Factorisati
   }
   const f = polyTrim(field, checkedElements(field, polynomial));
   if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
-  const keyed = factorMonic(field, polyMonic(field, f)).map((entry) => ({
+  const keyed = withinCapacity(() => factorMonic(field, polyMonic(field, f))).map((entry) => ({
     entry,
     text: formatPolynomialOver(entry.factor, field),
   }));

@@ -3,6 +3,7 @@ import { InputError } from "../errors.js";
 import { checkedZPoly, zCompare, zContent } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zHeightBits } from "../integer-polynomials/multiply.js";
+import { withinCapacity } from "../integers/capacity.js";
 import { smallGcd } from "../integers/gcd.js";
 import { nextPrime, primeDivisors } from "../integers/primes.js";
 import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
@@ -94,9 +95,10 @@ export function factorOverZ(polynomial: ZPoly): FactorisationOverZ {
   if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
   const content = zContent(f);
   const zeros = f.findIndex((c) => c !== 0n);
-  const parts = zSquarefreeDecomposition(f.slice(zeros).map((c) => c / content));
-  const factors = parts.flatMap((part, i) =>
-    zFactorSquarefree(part).map((factor) => ({ factor, multiplicity: i + 1 })),
+  const factors = withinCapacity(() =>
+    zSquarefreeDecomposition(f.slice(zeros).map((c) => c / content)).flatMap((part, i) =>
+      zFactorSquarefree(part).map((factor) => ({ factor, multiplicity: i + 1 })),
+    ),
   );
   if (zeros > 0) factors.push({ factor: [0n, 1n], multiplicity: zeros });
   return { content, factors: factors.sort((a, b) => zCompare(a.factor, b.factor)) };

@@ -1,4 +1,5 @@
 // The public forms of the gcd, resultant, discriminant and squarefree part over Z.
+import { withinCapacity } from "../integers/capacity.js";
 import { checkedZPoly } from "./arithmetic.js";
 import { zGcd, zSquarefreePart } from "./gcd.js";
 import type { ZPoly } from "./multiply.js";
@@ -6,18 +7,18 @@ import { zDiscriminant, zResultant } from "./resultant.js";
 
 /** The greatest common divisor in Z[x], with a positive leading coefficient. */
 export function gcd(f: ZPoly, g: ZPoly): ZPoly {
-  return zGcd(checkedZPoly(f), checkedZPoly(g));
+  return withinCapacity(() => zGcd(checkedZPoly(f), checkedZPoly(g)));
 }
 
 export function resultant(f: ZPoly, g: ZPoly): bigint {
-  return zResultant(checkedZPoly(f), checkedZPoly(g));
+  return withinCapacity(() => zResultant(checkedZPoly(f), checkedZPoly(g)));
 }
 
 export function discriminant(f: ZPoly): bigint {
-  return zDiscriminant(checkedZPoly(f));
+  return withinCapacity(() => zDiscriminant(checkedZPoly(f)));
 }
 
 /** The primitive polynomial with a positive leading coefficient that has each root of f once. */
 export function squarefreePart(f: ZPoly): ZPoly {
-  return zSquarefreePart(checkedZPoly(f));
+  return withinCapacity(() => zSquarefreePart(checkedZPoly(f)));
 }

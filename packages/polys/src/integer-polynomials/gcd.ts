@@ -1,12 +1,50 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { bitLength } from "../integers/arithmetic.js";
+import { bitLength, symmetricMod } from "../integers/arithmetic.js";
+import { fitsBigint } from "../integers/capacity.js";
 import { bigGcd } from "../integers/gcd.js";
 import { largePrime } from "../modular/large-primes.js";
-import { gcdModP } from "../modular/polynomials-mod-p.js";
+import { gcdModP, residueOf } from "../modular/polynomials-mod-p.js";
+import { inverseModP, residue } from "../modular/prime-arithmetic.js";
 import { integers } from "../rings/integers.js";
 import { polySub } from "../univariate/polynomial-ring.js";
 import { zContent, zDerivative, zExactDivide, zPrimitivePart, zTrim } from "./arithmetic.js";
 import { type ZPoly, zHeightBits, zPack, zUnpack } from "./multiply.js";
+
+type WithQuotients = [ZPoly, ZPoly, ZPoly];
+
+/** The primitive part of a candidate, with the two quotients, if it divides both f and g. */
+function commonDivisor(f: ZPoly, g: ZPoly, candidate: ZPoly): WithQuotients | null {
+  const divisor = zPrimitivePart(candidate);
+  const first = zExactDivide(f, divisor);
+  const second = first && zExactDivide(g, divisor);
+  return first && second && [divisor, first, second];
+}
+
+/**
+ * As `gcdWithQuotients`, by Chinese remainders (Brown), with no integer much above the coefficients.
+ * No image has a lower degree than the gcd, so one that lifts to a common divisor is it.
+ */
+function gcdByPrimes(f: ZPoly, g: ZPoly): WithQuotients {
+  const lead = bigGcd(f[f.length - 1], g[g.length - 1]);
+  let values: bigint[] = [];
+  let modulus = 1n;
+  for (let index = 0; ; index++) {
+    checkpoint();
+    const p = largePrime(index);
+    const image = gcdModP(f, g, p);
+    if (image === null || (modulus > 1n && image.length > values.length)) continue;
+    if (image.length !== values.length) [values, modulus] = [image.map(() => 0n), 1n];
+    const [scale, inverse] = [residueOf(lead, p), inverseModP(residueOf(modulus, p), p)];
+    const digits = values.map((value, i) =>
+      residue(residue(image[i] * scale - residueOf(value, p), p) * inverse, p),
+    );
+    const found = digits.every((digit) => digit === 0) && commonDivisor(f, g, values);
+    if (found) return found;
+    const next = modulus * BigInt(p);
+    values = values.map((value, i) => symmetricMod(value + modulus * BigInt(digits[i]), next));
+    modulus = next;
+  }
+}
 
 /**
  * The gcd of a primitive f and a non-zero g, with the two quotients.
@@ -15,17 +53,19 @@ import { type ZPoly, zHeightBits, zPack, zUnpack } from "./multiply.js";
  * lesser height, a candidate that divides both is the gcd. The stray factor in the integer gcd
  * divides a resultant, so a large enough t succeeds.
  */
-function gcdWithQuotients(f: ZPoly, g: ZPoly): [ZPoly, ZPoly, ZPoly] {
+function gcdWithQuotients(f: ZPoly, g: ZPoly): WithQuotients {
   if (f.length === 1 || g.length === 1 || gcdModP(f, g, largePrime(0))?.length === 1)
     return [[1n], f, g];
-  for (let bits = Math.min(zHeightBits(f), zHeightBits(g)) + 16; ; bits *= 2) {
+  const heights = [zHeightBits(f), zHeightBits(g)];
+  for (let bits = Math.min(...heights) + 16; ; bits *= 2) {
     checkpoint();
+    // The integer gcd multiplies the values by cofactors, which are no larger than they are.
+    const size = bits * Math.max(f.length, g.length) + Math.max(...heights);
+    if (!fitsBigint(2 * size)) return gcdByPrimes(f, g);
     const value = bigGcd(zPack(f, bits), zPack(g, bits));
     const digits = zUnpack(value, bits, Math.floor(bitLength(value) / bits) + 2);
-    const candidate = zPrimitivePart(zTrim(digits));
-    const first = zExactDivide(f, candidate);
-    const second = first && zExactDivide(g, candidate);
-    if (first && second) return [candidate, first, second];
+    const found = commonDivisor(f, g, zTrim(digits));
+    if (found) return found;
   }
 }
 

@@ -1,5 +1,6 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { bitLength } from "../integers/arithmetic.js";
+import { fitsBigint } from "../integers/capacity.js";
 
 /** A polynomial over Z: coefficients from the constant term up, with no trailing zeros. */
 export type ZPoly = readonly bigint[];
@@ -57,6 +58,15 @@ function karatsuba(f: ZPoly, g: ZPoly, half: number): bigint[] {
   return product;
 }
 
+/** The product of f and each half of a longer g. */
+function byHalves(f: ZPoly, g: ZPoly, half: number): bigint[] {
+  const product = zMul(f, g.slice(0, half));
+  zMul(f, g.slice(half)).forEach((c, i) => {
+    product[i + half] = (product[i + half] ?? 0n) + c;
+  });
+  return product;
+}
+
 /** The product, of length `f.length + g.length - 1` even if the lists end in zeros. */
 export function zMul(f: ZPoly, g: ZPoly): bigint[] {
   const shorter = Math.min(f.length, g.length);
@@ -66,12 +76,16 @@ export function zMul(f: ZPoly, g: ZPoly): bigint[] {
   const smaller = Math.min(fBits, gBits);
   const bits = fBits + gBits + 33 - Math.clz32(shorter);
   if (bits * shorter > 100_000) checkpoint();
+  const half = (Math.max(f.length, g.length) + 1) >> 1;
   // Kronecker's substitution pads every coefficient to the size of a product. That pays when it
   // saves many small operations, or when the one product is large enough for the engine's FFT.
   if (shorter >= 12 && (bits < 500 || (bits * shorter > 400_000 && 8 * smaller > bits))) {
+    if (!fitsBigint(bits * (f.length + g.length))) {
+      if (shorter > half) return karatsuba(f, g, half);
+      return f.length < g.length ? byHalves(f, g, half) : byHalves(g, f, half);
+    }
     const packed = zPack(f, bits);
     return zUnpack(packed * (f === g ? packed : zPack(g, bits)), bits, f.length + g.length - 1);
   }
-  const half = (Math.max(f.length, g.length) + 1) >> 1;
   return shorter > half && smaller * shorter > 3000 ? karatsuba(f, g, half) : schoolbook(f, g);
 }

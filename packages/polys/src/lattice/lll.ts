@@ -2,6 +2,7 @@ import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { zHeightBits } from "../integer-polynomials/multiply.js";
 import { bigAbs, symmetricMod } from "../integers/arithmetic.js";
+import { withinCapacity } from "../integers/capacity.js";
 import { transpose } from "../linear/matrices-mod-p.js";
 import { reduceSmallRows } from "./float-lll.js";
 
@@ -100,5 +101,5 @@ export function lll(rows: Rows): bigint[][] {
   if (!Array.isArray(rows) || ![...rows].every(isRow)) {
     throw new InputError("a lattice is a list of rows of bigint values, all of one length");
   }
-  return lllWithDeterminants(rows).rows;
+  return withinCapacity(() => lllWithDeterminants(rows).rows);
 }
