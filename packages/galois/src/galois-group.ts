@@ -1,4 +1,5 @@
 import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
+import { permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, InterruptedError, LimitError } from "@galoisjs/polys";
 import { withControl } from "@galoisjs/polys/internal";
 import { answerOf } from "./answer.js";
@@ -99,7 +100,7 @@ function report(
   options: GaloisGroupOptions,
 ): GaloisGroupResult {
   const { group, label, name, solvable } = answerOf(solution);
-  const generators = printed.get(group) ?? group.generators.map((g) => formatPerm(g));
+  const generators = printed.get(group) ?? permsOf(group).map((g) => formatPerm(g));
   printed.set(group, generators);
   const transitive = solution.kind === "giant" || group.isTransitive();
   const unproved = unprovedSteps(solution);

@@ -12,7 +12,7 @@ export { makeTable } from "./catalogue/make.js";
 export { ChainBuilder, fewGenerators } from "./chains/builder.js";
 export type { StabiliserChain } from "./chains/chain.js";
 export { StabiliserNode } from "./chains/stabiliser-tree.js";
-export { chainOf, groupOfOrder, normalises } from "./groups/group.js";
+export { chainOf, groupOfOrder, normalises, permsOf } from "./groups/group.js";
 export { factorial, isYoung, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
 export { characterKernel, indexTwoCharacters } from "./maximal/characters.js";
 export { minimalBlockSystem } from "./orbits/blocks.js";

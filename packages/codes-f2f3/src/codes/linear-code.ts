@@ -9,8 +9,8 @@ export class LinearCode {
   /** @internal */
   readonly space: WordSpace;
   /** @internal In reduced row echelon form, and so the same for equal codes. */
-  basis: Echelon;
-  private knownDual?: LinearCode;
+  readonly basis: Echelon;
+  #dual?: LinearCode;
 
   /** The span of `generators`, which need not be independent. */
   constructor(q: FieldSize, length: number, generators: readonly Word[]) {
@@ -23,6 +23,8 @@ export class LinearCode {
       this.space,
       generators.map((word) => this.space.pack(word)),
     );
+    // A code and its dual hold each other. A subclass has fields of its own still to set.
+    if (new.target === LinearCode) Object.freeze(this);
   }
 
   get dimension(): number {
@@ -40,11 +42,11 @@ export class LinearCode {
   }
 
   dual(): LinearCode {
-    if (!this.knownDual) {
-      this.knownDual = spanOf(this.space, orthogonalBasis(this.space, this.basis));
-      this.knownDual.knownDual = this;
+    if (!this.#dual) {
+      this.#dual = spanOf(this.space, orthogonalBasis(this.space, this.basis));
+      this.#dual.#dual = this;
     }
-    return this.knownDual;
+    return this.#dual;
   }
 
   sum(other: LinearCode): LinearCode {
@@ -105,9 +107,8 @@ export class LinearCode {
 }
 
 export function spanOf(space: WordSpace, words: readonly Packed[]): LinearCode {
-  const code = new LinearCode(space.q, space.length, []);
-  code.basis = echelonForm(space, words);
-  return code;
+  const rows = words.map((word) => space.unpack(word));
+  return new LinearCode(space.q, space.length, rows);
 }
 
 export function checkSameSpace(a: LinearCode, b: LinearCode): void {

@@ -4,6 +4,7 @@ import {
   directSum,
   factorial,
   groupOfOrder,
+  permsOf,
   setSystemStabiliser,
 } from "@galoisjs/perm-groups/internal";
 import type { ControlOptions } from "@galoisjs/polys";
@@ -30,7 +31,7 @@ function spanningWords(code: LinearCode): Packed[] {
 
 /** The permutations of n signed coordinates, with all changes of sign or with none. */
 function signedGroup(n: number, signs: boolean): PermGroup {
-  const moves = symmetricGroup(n).generators.map((g) => directSum(g, g));
+  const moves = permsOf(symmetricGroup(n)).map((g) => directSum(g, g));
   if (!signs) return groupOfOrder(2 * n, moves, factorial(n));
   return groupOfOrder(2 * n, [...moves, cyclePerm(2 * n, [0, n])], factorial(n) << BigInt(n));
 }

@@ -1,7 +1,7 @@
 // A group of degree n acts on words of length n by moving entry i to place g[i]. A group of degree
 // 2n acts monomially on ternary words: point i is the word with a 1 at i, and point n + i its negative.
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { checkPerm, permKey } from "@galoisjs/perm-groups/internal";
+import { checkPerm, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
 import { checkpoint, withControl } from "@galoisjs/polys/internal";
 import type { LinearCode } from "../codes/linear-code.js";
@@ -56,12 +56,12 @@ export function wordOrbits(
     for (const word of words) {
       checkEntries(word);
       if (!isNew(word)) continue;
-      checkAction(word.length, G.degree, G.generators);
+      checkAction(word.length, G.degree, permsOf(G));
       const orbit = [[...word]];
       for (let i = 0; i < orbit.length; i++) {
         if (i % 1024 === 0) checkpoint();
         checkListSize(seen.size, word.length);
-        for (const g of G.generators) {
+        for (const g of permsOf(G)) {
           const image = move(orbit[i], g);
           if (isNew(image)) orbit.push(image);
         }
@@ -82,8 +82,8 @@ export function preservesCode(G: PermGroup, code: LinearCode): boolean {
   if (code.q === 2 && G.degree !== code.length) {
     throw new InputError(`degree ${G.degree} does not fit a binary code of length ${code.length}`);
   }
-  checkAction(code.length, G.degree, G.generators);
+  checkAction(code.length, G.degree, permsOf(G));
   return code
     .generatorMatrix()
-    .every((row) => G.generators.every((g) => code.contains(move(row, g))));
+    .every((row) => permsOf(G).every((g) => code.contains(move(row, g))));
 }

@@ -1,5 +1,5 @@
 import { formatPerm, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { factorial, symmetricGenerators } from "@galoisjs/perm-groups/internal";
+import { factorial, permsOf, symmetricGenerators } from "@galoisjs/perm-groups/internal";
 import type { Program, Step as ProgramStep } from "@galoisjs/polys/internal";
 import { answerOf, orderingOf } from "../answer.js";
 import type { Context, Square, Step } from "../descent/context.js";
@@ -26,7 +26,7 @@ export function writeCertificate(equation: Equation, solution: Solution): Certif
     field: equation.base.name,
     polynomial: equation.text,
     degree: equation.degree,
-    ...certified(group.order(), group.generators),
+    ...certified(group.order(), permsOf(group)),
     proof: proofOf(solution),
   };
   // The parts are shared with caches that outlive this call.
@@ -71,7 +71,7 @@ class Numbering {
   }
 
   generators(group: PermGroup): Perm[] {
-    return group.generators.map((g) => extend(g, this.points, this.degree));
+    return permsOf(group).map((g) => extend(g, this.points, this.degree));
   }
 
   /** `variables` are the points that the program's variables stand for, if not all in order. */

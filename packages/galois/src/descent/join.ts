@@ -1,5 +1,5 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { fewGenerators } from "@galoisjs/perm-groups/internal";
+import { fewGenerators, permsOf } from "@galoisjs/perm-groups/internal";
 import { Survey } from "../cycle-types/survey.js";
 import type { Fibre } from "../fields/base-field.js";
 import { extend, type Ordering, restrict } from "../roots/ordering.js";
@@ -31,7 +31,7 @@ export function joinFibres(fibre: Fibre, settings: Settings): Join {
     ? arithmetic.ordering
     : fibre.genericPlace(arithmetic.context.place).parts().flat();
   const generators = [arithmetic, geometric].flatMap((descent) =>
-    descent.node.group.generators.map((g) => restrict(extend(g, descent.ordering, n), ordering)),
+    permsOf(descent.node.group).map((g) => restrict(extend(g, descent.ordering, n), ordering)),
   );
   const node = new Node(fewGenerators(new PermGroup(n, generators)));
   return { kind: "join", fibre, arithmetic, geometric, node, ordering };

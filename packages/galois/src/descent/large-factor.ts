@@ -1,5 +1,5 @@
 import { alternatingGroup, identity, type PermGroup } from "@galoisjs/perm-groups";
-import { directSum, factorial, groupOfOrder } from "@galoisjs/perm-groups/internal";
+import { directSum, factorial, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
 import { Survey } from "../cycle-types/survey.js";
 import type { Equation, Remainder } from "../fields/base-field.js";
 
@@ -26,12 +26,12 @@ export function withLargeFactor({ degree: m, quadratic }: Remainder, rest: PermG
   );
   const fixed = identity(others.length);
   const large = identity(m);
-  const lifted = rest.generators.map((g) =>
+  const lifted = permsOf(rest).map((g) =>
     directSum(
       others.map((i) => others.indexOf(g[i])),
       quadratic === null || g[quadratic] === quadratic ? large : large.with(0, 1).with(1, 0),
     ),
   );
-  const even = alternatingGroup(m).generators.map((g) => directSum(fixed, g));
+  const even = permsOf(alternatingGroup(m)).map((g) => directSum(fixed, g));
   return groupOfOrder(others.length + m, [...lifted, ...even], (rest.order() * factorial(m)) / 2n);
 }

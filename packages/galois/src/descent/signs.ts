@@ -3,6 +3,7 @@ import type { PermGroup } from "@galoisjs/perm-groups";
 import {
   characterKernel,
   fewGenerators,
+  permsOf,
   trustedHomomorphism,
 } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
@@ -40,7 +41,7 @@ export class Signs {
       selected(this.basis, mask).reduce((a, b) => a.map((bit, i) => bit ^ b[i])),
     );
     if (characters.length === 1) return characterKernel(group, characters[0]);
-    const swaps = group.generators.map((_, i) =>
+    const swaps = permsOf(group).map((_, i) =>
       characters.flatMap((bits, j) => [2 * j + bits[i], 2 * j + 1 - bits[i]]),
     );
     return fewGenerators(trustedHomomorphism(group, 2 * characters.length, swaps).kernel());

@@ -1,5 +1,5 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { describeGroup, fewGenerators } from "@galoisjs/perm-groups/internal";
+import { describeGroup, fewGenerators, permsOf } from "@galoisjs/perm-groups/internal";
 import { reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import type { FieldOptions } from "../galois-group.js";
@@ -89,9 +89,9 @@ export function galoisLattice(
 
 /** The same group, without any generator that the others give. */
 function irredundant(group: PermGroup): PermGroup {
-  return group.generators.reduceRight((H, _, i) => {
-    const rest = new PermGroup(H.degree, H.generators.toSpliced(i, 1));
-    return rest.contains(H.generators[i]) ? rest : H;
+  return permsOf(group).reduceRight((H, _, i) => {
+    const rest = new PermGroup(H.degree, permsOf(H).toSpliced(i, 1));
+    return rest.contains(permsOf(H)[i]) ? rest : H;
   }, group);
 }
 

@@ -1,5 +1,5 @@
 import { conjugate, maximalSubgroups, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { groupOfOrder, permKey } from "@galoisjs/perm-groups/internal";
+import { groupOfOrder, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { checkpoint } from "@galoisjs/polys/internal";
 
 export interface SubgroupNode {
@@ -19,7 +19,7 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
   const positions = new Map(elements.map((g, i) => [permKey(g), i]));
   const positionOf = (g: Perm): number => positions.get(permKey(g)) ?? -1;
   const actionOf = (s: Perm): number[] => elements.map((g) => positionOf(conjugate(g, s)));
-  const actions = G.generators.map(actionOf);
+  const actions = permsOf(G).map(actionOf);
   const keyOf = (members: readonly number[]): string => `${Uint32Array.from(members).sort()}`;
 
   interface Entry {
@@ -47,8 +47,8 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
         const key = keyOf(image);
         if (!known.has(key)) {
           known.set(key, entries.length);
-          const s = G.generators[generator];
-          const generators = entries[entry].group.generators.map((g) => conjugate(g, s));
+          const s = permsOf(G)[generator];
+          const generators = permsOf(entries[entry].group).map((g) => conjugate(g, s));
           entries.push({
             group: groupOfOrder(G.degree, generators, group.order()),
             members: image,
@@ -67,7 +67,7 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
     const found = new Set(
       maximalSubgroups(H).map((M) => enter(M, [...M.elements()].map(positionOf))),
     );
-    const own = H.generators.map(actionOf);
+    const own = permsOf(H).map(actionOf);
     for (const position of found) {
       for (const action of own) {
         found.add(known.get(keyOf(entries[position].members.map((i) => action[i]))) ?? -1);

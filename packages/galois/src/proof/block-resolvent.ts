@@ -8,7 +8,7 @@ import {
   rightCosets,
   setStabiliser,
 } from "@galoisjs/perm-groups";
-import { setImage } from "@galoisjs/perm-groups/internal";
+import { permsOf, setImage } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 
 /** Past this index on one or two blocks, a family of sets is the cheaper witness. */
@@ -98,7 +98,7 @@ export class BlockResolvent {
 function imagesOf(group: PermGroup, set: readonly number[]): Map<string, readonly number[]> {
   const images = new Map([[set.join(), set]]);
   for (const points of images.values()) {
-    for (const g of group.generators) {
+    for (const g of permsOf(group)) {
       const key = setImage(points, g).join();
       if (!images.has(key))
         images.set(

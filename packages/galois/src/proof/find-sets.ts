@@ -5,7 +5,7 @@ import {
   permOrder,
   power,
 } from "@galoisjs/perm-groups";
-import { orbitsOf, setImage, setOrbit } from "@galoisjs/perm-groups/internal";
+import { orbitsOf, permsOf, setImage, setOrbit } from "@galoisjs/perm-groups/internal";
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
 
@@ -61,7 +61,7 @@ export class SetSystemSearch {
       const orbit = setOrbit(this.subgroup, seed, best ? best.length - 1 : limit);
       if (!orbit) return true;
       const keys = new Set(orbit.map((set) => set.join()));
-      const moves = this.above.generators.some((g) =>
+      const moves = permsOf(this.above).some((g) =>
         orbit.some((set) => !keys.has(setImage(set, g).join())),
       );
       if (moves) best = orbit;

@@ -1,5 +1,6 @@
 import { buildProgram } from "@galoisjs/invariants/internal";
 import { maximalSubgroups, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
+import { permsOf } from "@galoisjs/perm-groups/internal";
 import type { Random } from "@galoisjs/polys";
 import type { Place } from "../fields/base-field.js";
 import {
@@ -44,7 +45,7 @@ export function cyclicSteps(
       .filter((M) => M.isNormalIn(above) && (!target || target.isSubgroupOf(M)))
       .sort((a, b) => b.orbits().length - a.orbits().length);
     const below = choices[random ? random.below(choices.length) : 0];
-    const [automorphism] = above.generators.filter((g) => !below.contains(g));
+    const [automorphism] = permsOf(above).filter((g) => !below.contains(g));
     const numberings = [ordering, multiply(automorphism, ordering)];
     const candidates = point === undefined ? invariantsOf(above, below) : period(below, point);
     for (const generator of candidates) {

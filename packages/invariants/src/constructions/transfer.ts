@@ -1,5 +1,10 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { groupOfOrder, leastPrimeFactor, normalises } from "@galoisjs/perm-groups/internal";
+import {
+  groupOfOrder,
+  leastPrimeFactor,
+  normalises,
+  permsOf,
+} from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { type AffineBlocks, isPrimePower, spreadCoordinates } from "../structure/affine-blocks.js";
@@ -21,7 +26,7 @@ function cyclicOrder(A: PermGroup): number[][] | undefined {
     for (let point = 0; !positions[point]; point = g[point]) positions[point] = [length++];
     if (length < m) continue;
     const C = groupOfOrder(m, [g], BigInt(m));
-    if (A.generators.every((a) => normalises(a, C))) return positions;
+    if (permsOf(A).every((a) => normalises(a, C))) return positions;
   }
   return undefined;
 }

@@ -126,8 +126,9 @@ export function invariantRing<T = Rational>(
   const action = controlled(actionOf<T>)(field, group);
   const structure = structureOf(action, options.primary);
   const ambient = multivariateRing(field, action.variables);
+  // What goes out is a copy, down to the coefficients: the structure keeps the originals.
   const expanded = (forms: readonly Form<T>[]) =>
-    forms.map((form) => ambient.fromTerms(termsOf(action.basis, form)));
+    forms.map((form) => ambient.fromTerms(termsOf(action.basis, structuredClone(form))));
   const degreesOf = (forms: readonly Form<T>[]): number[] => forms.map((form) => form.degree);
   const generatorRing = once(() => {
     const weights = degreesOf(structure.generators());
@@ -167,7 +168,7 @@ export function invariantRing<T = Rational>(
         beta: forms[forms.length - 1].degree,
       };
     }),
-    hilbertSeries: controlled(structure.hilbertSeries),
+    hilbertSeries: controlled(() => structuredClone(structure.hilbertSeries())),
     isCohenMacaulay: controlled(structure.isCohenMacaulay),
     depth: controlled(structure.depth),
     generatorRing: controlled(generatorRing),
@@ -175,7 +176,7 @@ export function invariantRing<T = Rational>(
       const [ring, presentation] = [generatorRing(), structure.presentation()];
       presentation.extend(structure.hilbertSeries());
       const polynomials = presentation.relations.map(
-        (f) => fromTable(ring, presentation.table, f)[0],
+        (f) => fromTable(ring, presentation.table, structuredClone(f))[0],
       );
       return {
         polynomials,

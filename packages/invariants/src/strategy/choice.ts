@@ -1,3 +1,4 @@
+import { permsOf } from "@galoisjs/perm-groups/internal";
 import { checkpoint, type Program } from "@galoisjs/polys/internal";
 import { compareCost, programMultiplications } from "../programs/measures.js";
 import type { Pair } from "./pair.js";
@@ -9,7 +10,7 @@ export function firstMoved(pair: Pair, candidates: Iterable<Program>): Program |
   for (const program of candidates) {
     checkpoint();
     for (let attempt = 0; attempt < 3; attempt++) {
-      if (!G.generators.every(probe(program, G.degree, characteristic, attempt))) return program;
+      if (!permsOf(G).every(probe(program, G.degree, characteristic, attempt))) return program;
     }
   }
   return undefined;

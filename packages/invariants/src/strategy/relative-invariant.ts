@@ -1,4 +1,5 @@
 import { PermGroup } from "@galoisjs/perm-groups";
+import { permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
 import { isPrime, type Program, withControl } from "@galoisjs/polys/internal";
 import { programDegree, programMultiplications } from "../programs/measures.js";
@@ -53,7 +54,7 @@ function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Str
 
 /** Every construction is H-invariant by a theorem; this guards against a fault in the code. */
 function checked(H: PermGroup, { program, construction }: Found): RelativeInvariant {
-  if (!H.generators.every(probe(program, H.degree, 0))) {
+  if (!permsOf(H).every(probe(program, H.degree, 0))) {
     throw new Error(`the construction ${construction} gave a polynomial that the subgroup moves`);
   }
   return {

@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { characterKernel, indexTwoCharacters } from "@galoisjs/perm-groups/internal";
+import { characterKernel, indexTwoCharacters, permsOf } from "@galoisjs/perm-groups/internal";
 import { InputError } from "@galoisjs/polys";
 import { EchelonBasis, type Program } from "@galoisjs/polys/internal";
 import { deltaBasis, deltaProduct } from "../constructions/factor-delta.js";
@@ -23,7 +23,7 @@ export function signBasis(
   if (characteristic === 2) throw new InputError("there are no signs in characteristic 2");
   const deltas = deltaBasis(G);
   const span = new EchelonBasis(
-    G.generators.length,
+    permsOf(G).length,
     2,
     deltas.map(({ signs }) => signs),
   );

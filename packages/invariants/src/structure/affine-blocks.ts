@@ -1,5 +1,5 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { leastPrimeFactor, orbitsOf, socleOf } from "@galoisjs/perm-groups/internal";
+import { leastPrimeFactor, orbitsOf, permsOf, socleOf } from "@galoisjs/perm-groups/internal";
 import { LimitError } from "@galoisjs/polys";
 import { hornerSum } from "../programs/horner.js";
 import { perGroup } from "../strategy/pair.js";
@@ -31,7 +31,7 @@ function differenceSums(family: BlockFamily, coordinates: number[][], m: number)
     for (const a of block) for (const b of block) pairs[arrowOf(a, b)].push([a, b]);
   const image = (arrow: number, g: Perm): number =>
     arrowOf(g[pairs[arrow][0][0]], g[pairs[arrow][0][1]]);
-  const onArrows = G.generators.map((g) => pairs.map((_, arrow) => image(arrow, g)));
+  const onArrows = permsOf(G).map((g) => pairs.map((_, arrow) => image(arrow, g)));
   // The vectors must generate the block: any non-zero orbit does in an irreducible F_p^d.
   const generates = (arrow: number): boolean =>
     (arrow % size) % (m === size ? leastPrimeFactor(m) : size) !== 0;
@@ -87,7 +87,7 @@ function findAffineBlocks(family: BlockFamily): AffineBlocks | undefined {
   if (!isPrimePower(size)) return undefined;
   try {
     // Up to degree 4, the socle does not depend on the group.
-    const [socle] = socleOf(size, size <= 4 ? [] : [[...family.localGroup(G).generators]]);
+    const [socle] = socleOf(size, size <= 4 ? [] : [[...permsOf(family.localGroup(G))]]);
     return socle.kind === "affine" ? spreadCoordinates(family, socle.p, socle.vectors) : undefined;
   } catch (error) {
     // A simple socle that the tables do not name is not affine either.

@@ -5,7 +5,13 @@ import {
   type Perm,
   type PermGroup,
 } from "@galoisjs/perm-groups";
-import { chainOf, fewGenerators, groupOfOrder, permKey } from "@galoisjs/perm-groups/internal";
+import {
+  chainOf,
+  fewGenerators,
+  groupOfOrder,
+  permKey,
+  permsOf,
+} from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 
@@ -106,7 +112,7 @@ export function isTransitiveOn(H: PermGroup, { blocks, size }: BlockFamily): boo
 /** Whether G permutes some disjoint sets of points. */
 export function permutesBlocks(G: PermGroup, blocks: BlockSystem): boolean {
   const { blockOf } = new BlockFamily(G, blocks);
-  return G.generators.every((g) =>
+  return permsOf(G).every((g) =>
     blocks.every((block) => {
       const target = blockOf[g[block[0]]];
       return target >= 0 && block.every((a) => blockOf[g[a]] === target);

@@ -1,5 +1,5 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { actionByRule, leastPrimeFactor, permKey } from "@galoisjs/perm-groups/internal";
+import { actionByRule, leastPrimeFactor, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
 import { type CyclicRing, cyclicComponent } from "../programs/cyclic-product.js";
@@ -29,7 +29,7 @@ export function translationCodes(affine: AffineBlocks, H: PermGroup): [Word[], W
   const { homomorphism, polynomials } = affine.linearParts;
   const word = (t: Perm): Word => affine.origins.flatMap((origin) => affine.coordinates[t[origin]]);
   const inH = actionByRule(H, polynomials.count, polynomials.act).kernel();
-  return [homomorphism.kernel().generators.map(word), inH.generators.map(word)];
+  return [permsOf(homomorphism.kernel()).map(word), permsOf(inH).map(word)];
 }
 
 export function annihilates(word: Word, code: readonly Word[], m: number): boolean {

@@ -1,5 +1,5 @@
 import { identity, inverse, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { ChainBuilder } from "@galoisjs/perm-groups/internal";
+import { ChainBuilder, permsOf } from "@galoisjs/perm-groups/internal";
 import { checkpoint } from "@galoisjs/polys/internal";
 
 /** A right action on objects of type T; equal objects, and only those, have equal keys. */
@@ -29,7 +29,7 @@ export class Orbit<T> {
     this.positions.set(action.key(seed), 0);
     for (let i = 0; i < this.objects.length && this.objects.length <= limit; i++) {
       if (i % 1024 === 1023) checkpoint();
-      for (const g of group.generators) {
+      for (const g of permsOf(group)) {
         const image = action.image(this.objects[i], g);
         const key = action.key(image);
         if (this.positions.has(key)) continue;
@@ -64,7 +64,7 @@ export class Orbit<T> {
     const elements = this.transversal();
     const builder = new ChainBuilder(this.group.degree);
     for (let i = elements.length - 1; i >= 0 && builder.order() < order; i--) {
-      for (const g of this.group.generators) {
+      for (const g of permsOf(this.group)) {
         const target = this.positionOf(this.action.image(this.objects[i], g)) as number;
         builder.add(multiply(multiply(elements[i], g), inverse(elements[target])));
       }

@@ -1,5 +1,5 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { orbitalsOf } from "@galoisjs/perm-groups/internal";
+import { orbitalsOf, permsOf } from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
 
 /** An orbit on ordered pairs of points. */
@@ -25,7 +25,7 @@ export function listOrbitals(n: number, generators: readonly Perm[]): [Orbital[]
 }
 
 export const orbitals: (G: PermGroup) => [Orbital[], Int32Array] = /* @__PURE__ */ perGroup((G) =>
-  listOrbitals(G.degree, G.generators),
+  listOrbitals(G.degree, permsOf(G)),
 );
 
 /** The orbital of G that holds one of a subgroup. */

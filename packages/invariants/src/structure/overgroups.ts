@@ -16,6 +16,7 @@ import {
   chainOf,
   minimalBlockSystem,
   orbitsOf,
+  permsOf,
 } from "@galoisjs/perm-groups/internal";
 import { LimitError, Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
@@ -32,7 +33,7 @@ function overgroupByCosets(G: PermGroup, H: PermGroup): PermGroup {
   const { image } = action;
   const suborbits = orbitsOf(
     image.degree,
-    H.generators.map((h) => action.map(h)),
+    permsOf(H).map((h) => action.map(h)),
   );
   for (const [coset] of suborbits.slice(1)) {
     checkpoint();
@@ -74,7 +75,7 @@ function carrierInto(
   return shortCosets(G, M, h, limit).find((s) => {
     checkpoint();
     const back = inverse(s);
-    return H.generators.every((g) => chainOf(M).contains(conjugate(g, back)));
+    return permsOf(H).every((g) => chainOf(M).contains(conjugate(g, back)));
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Homomorphism, Perm, PermGroup } from "@galoisjs/perm-groups";
-import { actionByRule, chainOf, groupOfOrder } from "@galoisjs/perm-groups/internal";
+import { actionByRule, chainOf, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
@@ -52,8 +52,8 @@ export class Representation {
     const { count, act } = this.polynomials;
     const kernel = this.homomorphism.kernel();
     const chain = chainOf(H);
-    if (kernel.generators.every((g) => chain.contains(g))) {
-      return groupOfOrder(count, H.generators.map(act), H.order() / kernel.order());
+    if (permsOf(kernel).every((g) => chain.contains(g))) {
+      return groupOfOrder(count, permsOf(H).map(act), H.order() / kernel.order());
     }
     // A maximal subgroup that misses part of the kernel supplements it.
     if (maximal) return undefined;

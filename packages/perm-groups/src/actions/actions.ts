@@ -13,7 +13,7 @@ export function actionOnPoints(G: PermGroup, points: readonly number[]): Homomor
   const list = points.slice();
   const index = new Array<number>(G.degree).fill(-1);
   for (let i = 0; i < list.length; i++) index[list[i]] = i;
-  if (G.generators.some((g) => list.some((point) => index[g[point]] < 0))) {
+  if (G.perms.some((g) => list.some((point) => index[g[point]] < 0))) {
     throw new InputError("the group does not preserve the list of points");
   }
   return actionByRule(G, list.length, (g) => list.map((point) => index[g[point]]));
@@ -29,7 +29,7 @@ export function actionOnBlocks(G: PermGroup, blocks: Sets): Homomorphism {
   checkPoints(points, G.degree, "the family of blocks");
   const index = new Array<number>(G.degree).fill(-1);
   for (let i = 0; i < blocks.length; i++) for (const point of blocks[i]) index[point] = i;
-  for (const g of G.generators) {
+  for (const g of G.perms) {
     for (const block of blocks) {
       const target = index[g[block[0]]];
       if (target < 0 || block.some((point) => index[g[point]] !== target)) {

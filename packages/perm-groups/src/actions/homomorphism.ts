@@ -29,7 +29,7 @@ const DIRECT_DEGREE = 64;
 
 /** The pairs (a[i], b[i]) generate the graph of a map, a group on both sets of points. */
 function graph(A: PermGroup, B: PermGroup, order: bigint | undefined): PermGroup {
-  const pairs = A.generators.map((a, i) => directSum(a, B.generators[i]));
+  const pairs = A.perms.map((a, i) => directSum(a, B.perms[i]));
   return groupOfOrder(A.degree + B.degree, pairs, order);
 }
 
@@ -86,16 +86,16 @@ class GraphHomomorphism implements Homomorphism {
 
   mapGroup(H: PermGroup): PermGroup {
     if (!H.isSubgroupOf(this.source)) throw new InputError("the group is not in the map's source");
-    const images = H.generators.map((g) => this.mapMember(g));
+    const images = H.perms.map((g) => this.mapMember(g));
     return new GraphHomomorphism(H, this.image.degree, images).image;
   }
 
   preimageGroup(K: PermGroup): PermGroup {
     checkSameDegree(K, this.image);
     const kernel = this.kernel();
-    const lifts = K.generators.filter((k) => !isIdentity(k)).map((k) => this.preimage(k));
+    const lifts = K.perms.filter((k) => !isIdentity(k)).map((k) => this.preimage(k));
     const order = K.degree > DIRECT_DEGREE ? K.known.order : K.order();
-    const generators = [...lifts, ...kernel.generators];
+    const generators = [...lifts, ...kernel.perms];
     return groupOfOrder(this.source.degree, generators, order && order * kernel.order());
   }
 
@@ -113,7 +113,7 @@ class GraphHomomorphism implements Homomorphism {
 
 /** The action of `G` on `degree` points by a rule that is known to be a homomorphism. */
 export function actionByRule(G: PermGroup, degree: number, rule: (g: Perm) => Perm): Homomorphism {
-  return new GraphHomomorphism(G, degree, G.generators.map(rule), rule);
+  return new GraphHomomorphism(G, degree, G.perms.map(rule), rule);
 }
 
 /** As `homomorphism`, for images that are known to define one. */
@@ -127,12 +127,12 @@ export function trustedHomomorphism(
 
 /** The homomorphism that takes the generators of `G` to `images`; an error if there is none. */
 export function homomorphism(G: PermGroup, images: readonly Perm[]): Homomorphism {
-  if (images.length !== G.generators.length) {
-    throw new InputError(`${G.generators.length} generators cannot have ${images.length} images`);
+  if (images.length !== G.perms.length) {
+    throw new InputError(`${G.perms.length} generators cannot have ${images.length} images`);
   }
   const target = new PermGroup(images[0]?.length ?? 0, images);
   if (graph(G, target, undefined).order() !== G.order()) {
     throw new InputError("the images do not define a homomorphism");
   }
-  return new GraphHomomorphism(G, target.degree, target.generators);
+  return new GraphHomomorphism(G, target.degree, target.perms);
 }

@@ -70,7 +70,7 @@ function refineByCoset(
 /** Elements that generate the group of `node` together with the stabiliser of `point`. */
 function probesAt(node: StabiliserNode, point: number): Perm[] {
   const probes: Perm[] = [];
-  const { degree, generators } = node.child(point).group;
+  const { degree, perms: generators } = node.child(point).group;
   let reached = node.child(point).leaders;
   for (let other = 0; other < degree; other++) {
     if (node.leaders[other] !== node.leaders[point] || reached[other] === reached[point]) continue;
@@ -106,7 +106,7 @@ export class ConjugacySide {
    * the conjugates of strong generators, as far as they are determined.
    */
   refiner(left: ConjugacySide, thorough: boolean): Refiner {
-    const { degree: n, generators } = this.root.group;
+    const { degree: n, perms: generators } = this.root.group;
     if (n <= ORBITAL_DEGREE) this.orbitals ??= orbitalsOf(n, generators);
     const { orbitals } = this;
     const shades = new Int32Array(Math.max(n, orbitals?.count ?? 0));

@@ -37,7 +37,7 @@ function subgroupIn(G: PermGroup, side: ConjugacySide, left = side): Structure {
   return {
     refiners: (thorough) => [side.refiner(left, thorough)],
     keeps: (g) => normalises(g, H),
-    known: H.generators.every(memberTest(G)) ? H : intersection(G, H),
+    known: H.perms.every(memberTest(G)) ? H : intersection(G, H),
   };
 }
 
@@ -63,10 +63,7 @@ function carry(G: PermGroup, a: Structure, b: Structure, test: (g: Perm) => bool
 export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
   if (target instanceof PermGroup) checkSameDegree(G, target);
   else checkPerm(target, G.degree);
-  const { refiners, keeps } = elementsIn(
-    G,
-    target instanceof PermGroup ? target.generators : [target],
-  );
+  const { refiners, keeps } = elementsIn(G, target instanceof PermGroup ? target.perms : [target]);
   return subgroupKeeping(G, refiners, keeps);
 }
 
@@ -92,7 +89,7 @@ export function conjugatingSubgroups(G: PermGroup, H: PermGroup, K: PermGroup): 
   checkSameDegree(G, K);
   if (H.order() !== K.order()) return null;
   const chain = chainOf(K);
-  const test = (g: Perm): boolean => H.generators.every((h) => chain.contains(conjugate(h, g)));
+  const test = (g: Perm): boolean => H.perms.every((h) => chain.contains(conjugate(h, g)));
   const left = new ConjugacySide(H);
   return carry(G, subgroupIn(G, left), subgroupIn(G, new ConjugacySide(K), left), test);
 }
@@ -101,7 +98,7 @@ export function conjugatingSubgroups(G: PermGroup, H: PermGroup, K: PermGroup): 
 export function core(G: PermGroup, H: PermGroup): PermGroup {
   checkSubgroup(G, H);
   for (let C = H; ; ) {
-    const g = G.generators.find((generator) => !normalises(generator, C));
+    const g = G.perms.find((generator) => !normalises(generator, C));
     if (!g) return C;
     C = intersection(C, C.conjugate(g));
   }

@@ -18,11 +18,11 @@ interface Stage {
 }
 
 function stageOf(group: PermGroup): Stage {
-  return { group, leaders: orbitLeaders(group.degree, group.generators) };
+  return { group, leaders: orbitLeaders(group.degree, group.perms) };
 }
 
 function movedAmong(G: PermGroup, points: readonly number[]): number[] {
-  return points.filter((point) => G.generators.some((g) => g[point] !== point));
+  return points.filter((point) => G.perms.some((g) => g[point] !== point));
 }
 
 /** `back` is an element of the group that takes the right fixed points to the left ones. */
@@ -59,7 +59,7 @@ export function memberRefiners(G: PermGroup, thorough: boolean): Refiner[] {
   if (isYoung(G)) return [labelRefiner(stage.leaders)];
   const refiners = [cosetRefiner(stage, identity(n))];
   if (thorough && n <= ORBITAL_DEGREE) {
-    const { labels, count } = orbitalsOf(n, G.generators);
+    const { labels, count } = orbitalsOf(n, G.perms);
     if (count > 2) refiners.push(matrixRefiner(n, labels));
   }
   return refiners;
@@ -68,6 +68,6 @@ export function memberRefiners(G: PermGroup, thorough: boolean): Refiner[] {
 /** Membership in `G`, with no chain where the orbits decide it. */
 export function memberTest(G: PermGroup): (g: Perm) => boolean {
   if (!isYoung(G)) return (g) => isMember(G, g);
-  const leaders = orbitLeaders(G.degree, G.generators);
+  const leaders = orbitLeaders(G.degree, G.perms);
   return (g) => leaders.every((leader, i) => leaders[g[i]] === leader);
 }

@@ -83,7 +83,7 @@ class Descent {
       const image = candidates[k];
       if (image < floor) continue;
       if (right && !leaders && this.deadEnds > before + 1) {
-        leaders = orbitLeaders(guess.length, right().generators);
+        leaders = orbitLeaders(guess.length, right().perms);
       }
       if (leaders && leaders[image] !== image) continue;
       this.images[level] = image;
@@ -135,7 +135,7 @@ function climb(
       if (found) adopt(found);
       else failed.push(image);
       if (descent.exhausted) {
-        const all = [...(known?.generators ?? []), ...generators];
+        const all = [...(known?.perms ?? []), ...generators];
         return { group: groupOfOrder(degree, all, undefined), complete: false };
       }
     }

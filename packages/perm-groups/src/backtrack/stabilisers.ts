@@ -31,7 +31,7 @@ export function subgroupKeeping(
   keeps: (g: Perm) => boolean,
   known?: PermGroup,
 ): PermGroup {
-  return G.generators.every(keeps) ? G : searchSubgroup(problemIn(G, refiners, keeps, known));
+  return G.perms.every(keeps) ? G : searchSubgroup(problemIn(G, refiners, keeps, known));
 }
 
 /** The elements of `G` with `labels[i^g] = labels[i]`. */

@@ -17,7 +17,7 @@ export function makeTable(groups: readonly PermGroup[]): {
 } {
   const { degree } = groups[0];
   // Copies, so that their chains are freed with them.
-  const copy = (G: PermGroup): PermGroup => groupOfOrder(degree, G.generators, G.order());
+  const copy = (G: PermGroup): PermGroup => groupOfOrder(degree, G.perms, G.order());
   const profiles = new Map<number, Profile>();
   const unseparated: (readonly number[])[] = [];
   const tree = growTree(
@@ -34,7 +34,7 @@ export function makeTable(groups: readonly PermGroup[]): {
     },
   );
   const entries = groups.map((G) => ({
-    generators: G.generators,
+    generators: G.perms,
     order: G.order(),
     name: nameOf(copy(G), (H) => (H.degree < degree ? identify(H) : null)),
   }));

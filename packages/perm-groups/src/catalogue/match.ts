@@ -22,7 +22,7 @@ function cycleLengths(g: Perm): number[] {
  */
 function alignCycles(C: Profile, G: Profile, g: Perm): Perm | undefined {
   const n = G.degree;
-  const [a, ...others] = C.group.generators;
+  const [a, ...others] = C.group.perms;
   const chain = chainOf(G.group);
   const [from, to] = [C.orbitals.orbitOf, G.orbitals.orbitOf];
   const [fromColours, toColours] = [C.pairs.colours, G.pairs.colours];
@@ -90,7 +90,7 @@ export function matchCandidates(
   G: Profile,
   candidates: readonly Profile[],
 ): { index: number; conjugator: Perm } {
-  const types = candidates.map((C) => elementType(C.group.generators[0], C.pairs.colours));
+  const types = candidates.map((C) => elementType(C.group.perms[0], C.pairs.colours));
   const rng = new Random();
   for (let sample = 1; sample <= MOST_SAMPLES; sample++) {
     if (sample % 256 === 0) checkpoint();

@@ -17,7 +17,7 @@ export class ChainBuilder {
   constructor(start: number | PermGroup) {
     this.shared = typeof start !== "number";
     this.degree = typeof start === "number" ? start : start.degree;
-    this.generators = typeof start === "number" ? [] : [...start.generators];
+    this.generators = typeof start === "number" ? [] : [...start.perms];
     this.table = typeof start === "number" ? emptyTable(start) : chainOf(start).table;
   }
 
@@ -52,8 +52,8 @@ const EXACT_DEGREE = 48;
 
 /** The same group on few generators: seldom much above the least possible number. */
 export function fewGenerators(G: PermGroup): PermGroup {
-  let best = G.generators.filter((g) => !isIdentity(g));
-  if (best.length <= 2 && best.length === G.generators.length) return G;
+  let best = G.perms.filter((g) => !isIdentity(g));
+  if (best.length <= 2 && best.length === G.perms.length) return G;
   const rng = new Random();
   if (G.degree > EXACT_DEGREE) {
     for (let count = 2; count < best.length; count += 1 + (count >> 2)) {
@@ -68,5 +68,5 @@ export function fewGenerators(G: PermGroup): PermGroup {
     }
     if (builder.generators.length < best.length) best = builder.generators;
   }
-  return best.length === G.generators.length ? G : groupOfChain(best, chainOf(G));
+  return best.length === G.perms.length ? G : groupOfChain(best, chainOf(G));
 }

@@ -119,8 +119,9 @@ export class PlainTable implements SimsTable {
       }
     }
     return {
-      all: () => [...cosets],
-      fixedBy: (phi) => cosets.filter((s) => this.contains(conjugate(phi, inverse(s)))),
+      all: () => cosets.map((s) => s.slice()),
+      fixedBy: (phi) =>
+        cosets.filter((s) => this.contains(conjugate(phi, inverse(s)))).map((s) => s.slice()),
     };
   }
 

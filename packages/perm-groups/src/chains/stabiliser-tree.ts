@@ -25,7 +25,7 @@ export class StabiliserNode {
   private edges: (Edge | undefined)[];
 
   constructor(group: PermGroup, nodes = new Map<string, StabiliserNode>()) {
-    const leaders = orbitLeaders(group.degree, group.generators);
+    const leaders = orbitLeaders(group.degree, group.perms);
     const moves = new Array<number>(group.degree).fill(0);
     for (let i = 0; i < moves.length; i++) if (leaders[i] !== i) moves[i] = moves[leaders[i]] = 1;
     this.group = group;

@@ -40,7 +40,10 @@ export interface SimsTable {
   clone(): SimsTable;
 }
 
-/** One element s of each right coset of a group H: the identity, then the least of each other. */
+/**
+ * One element s of each right coset of a group H: the identity, then the least of each other.
+ * Each call gives new arrays.
+ */
 export interface CosetList {
   all(): Perm[];
   /** Those with s phi s^-1 in H. */

@@ -12,7 +12,7 @@ export function listCosets(G: PermGroup, H: PermGroup): CosetList {
   if (index * BigInt(G.degree) > MAX_ENTRIES) {
     throw new LimitError(`${index} cosets of degree ${G.degree} are too many to list`);
   }
-  return chainOf(H).table.cosets(G.generators, Number(index));
+  return chainOf(H).table.cosets(G.perms, Number(index));
 }
 
 /** One s for each coset Hs in `G`, the identity first. */

@@ -33,7 +33,7 @@ export function searchShortCosets(
   const phiCycles = longestFirst(phi);
   const points = phiCycles.flat();
   const chain = isYoung(G) ? undefined : chainOf(G, points);
-  const orbitInG = orbitLeaders(n, G.generators);
+  const orbitInG = orbitLeaders(n, G.perms);
   const s = new Array<number>(n).fill(-1);
   const unplaced = new Array<number>(n + 1).fill(0);
   for (const cycle of phiCycles) unplaced[cycle.length]++;

@@ -18,7 +18,7 @@ const TRIES = 150;
  */
 function showsJordanCycle(G: PermGroup): boolean {
   const n = G.degree;
-  const next = productReplacement(n, G.generators, new Random());
+  const next = productReplacement(n, G.perms, new Random());
   for (let tries = 0; tries < TRIES; tries++) {
     const longest = cycleType(next()).at(-1) as number;
     if (2 * longest > n && longest <= n - 3 && isPrime(longest)) return true;

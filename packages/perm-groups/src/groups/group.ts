@@ -9,6 +9,7 @@ import {
   checkPoints,
   commute,
   conjugate,
+  copyPerm,
   identity,
   multiply,
   type Perm,
@@ -19,6 +20,8 @@ import { derivedSeries } from "./normal.js";
 import { alternatingOn, youngSubgroup } from "./standard.js";
 
 interface Known {
+  /** The frozen copy of the generators that callers see. */
+  shown?: readonly Perm[];
   order?: bigint;
   /** A cheaper way to the order than the group's own chain. */
   findOrder?: () => bigint;
@@ -33,11 +36,30 @@ interface Known {
 // Set by `groupOfOrder` for one construction: its generators need no check and no copy.
 let trusted = false;
 
+function checkedCopy(degree: number, generators: readonly Perm[]): Perm[] {
+  checkDegree(degree);
+  if (!Array.isArray(generators)) throw new InputError("generators must come as an array");
+  for (const g of generators) checkPerm(g, degree);
+  return generators.map(copyPerm);
+}
+
+/** An own property, so that a group's JSON and its structured clone hold the generators. */
+const GENERATORS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: PermGroup): readonly Perm[] {
+    this.known.shown ??= Object.freeze(this.perms.map((g) => Object.freeze(g.slice())));
+    return this.known.shown;
+  },
+};
+
 /** An immutable group of permutations of the points 0 to `degree - 1`. */
 export class PermGroup {
   readonly degree: number;
-  readonly generators: readonly Perm[];
+  /** Frozen, as the group is: groups are cached and shared. */
+  declare readonly generators: readonly Perm[];
+  readonly #perms: readonly Perm[];
   readonly #known: Known = {
+    shown: undefined,
     order: undefined,
     findOrder: undefined,
     chain: undefined,
@@ -49,15 +71,19 @@ export class PermGroup {
 
   constructor(degree: number, generators: readonly Perm[]) {
     this.degree = degree;
-    this.generators = generators;
-    if (trusted) {
-      trusted = false;
-      return;
-    }
-    checkDegree(degree);
-    if (!Array.isArray(generators)) throw new InputError("generators must come as an array");
-    for (const g of generators) checkPerm(g, degree);
-    this.generators = generators.map((g) => g.slice());
+    this.#perms = trusted ? generators : checkedCopy(degree, generators);
+    trusted = false;
+    Object.defineProperty(this, "generators", GENERATORS);
+    // A subclass has fields of its own still to set, and the library never makes one.
+    if (new.target === PermGroup) Object.freeze(this);
+  }
+
+  /**
+   * @internal The generators, for the galoisjs packages, which never change them or hand them out.
+   * They are not frozen, since V8 runs every loop that has met a frozen array several times slower.
+   */
+  get perms(): readonly Perm[] {
+    return this.#perms;
   }
 
   /** @internal */
@@ -81,7 +107,7 @@ export class PermGroup {
 
   isSubgroupOf(G: PermGroup): boolean {
     checkSameDegree(this, G);
-    return this === G || this.generators.every((g) => isMember(G, g));
+    return this === G || this.perms.every((g) => isMember(G, g));
   }
 
   equals(G: PermGroup): boolean {
@@ -90,7 +116,7 @@ export class PermGroup {
 
   /** Whether this is a normal subgroup of `G`. */
   isNormalIn(G: PermGroup): boolean {
-    return this.isSubgroupOf(G) && G.generators.every((g) => normalises(g, this));
+    return this.isSubgroupOf(G) && G.perms.every((g) => normalises(g, this));
   }
 
   /** A uniformly random element. */
@@ -102,16 +128,16 @@ export class PermGroup {
   /** Ascending. */
   orbit(point: number): number[] {
     checkPoints([point], this.degree, "the argument");
-    return orbitOf(this.degree, this.generators, point).sort((a, b) => a - b);
+    return orbitOf(this.degree, this.perms, point).sort((a, b) => a - b);
   }
 
   /** Each ascending, in order of least point; fixed points too. */
   orbits(): number[][] {
-    return orbitsOf(this.degree, this.generators);
+    return orbitsOf(this.degree, this.perms);
   }
 
   isTransitive(): boolean {
-    return this.degree === 0 || orbitOf(this.degree, this.generators, 0).length === this.degree;
+    return this.degree === 0 || orbitOf(this.degree, this.perms, 0).length === this.degree;
   }
 
   isPrimitive(): boolean {
@@ -119,7 +145,7 @@ export class PermGroup {
   }
 
   isAbelian(): boolean {
-    const { generators } = this;
+    const { perms: generators } = this;
     return generators.every((a, i) => generators.every((b, j) => j >= i || commute(a, b)));
   }
 
@@ -129,7 +155,7 @@ export class PermGroup {
   }
 
   isEven(): boolean {
-    return this.generators.every((g) => sign(g) === 1);
+    return this.perms.every((g) => sign(g) === 1);
   }
 
   /** Each element once, lazily, the identity first. */
@@ -139,7 +165,7 @@ export class PermGroup {
     const digits = new Array<number>(depth).fill(0);
     const products = new Array<Perm>(depth + 1).fill(identity(this.degree));
     for (;;) {
-      yield products[depth];
+      yield products[depth].slice();
       let level = depth - 1;
       while (level >= 0 && ++digits[level] === chain.lengths[level]) digits[level--] = 0;
       if (level < 0) return;
@@ -164,7 +190,7 @@ export class PermGroup {
   /** g^-1 G g. */
   conjugate(g: Perm): PermGroup {
     checkPerm(g, this.degree);
-    const generators = this.generators.map((a) => conjugate(a, g));
+    const generators = this.perms.map((a) => conjugate(a, g));
     return groupOfOrder(this.degree, generators, this.known.order ?? this.known.chain?.order());
   }
 }
@@ -185,6 +211,11 @@ export function groupOfOrder(
   return G;
 }
 
+/** `G.perms`, for the other packages: the published types leave it out. */
+export function permsOf(G: PermGroup): readonly Perm[] {
+  return G.perms;
+}
+
 export function groupOfChain(generators: readonly Perm[], chain: StabiliserChain): PermGroup {
   const G = groupOfOrder(chain.degree, generators, undefined);
   G.known.chain = chain;
@@ -202,7 +233,7 @@ function buildChain(G: PermGroup, prefix: readonly number[]): StabiliserChain {
   const order =
     known.order ?? source?.order() ?? (known.findOrder || giantOf(G) ? G.order() : undefined);
   const table = emptyTable(G.degree, prefix);
-  table.generate(G.generators, order, source?.table);
+  table.generate(G.perms, order, source?.table);
   const chain = new StabiliserChain(table, prefix.length);
   known.order = chain.order();
   if (order !== undefined && order !== known.order) {
@@ -234,7 +265,7 @@ export function isMember(G: PermGroup, g: Perm): boolean {
 }
 
 export function normalises(g: Perm, H: PermGroup): boolean {
-  return H.generators.every((h) => isMember(H, conjugate(h, g)));
+  return H.perms.every((h) => isMember(H, conjugate(h, g)));
 }
 
 export function checkSameDegree(G: PermGroup, H: PermGroup): void {

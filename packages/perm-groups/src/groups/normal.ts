@@ -1,6 +1,6 @@
 import { checkpoint } from "@galoisjs/polys/internal";
 import { ChainBuilder } from "../chains/builder.js";
-import { checkPerm, commutator, conjugate, type Perm } from "../permutations/perm.js";
+import { checkPerm, commutator, conjugate, copyPerm, type Perm } from "../permutations/perm.js";
 import { giantOf } from "./giants.js";
 import type { PermGroup } from "./group.js";
 import { alternatingGroup } from "./standard.js";
@@ -22,16 +22,16 @@ export function normalClosure(G: PermGroup, elements: readonly Perm[]): PermGrou
   const builder = new ChainBuilder(G.degree);
   for (const g of elements) {
     checkPerm(g, G.degree);
-    builder.add(g);
+    builder.add(copyPerm(g));
   }
-  closeUnderConjugation(builder, G.generators);
+  closeUnderConjugation(builder, G.perms);
   return builder.toGroup();
 }
 
 export function derivedSubgroup(G: PermGroup): PermGroup {
   if (giantOf(G)) return alternatingGroup(G.degree);
   const builder = new ChainBuilder(G.degree);
-  const { generators } = G;
+  const { perms: generators } = G;
   for (let i = 0; i < generators.length; i++) {
     for (let j = 0; j < i; j++) builder.add(commutator(generators[i], generators[j]));
   }

@@ -68,7 +68,7 @@ export function directProduct(...groups: PermGroup[]): PermGroup {
   const generators: Perm[] = [];
   let offset = 0;
   for (const G of groups) {
-    for (const g of G.generators) generators.push(shifted(g, offset, degree));
+    for (const g of G.perms) generators.push(shifted(g, offset, degree));
     offset += G.degree;
   }
   return groupOfOrder(degree, generators, () => groups.reduce((all, G) => all * G.order(), 1n));
@@ -81,10 +81,8 @@ export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
   checkDegree(degree);
   if (degree === 0) return groupOfOrder(0, [], 1n);
   const generators = [
-    ...B.orbits().flatMap(([block]) => A.generators.map((a) => shifted(a, block * size, degree))),
-    ...B.generators.map((b) =>
-      identity(degree).map((i) => b[Math.floor(i / size)] * size + (i % size)),
-    ),
+    ...B.orbits().flatMap(([block]) => A.perms.map((a) => shifted(a, block * size, degree))),
+    ...B.perms.map((b) => identity(degree).map((i) => b[Math.floor(i / size)] * size + (i % size))),
   ].filter((g) => !isIdentity(g));
   return groupOfOrder(degree, generators, () => A.order() ** BigInt(B.degree) * B.order());
 }

@@ -55,11 +55,9 @@ export function indexTwoCharacters(G: PermGroup): number[][] {
 
 /** The kernel of a sum of `indexTwoCharacters(G)`: of index 2, or `G` if the sum is zero. */
 export function characterKernel(G: PermGroup, character: readonly number[]): PermGroup {
-  if (character.length !== G.generators.length) {
-    throw new InputError(
-      `a character needs ${G.generators.length} values, not ${character.length}`,
-    );
+  if (character.length !== G.perms.length) {
+    throw new InputError(`a character needs ${G.perms.length} values, not ${character.length}`);
   }
   if (character.every((value) => value === 0)) return G;
-  return subgroupOfIndex(G, kernelGenerators(G.generators, character, 2), 2n);
+  return subgroupOfIndex(G, kernelGenerators(G.perms, character, 2), 2n);
 }

@@ -42,7 +42,7 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
   memo.set(G, lists);
   const variant = (transitiveOnly ? 1 : 0) + (skipIndexTwo ? 2 : 0);
   if (!lists[variant]) {
-    const orbits = orbitLeaders(G.degree, G.generators);
+    const orbits = orbitLeaders(G.degree, G.perms);
     const found: PermGroup[] = [];
     for (const [generators, index] of candidates(G, skipIndexTwo)) {
       checkpoint();
@@ -76,7 +76,7 @@ function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bi
   if (skipIndexTwo) centralPrimes.delete(2);
   for (const p of centralPrimes) {
     for (const character of charactersUpToScalars(G, p)) {
-      yield [kernelGenerators(G.generators, character, p), BigInt(p)];
+      yield [kernelGenerators(G.perms, character, p), BigInt(p)];
     }
   }
 }

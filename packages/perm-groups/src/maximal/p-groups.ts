@@ -24,7 +24,7 @@ export function shortcutPrime(G: PermGroup): number | null {
   if (G.known.order === undefined) {
     // Most groups give themselves away without a chain.
     let product: Perm | undefined;
-    for (const g of G.generators) {
+    for (const g of G.perms) {
       product = product ? multiply(product, g) : g;
       for (const length of [...cycleType(g), ...cycleType(product)]) lengths.add(length);
     }
@@ -35,7 +35,7 @@ export function shortcutPrime(G: PermGroup): number | null {
 
 /** A basis of Hom(G, Z/p), by values on the generators. */
 export function frattiniCharacters(G: PermGroup, p: number): number[][] {
-  const { generators } = G;
+  const { perms: generators } = G;
   const builder = new ChainBuilder(G.degree);
   for (const [i, g] of generators.entries()) {
     builder.add(p === 2 ? multiply(g, g) : power(g, p));

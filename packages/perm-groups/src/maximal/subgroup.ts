@@ -15,5 +15,5 @@ export function subgroupOfIndex(
     order,
   );
   // Finding fewer generators takes a few chains, and those of a very large group are dear.
-  return H.generators.length > (order < 2n ** 64n ? 5 : 20) ? fewGenerators(H) : H;
+  return H.perms.length > (order < 2n ** 64n ? 5 : 20) ? fewGenerators(H) : H;
 }

@@ -28,7 +28,7 @@ function merge(parent: number[], a: number, b: number, pending: number[]): void 
  * itself invariant, and joins `points`. A partition is the least point of each point's part.
  */
 function join(
-  { generators }: PermGroup,
+  { perms: generators }: PermGroup,
   start: readonly number[],
   points: readonly number[],
 ): number[] {
@@ -65,10 +65,13 @@ export function isPrimitiveAction(G: PermGroup): boolean {
 
 const memo = new WeakMap<PermGroup, readonly BlockSystem[]>();
 
+const copyOf = (systems: readonly BlockSystem[]): BlockSystem[] =>
+  systems.map((blocks) => blocks.map((block) => block.slice()));
+
 /** All block systems but the two trivial ones, by block size and then by first block. */
 export function blockSystems(G: PermGroup): BlockSystem[] {
   const known = memo.get(G);
-  if (known) return [...known];
+  if (known) return copyOf(known);
   if (!G.isTransitive()) throw new InputError("block systems need a transitive group");
   // Every system is a join of systems that are minimal for a pair {0, point}.
   const found = [identity(G.degree)];
@@ -91,5 +94,5 @@ export function blockSystems(G: PermGroup): BlockSystem[] {
     return a.length - b.length || a[at] - b[at];
   });
   memo.set(G, systems);
-  return [...systems];
+  return copyOf(systems);
 }

@@ -86,7 +86,7 @@ export function setOrbit(
   for (let i = 0; i < orbit.length; i++) {
     if (orbit.length > limit) return null;
     if (i % 1024 === 1023) checkpoint();
-    for (const g of G.generators) {
+    for (const g of G.perms) {
       if (seen.size < seen.add(keyOf(orbit[i], g)).size) orbit.push(setImage(orbit[i], g));
     }
   }

@@ -40,6 +40,13 @@ export function identity(degree: number): number[] {
   return result;
 }
 
+/** Unlike `slice`, it gives an array of small integers in V8 even when `a` is frozen. */
+export function copyPerm(a: Perm): number[] {
+  const result = new Array<number>(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i];
+  return result;
+}
+
 /** First `a`, then `b`. */
 export function multiply(a: Perm, b: Perm): number[] {
   const n = a.length;

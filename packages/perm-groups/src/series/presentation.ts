@@ -48,7 +48,7 @@ let last: { group: PermGroup; presentation: Presentation } | undefined;
 
 export function presentationOf(G: PermGroup): Presentation {
   if (last?.group === G) return last.presentation;
-  const presentation = present(G.degree, G.generators);
+  const presentation = present(G.degree, G.perms);
   G.known.order ??= presentation.order;
   if (G.known.order !== presentation.order) {
     throw new Error(

@@ -87,7 +87,7 @@ function socleOfPrimeDegree(generators: readonly Perm[]): AffineSocle | null {
 function containsAlternating(P: PermGroup): boolean {
   const n = P.degree;
   if (n > 32) {
-    const draw = productReplacement(n, P.generators, new Random());
+    const draw = productReplacement(n, P.perms, new Random());
     for (let attempt = 0; attempt < 300; attempt++) {
       const longest = cycleType(draw()).at(-1) ?? 0;
       if (2 * longest > n && longest < n - 2 && isPrime(longest)) return true;
@@ -98,7 +98,7 @@ function containsAlternating(P: PermGroup): boolean {
 
 function actionKernel(P: PermGroup, socle: SimpleSocle): PermGroup {
   const n = socle.type.degree;
-  const images = P.generators
+  const images = P.perms
     .map(socle.actionOf)
     .map(({ moves, automorphisms }) =>
       automorphisms.flatMap((a, f) => a.map((x) => moves[f] * n + x)),
@@ -130,7 +130,7 @@ function minimalNormalSubgroup(P: PermGroup, start: PermGroup): AffineSocle | Si
     if (lengths.length === 0) continue;
     const order = permOrder(g);
     const ofOrder = (q: number): Perm => power(g, order / BigInt(q));
-    const affine = order % BigInt(p) === 0n && affineSocle(P.generators, ofOrder(p), p);
+    const affine = order % BigInt(p) === 0n && affineSocle(P.perms, ofOrder(p), p);
     if (affine) return affine;
     const closure = normalClosure(S, [
       ofOrder(leastPrimeFactor(lengths[rng.below(lengths.length)])),
@@ -149,7 +149,7 @@ function simpleSocle(P: PermGroup, type: SimpleGroup, first: Recognition): Simpl
   const copyOf = (g: Perm): number =>
     inverses.findIndex((v) => first.map(conjugate(first.generators[0], multiply(g, v))) !== null);
   for (const u of transversal) {
-    for (const g of P.generators) {
+    for (const g of P.perms) {
       const next = multiply(u, g);
       if (copyOf(next) >= 0) continue;
       transversal.push(next);

@@ -82,7 +82,8 @@ export function groebnerBasis<T>(
     return homogeneousBasis(field, table, given, degree).map((f) => fromTable(ring, table, f)[0]);
   }).sort(byLead);
   const reducer = new Reducer(field, table);
-  for (const f of polynomials) reducer.adopt(toTable(ring, table, [f]));
+  // The caller may change `polynomials`, so the reducer has coefficients of its own.
+  for (const f of polynomials) reducer.adopt(structuredClone(toTable(ring, table, [f])));
 
   const normalForm = (f: SparsePolynomial<T>): SparsePolynomial<T> => {
     checkPolynomials([f]);
@@ -103,7 +104,7 @@ export function groebnerBasis<T>(
         throw new InputError("only a homogeneous ideal has a Hilbert series");
       }
       const { weights } = packing;
-      return { numerator: hilbertNumerator(allLeads(), weights), denominatorDegrees: weights };
+      return { numerator: hilbertNumerator(allLeads(), weights), denominatorDegrees: [...weights] };
     },
   };
 }

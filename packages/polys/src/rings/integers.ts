@@ -1,7 +1,7 @@
 import { zMul } from "../integer-polynomials/multiply.js";
 import type { Ring } from "./ring.js";
 
-export const integers: Ring<bigint> = {
+export const integers: Ring<bigint> = /* @__PURE__ */ Object.freeze<Ring<bigint>>({
   zero: 0n,
   one: 1n,
   add: (a, b) => a + b,
@@ -12,4 +12,4 @@ export const integers: Ring<bigint> = {
   equals: (a, b) => a === b,
   fromInteger: (n) => n,
   mulPolynomials: (f, g) => zMul(f, g),
-};
+});

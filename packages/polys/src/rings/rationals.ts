@@ -49,10 +49,11 @@ function add(a: Rational, b: Rational): Rational {
   return rational(sum, a.den * b.den);
 }
 
-export const rationals: Field<Rational> = {
+/** Frozen, with its zero and its one, which are parts of many results. */
+export const rationals: Field<Rational> = /* @__PURE__ */ Object.freeze<Field<Rational>>({
   characteristic: 0n,
-  zero: { num: 0n, den: 1n },
-  one: { num: 1n, den: 1n },
+  zero: /* @__PURE__ */ Object.freeze({ num: 0n, den: 1n }),
+  one: /* @__PURE__ */ Object.freeze({ num: 1n, den: 1n }),
   add,
   sub: (a, b) => add(a, { num: -b.num, den: b.den }),
   mul: (a, b) => rational(a.num * b.num, a.den * b.den),
@@ -74,4 +75,4 @@ export const rationals: Field<Rational> = {
     const denominator = a.denominator * b.denominator;
     return zMul(a.numerators, b.numerators).map((c) => rational(c, denominator));
   },
-};
+});

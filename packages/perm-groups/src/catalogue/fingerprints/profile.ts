@@ -14,11 +14,11 @@ export class Profile {
 
   constructor(G: PermGroup) {
     this.degree = G.degree;
-    this.group = G.generators.length > 24 ? fewGenerators(G) : G;
+    this.group = G.perms.length > 24 ? fewGenerators(G) : G;
   }
 
   get orbitals(): Orbitals {
-    this.knownOrbitals ??= orbitals(this.degree, this.group.generators);
+    this.knownOrbitals ??= orbitals(this.degree, this.group.perms);
     return this.knownOrbitals;
   }
 

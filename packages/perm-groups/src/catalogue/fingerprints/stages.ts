@@ -8,7 +8,7 @@ const CENSUS_ORDER = 1000n;
 
 /** The characters "sign on an orbital": which of them are trivial, equal, or products of two. */
 function signs({ degree, group, orbitals, pairs }: Profile): number {
-  const { ordered, unordered } = orbitalSigns(degree, group.generators, orbitals);
+  const { ordered, unordered } = orbitalSigns(degree, group.perms, orbitals);
   const weights = new Map([[0, 1]]);
   orbitals.representatives.forEach((pair, orbit) => {
     [ordered[orbit], unordered[orbit]].forEach((character, kind) => {

@@ -25,10 +25,10 @@ export function searchComplement(
 ): PermGroup | undefined {
   const rng = new Random();
   const span = new ChainBuilder(N);
-  for (const g of start?.generators ?? []) span.add(g);
+  for (const g of start?.perms ?? []) span.add(g);
   if (start && span.order() !== N.order() * start.order()) return undefined;
   const steps: { g: Perm; exponent: number; order: bigint }[] = [];
-  for (const g of fewGenerators(G).generators) {
+  for (const g of fewGenerators(G).perms) {
     if (!span.add(g)) continue;
     let exponent = 1;
     for (let h = g; !chainOf(N).contains(h); h = multiply(h, g)) exponent++;

@@ -38,7 +38,7 @@ function closures(G: PermGroup): PermGroup[] {
     }
   }
   const join = new ChainBuilder(G.degree);
-  for (const { generators } of found
+  for (const { perms: generators } of found
     .filter((N) => N.isAbelian())
     .sort((A, B) => Number(B.order() - A.order()))) {
     if (!generators.every((a) => join.generators.every((b) => commute(a, b)))) continue;
@@ -67,7 +67,7 @@ function normalSubgroups(
   const rank = ({ N }: Normal): number => (series.some((term) => term.equals(N)) ? 0 : 1);
   return [
     ...abelian.sort(
-      (a, b) => Number(b.N.order() - a.N.order()) || a.N.generators.length - b.N.generators.length,
+      (a, b) => Number(b.N.order() - a.N.order()) || a.N.perms.length - b.N.perms.length,
     ),
     ...others.sort((a, b) => rank(a) - rank(b) || Number(a.N.order() - b.N.order())),
   ];
@@ -75,7 +75,7 @@ function normalSubgroups(
 
 function joinOrder(A: PermGroup, B: PermGroup): bigint {
   const join = new ChainBuilder(A);
-  for (const b of B.generators) join.add(b);
+  for (const b of B.perms) join.add(b);
   return join.order();
 }
 
@@ -92,7 +92,7 @@ function directName(
     }
   }
   for (const { N, image } of normals) {
-    if (!N.generators.every((a) => G.generators.every((g) => commute(a, g)))) continue;
+    if (!N.perms.every((a) => G.perms.every((g) => commute(a, g)))) continue;
     const H = searchComplement(G, N, 24, derived);
     if (H) return productName([namer.name(N), namer.name(image ?? H)]);
   }
@@ -133,7 +133,7 @@ export function extensionName(
   for (const normal of normals.slice(0, G.order() <= THOROUGH_ORDER ? 5 : 1)) {
     const { N } = normal;
     const H = stabiliserComplement(G, N) ?? searchComplement(G, N, thorough ? 24 : 4);
-    if (H && G.generators.every((g) => normalises(g, H))) {
+    if (H && G.perms.every((g) => normalises(g, H))) {
       return productName([namer.name(N), namer.name(normal.image ?? H)]);
     }
     // By the Schur-Zassenhaus theorem, a normal subgroup of order coprime to its index splits.

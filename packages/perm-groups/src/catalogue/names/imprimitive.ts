@@ -79,7 +79,7 @@ export function wreathName(
       ...chain.generators(1),
     ];
     const restricted = actionOnPoints(groupOfOrder(G.degree, generators, undefined), block).image;
-    const inside = groupOfOrder(block.length, restricted.generators, order);
+    const inside = groupOfOrder(block.length, restricted.perms, order);
     const name = topName(image, namer);
     if (name) return joinNames(named(inside, namer), "wr", { name, order: image.order() });
   }

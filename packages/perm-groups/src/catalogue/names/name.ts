@@ -21,8 +21,7 @@ function symmetricOrAlternating(G: PermGroup): string | undefined {
   return G.order() === full ? `S${n}` : 2n * G.order() === full ? `A${n}` : undefined;
 }
 
-const onFewGenerators = (G: PermGroup): PermGroup =>
-  G.generators.length > 6 ? fewGenerators(G) : G;
+const onFewGenerators = (G: PermGroup): PermGroup => (G.perms.length > 6 ? fewGenerators(G) : G);
 
 function transitiveName(given: PermGroup, namer: Namer): string {
   const known = symmetricOrAlternating(given) ?? namer.lookup(given)?.name;
@@ -51,7 +50,7 @@ function intransitiveName(given: PermGroup, orbits: readonly number[][], namer: 
   const onOneOrbit = (g: Perm): boolean =>
     orbits.filter((orbit) => orbit.some((point) => g[point] !== point)).length <= 1;
   if (
-    given.generators.every(onOneOrbit) ||
+    given.perms.every(onOneOrbit) ||
     constituents.reduce((order, A) => order * A.order(), 1n) === given.order()
   ) {
     return productName(constituents.map(namer.name));

@@ -49,7 +49,7 @@ export function primitiveName(series: readonly PermGroup[], namer: Namer): strin
   }
   const least = minimalNormal(residual);
   // An abelian normal subgroup of the residual lies in the socle, which is then abelian too.
-  if (least?.isAbelian()) return affineName(G, normalClosure(G, least.generators), namer);
+  if (least?.isAbelian()) return affineName(G, normalClosure(G, least.perms), namer);
   return least?.order() === residual.order() ? almostSimpleName(G, residual) : undefined;
 }
 

@@ -35,7 +35,7 @@ function dihedralLike(G: PermGroup): string | undefined {
   const a = findElementOfOrder(G, m, 60);
   if (!a) return undefined;
   const cyclic = normalClosure(G, [a]);
-  const b = G.generators.find((g) => !cyclic.contains(g)) as Perm;
+  const b = G.perms.find((g) => !cyclic.contains(g)) as Perm;
   const twist = multiply(conjugate(a, b), a);
   const twoPower = (m & (m - 1n)) === 0n;
   if (isIdentity(twist)) {
@@ -79,8 +79,7 @@ export function holomorphName(G: PermGroup): string | undefined {
   for (let tries = 20 * Number(G.order() / BigInt(n)); tries > 0; tries--) {
     const g = G.random(rng);
     // An n-cycle commutes with its powers alone, so this says that it generates a normal subgroup.
-    if (cycleType(g).length > 1 || !G.generators.every((h) => commute(conjugate(g, h), g)))
-      continue;
+    if (cycleType(g).length > 1 || !G.perms.every((h) => commute(conjugate(g, h), g))) continue;
     return joinNames({ name: `C${n}`, order: BigInt(n) }, ":", {
       name: abelianName(G.stabiliser(0)),
       order: G.order() / BigInt(n),

@@ -93,13 +93,13 @@ function alternatingClasses(n: number, outer: readonly Perm[]): MaximalClass[] {
       subgroups.push(wreathProduct(symmetricGroup(k), symmetricGroup(n / k)));
   }
   const byFormula = subgroups.map((H): MaximalClass => {
-    const parities = H.generators.map((g) => (sign(g) === 1 ? 0 : 1));
+    const parities = H.perms.map((g) => (sign(g) === 1 ? 0 : 1));
     // The even part of S2 wr S4 lies in AGL(3,2); all others are maximal in both groups.
     const exception = n === 8 && H.order() === 384n;
     return {
-      generators: kernelGenerators(H.generators, parities, 2),
+      generators: kernelGenerators(H.perms, parities, 2),
       order: H.order() / 2n,
-      normaliser: [outer[0], H.generators[parities.indexOf(1)]],
+      normaliser: [outer[0], H.perms[parities.indexOf(1)]],
       maximalIn: exception ? [IN_SYMMETRIC] : [IN_ALTERNATING, IN_SYMMETRIC],
     };
   });
