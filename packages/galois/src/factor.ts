@@ -11,8 +11,9 @@ import {
   parsePolynomialOver,
   rationals,
 } from "@galoisjs/polys";
-import { clearDenominators, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, clearDenominators, withControl } from "@galoisjs/polys/internal";
 import { fieldName, type PolynomialInput, polynomialText } from "./fields/index.js";
+import { OPTIONS_OF } from "./options.js";
 
 /** `polynomial` is `constant` times the product of the factors' powers. */
 export interface Factorisation {
@@ -27,6 +28,7 @@ export function factor(
   polynomial: PolynomialInput,
   options: ControlOptions & { readonly field?: string } = {},
 ): Factorisation {
+  checkOptions("factor", options, OPTIONS_OF.factor, arguments);
   return withControl(options, () => {
     const text = polynomialText(polynomial);
     const { kind, field, name } = parseField(fieldName(text, options.field));

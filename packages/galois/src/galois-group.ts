@@ -1,7 +1,7 @@
 import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
 import { permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, InterruptedError, LimitError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { answerOf } from "./answer.js";
 import type { Certificate } from "./certificate/format.js";
 import { writeCertificate } from "./certificate/write.js";
@@ -10,6 +10,7 @@ import { descentsOf, type Solution, solve } from "./descent/solve.js";
 import { explain } from "./explain.js";
 import type { Equation } from "./fields/base-field.js";
 import { type PolynomialInput, readEquation } from "./fields/index.js";
+import { OPTIONS_OF } from "./options.js";
 
 export interface FieldOptions extends ControlOptions {
   /** The base field, as on the command line. The default is Q, or Q(t) if the coefficients hold t. */
@@ -66,6 +67,7 @@ export function galoisGroup(
   polynomial: PolynomialInput,
   options: GaloisGroupOptions = {},
 ): GaloisGroupResult {
+  checkOptions("galoisGroup", options, OPTIONS_OF.galoisGroup, arguments);
   const { conditional = false } = options;
   if (conditional && options.certificate) {
     throw new InputError("a certificate needs the proofs, so it cannot be conditional");

@@ -1,6 +1,7 @@
 import { type BlockSystem, blockSystems } from "@galoisjs/perm-groups";
 import { type FiniteField, InputError, type Poly, Random } from "@galoisjs/polys";
 import {
+  checkOptions,
   checkpoint,
   finiteExtension,
   polyCompose,
@@ -13,6 +14,7 @@ import type { Equation, Place } from "./fields/base-field.js";
 import { type PolynomialInput, readEquation } from "./fields/index.js";
 import { type FieldOptions, seedOf } from "./galois-group.js";
 import { labelledRoots } from "./labelled-roots.js";
+import { OPTIONS_OF } from "./options.js";
 import { blockField } from "./roots/block-field.js";
 import type { Ordering } from "./roots/ordering.js";
 
@@ -29,6 +31,7 @@ export interface Subfield {
  * included, by increasing degree. They are the block systems of the Galois group.
  */
 export function subfields(polynomial: PolynomialInput, options: FieldOptions = {}): Subfield[] {
+  checkOptions("subfields", options, OPTIONS_OF.subfields, arguments);
   return withControl(options, () => {
     const equation = readEquation(polynomial, options.field);
     if (equation.factors().length > 1) {

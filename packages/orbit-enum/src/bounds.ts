@@ -1,5 +1,6 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
+import { OPTION } from "@galoisjs/polys/internal";
 
 /** Which vectors of non-negative integers are meant. The conditions can be combined. */
 export interface VectorOptions extends ControlOptions {
@@ -10,6 +11,12 @@ export interface VectorOptions extends ControlOptions {
   /** The canonical vector lies under (n - 1, ..., 1, 0). */
   readonly staircase?: boolean;
 }
+
+export const VECTOR_OPTIONS = {
+  sum: OPTION.number,
+  maxPart: OPTION.number,
+  staircase: OPTION.boolean,
+};
 
 /** The options, checked, for one degree. */
 export interface Bounds {

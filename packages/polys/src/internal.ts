@@ -2,7 +2,8 @@
 
 export * from "./bivariate/arithmetic.js";
 export { type Place, places } from "./bivariate/places.js";
-export { checkpoint, reportProgress, withControl } from "./control/checkpoint.js";
+export { checkpoint, hasControls, reportProgress, withControl } from "./control/checkpoint.js";
+export { checkOptions, OPTION } from "./control/options.js";
 export {
   factorDegreesOverFinite,
   factorSquarefreeOverFinite,

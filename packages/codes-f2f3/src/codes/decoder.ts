@@ -1,5 +1,5 @@
 import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkpoint, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
 import type { Word } from "../words/space.js";
 import type { LinearCode } from "./linear-code.js";
 
@@ -23,6 +23,7 @@ export function syndromeDecoder(
   code: LinearCode,
   options: ControlOptions = {},
 ): (received: Word) => number[] {
+  checkOptions("syndromeDecoder", options, {}, arguments);
   const { q, length, space } = code;
   const checks = length - code.dimension;
   const count = q ** checks;

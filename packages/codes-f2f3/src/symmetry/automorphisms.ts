@@ -8,7 +8,7 @@ import {
   setSystemStabiliser,
 } from "@galoisjs/perm-groups/internal";
 import type { ControlOptions } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
 import { type LinearCode, spanOf } from "../codes/linear-code.js";
 import { weightDivisor } from "../weights/brouwer-zimmermann.js";
 import { minimumDistance, packedWordsOfWeight } from "../weights/light-words.js";
@@ -44,6 +44,7 @@ export function automorphismGroup(
   code: LinearCode,
   options: ControlOptions & { readonly monomial?: boolean } = {},
 ): PermGroup {
+  checkOptions("automorphismGroup", options, { monomial: OPTION.boolean }, arguments);
   const { q, length: n, space } = code;
   return withControl(options, () => {
     // Signed permutations are orthogonal maps, so the dual has the same group.

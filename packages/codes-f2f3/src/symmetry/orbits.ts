@@ -3,7 +3,7 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
 import { checkPerm, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { checkpoint, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
 import type { LinearCode } from "../codes/linear-code.js";
 import { checkListSize } from "../weights/light-words.js";
 import type { Word } from "../words/space.js";
@@ -49,6 +49,7 @@ export function wordOrbits(
   words: readonly Word[],
   options: ControlOptions = {},
 ): number[][][] {
+  checkOptions("wordOrbits", options);
   const seen = new Set<string>();
   const isNew = (word: Word): boolean => seen.size < seen.add(permKey(word)).size;
   const orbits: number[][][] = [];
@@ -74,6 +75,7 @@ export function wordOrbits(
 
 /** The images of a word, itself first. */
 export function wordOrbit(G: PermGroup, word: Word, options: ControlOptions = {}): number[][] {
+  checkOptions("wordOrbit", options);
   return wordOrbits(G, [word], options)[0];
 }
 

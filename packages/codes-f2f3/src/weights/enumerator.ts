@@ -1,5 +1,5 @@
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkpoint, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
 import type { LinearCode } from "../codes/linear-code.js";
 import { span } from "../words/echelon.js";
 import { checkFieldSize, checkLength, type FieldSize } from "../words/space.js";
@@ -30,6 +30,7 @@ function countWeights({ q, space, basis }: LinearCode): bigint[] {
 
 /** The number of words of each weight, from 0 to the length. Lists the code or its dual. */
 export function weightEnumerator(code: LinearCode, options: ControlOptions = {}): bigint[] {
+  checkOptions("weightEnumerator", options, {}, arguments);
   const { q, length, dimension } = code;
   const listed = Math.min(dimension, length - dimension);
   if (q ** listed > MAX_WORDS) {

@@ -1,5 +1,5 @@
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
 import { checkSameSpace, type LinearCode } from "../codes/linear-code.js";
 import { inSpan } from "../words/echelon.js";
 import type { Packed } from "../words/space.js";
@@ -20,6 +20,7 @@ export function leastWeightWord(
   code: LinearCode,
   options: ControlOptions & { readonly outside?: LinearCode } = {},
 ): number[] | null {
+  checkOptions("leastWeightWord", options, { outside: OPTION.object }, arguments);
   const { space } = code;
   const { outside } = options;
   if (outside) checkSameSpace(code, outside);
@@ -39,6 +40,7 @@ export function leastWeightWord(
 
 /** The least weight of a non-zero word. */
 export function minimumDistance(code: LinearCode, options: ControlOptions = {}): number {
+  checkOptions("minimumDistance", options, { outside: OPTION.object }, arguments);
   const word = leastWeightWord(code, options);
   if (!word) throw new InputError("a code of dimension 0 has no minimum distance");
   return word.filter((entry) => entry !== 0).length;
@@ -67,6 +69,7 @@ export function wordsOfWeight(
   weight: number,
   options: ControlOptions = {},
 ): number[][] {
+  checkOptions("wordsOfWeight", options);
   if (!Number.isInteger(weight) || weight < 0 || weight > code.length) {
     throw new InputError(`a weight must be an integer from 0 to ${code.length}, not ${weight}`);
   }

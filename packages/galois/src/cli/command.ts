@@ -53,7 +53,10 @@ export interface Command<Options = object, Result extends object = object> {
   extraColumns?(options: Options): readonly string[];
   /** Throws if the options are wrong whatever the input. */
   check?(options: Options): void;
-  /** The fields that `--json` prints; a `bigint` prints as a decimal string. */
+  /**
+   * The fields that `--json` prints; a `bigint` prints as a decimal string. The deadline and the
+   * signal are already in force, and a library function refuses any option that is not its own.
+   */
   run(input: string, options: Options & CommonOptions): Result;
   /** The result for people. */
   describe(result: Result): string;

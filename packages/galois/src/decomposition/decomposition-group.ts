@@ -1,8 +1,9 @@
 import { formatPerm, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, LimitError, parseField } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { triangularSet } from "@galoisjs/polys/triangular";
+import { OPTIONS_OF } from "../options.js";
 import { Membership } from "./membership.js";
 import { elementsFrom, type StrongGenerators, strongGenerators } from "./search.js";
 
@@ -47,6 +48,7 @@ export function decompositionGroup(
   ideal: IdealInput,
   options: DecompositionOptions = {},
 ): DecompositionGroup {
+  checkOptions("decompositionGroup", options, OPTIONS_OF.decompositionGroup, arguments);
   return withControl(options, () => {
     const membership = readIdeal(ideal, options);
     const n = membership.set.degrees.length;
@@ -70,6 +72,7 @@ export function testPureGalois(
   ideal: IdealInput,
   options: IdealOptions = {},
 ): TestCounts & { readonly pureGalois: boolean } {
+  checkOptions("testPureGalois", options, OPTIONS_OF.testPureGalois, arguments);
   return withControl(options, () => {
     const membership = readIdeal(ideal, options);
     const found = strongGenerators(membership.set.degrees.length, membership.holds, () => true);

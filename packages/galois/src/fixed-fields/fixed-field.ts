@@ -1,11 +1,12 @@
 import { conjugateInside } from "@galoisjs/invariants/internal";
 import { formatPerm, PermGroup, parseGroup } from "@galoisjs/perm-groups";
 import { formatPolynomial, InputError, type Rational } from "@galoisjs/polys";
-import { withControl, zDiscriminant } from "@galoisjs/polys/internal";
+import { checkOptions, withControl, zDiscriminant } from "@galoisjs/polys/internal";
 import type { Equation } from "../fields/base-field.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import type { FieldOptions } from "../galois-group.js";
 import type { LabelledRoots } from "../labelled-roots.js";
+import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit } from "../splitting/limit.js";
 import { generatorsOf, integerPolynomial, numberedRoots } from "../splitting/numbered-roots.js";
 import { minimalPolynomialOfFixedField } from "./primitive-element.js";
@@ -28,6 +29,7 @@ export function fixedField(
   subgroup: string | PermGroup,
   options: FieldOptions & DegreeLimit = {},
 ): FixedField {
+  checkOptions("fixedField", options, OPTIONS_OF.fixedField);
   const limit = degreeLimit(options, "polynomial");
   return withControl(options, () => {
     const equation = readEquation(polynomial, options.field);

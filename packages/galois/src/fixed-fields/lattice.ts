@@ -1,8 +1,9 @@
 import { PermGroup } from "@galoisjs/perm-groups";
 import { describeGroup, fewGenerators, permsOf } from "@galoisjs/perm-groups/internal";
-import { reportProgress, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import type { FieldOptions } from "../galois-group.js";
+import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit, tooLarge } from "../splitting/limit.js";
 import { generatorsOf, numberedRoots } from "../splitting/numbered-roots.js";
 import { fixedPolynomial } from "./fixed-field.js";
@@ -41,6 +42,7 @@ export function galoisLattice(
   polynomial: PolynomialInput,
   options: LatticeOptions = {},
 ): GaloisLattice {
+  checkOptions("galoisLattice", options, OPTIONS_OF.galoisLattice, arguments);
   const limit = degreeLimit(options, "lattice");
   return withControl(options, () => {
     const equation = readEquation(polynomial, options.field);

@@ -9,6 +9,7 @@ import {
   rationals,
 } from "@galoisjs/polys";
 import {
+  checkOptions,
   checkpoint,
   overCommonDenominator,
   type Program,
@@ -21,13 +22,16 @@ import type { Place } from "../fields/base-field.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { sizeOfCoefficients, sizeOfProgram } from "../fields/size.js";
 import { type FieldOptions, seedOf } from "../galois-group.js";
+import { OPTIONS_OF } from "../options.js";
 import { exactValue } from "../roots/block-field.js";
 import { fromRoots } from "../roots/polynomials.js";
 import { type DegreeLimit, degreeLimit, tooLarge } from "../splitting/limit.js";
 import { numberedRoots } from "../splitting/numbered-roots.js";
 import type { RelationTerm } from "../splitting/relations.js";
 
-export interface ResolventOptions extends Omit<FieldOptions, "field">, DegreeLimit {
+export interface ResolventOptions extends FieldOptions, DegreeLimit {
+  /** Only Q. */
+  readonly field?: string;
   /** Take the images of the invariant under the Galois group, as `galoisGroup` shows it, not Sn. */
   readonly relative?: boolean;
 }
@@ -50,6 +54,7 @@ export function resolvent(
   invariant: string,
   options: ResolventOptions = {},
 ): Resolvent {
+  checkOptions("resolvent", options, OPTIONS_OF.resolvent);
   const limit = degreeLimit(options, "polynomial");
   if (typeof invariant !== "string") throw new InputError("the invariant is text in x1 .. xn");
   return withControl(options, () => {

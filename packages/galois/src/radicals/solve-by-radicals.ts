@@ -9,11 +9,12 @@ import {
   MAX_DIGITS,
   roundRoot,
 } from "@galoisjs/polys/complex";
-import { reportProgress, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, polynomialText } from "../fields/index.js";
 import { rationalBase } from "../fields/rationals/index.js";
 import { chooseModel, type Model, modelPolynomial } from "../fields/rationals/model.js";
 import { type GaloisGroupResult, galoisGroup } from "../galois-group.js";
+import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit } from "../splitting/limit.js";
 import { integerPolynomial } from "../splitting/numbered-roots.js";
 import { checkedOrder, evaluateTower } from "./check.js";
@@ -24,6 +25,8 @@ import { printTower, type Radical } from "./print.js";
 import { cyclicSteps } from "./series.js";
 
 export interface RadicalOptions extends ControlOptions, DegreeLimit {
+  /** Only Q. */
+  readonly field?: string;
   /** Also give the roots as numbers, to this many digits. */
   readonly digits?: number;
 }
@@ -54,6 +57,7 @@ export function solveByRadicals(
   polynomial: PolynomialInput,
   options: RadicalOptions = {},
 ): RadicalSolution {
+  checkOptions("solveByRadicals", options, OPTIONS_OF.solveByRadicals, arguments);
   const limit = degreeLimit(options, "radicals");
   const { digits } = options;
   if (digits !== undefined) checkDigits(digits);

@@ -7,10 +7,11 @@ import {
   rationals,
 } from "@galoisjs/polys";
 import { checkDigits, formatComplex } from "@galoisjs/polys/complex";
-import { overCommonDenominator, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, overCommonDenominator, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { fixedPolynomial } from "../fixed-fields/fixed-field.js";
 import type { FieldOptions } from "../galois-group.js";
+import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit } from "./limit.js";
 import { matchedRoots } from "./match-roots.js";
 import { generatorsOf, integerPolynomial, numberedRoots } from "./numbered-roots.js";
@@ -39,6 +40,7 @@ export function splittingField(
   polynomial: PolynomialInput,
   options: SplittingFieldOptions = {},
 ): SplittingField {
+  checkOptions("splittingField", options, OPTIONS_OF.splittingField, arguments);
   const { definingPolynomial, digits } = options;
   const limit = degreeLimit(options, definingPolynomial ? "polynomial" : "ideal");
   if (digits !== undefined) checkDigits(digits);

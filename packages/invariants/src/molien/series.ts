@@ -1,7 +1,7 @@
 import { orbitCountsBySum } from "@galoisjs/orbit-enum/internal";
 import { PermGroup } from "@galoisjs/perm-groups";
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { checkOptions, withControl } from "@galoisjs/polys/internal";
 
 const MAX_DEGREE = 100_000;
 
@@ -19,6 +19,7 @@ export function checkGroupAndDegree(G: PermGroup, degree: number): void {
  * permutation group, Molien's formula is Pólya's count of the orbits on vectors of exponents.
  */
 export function molienSeries(G: PermGroup, degree: number, options: ControlOptions = {}): bigint[] {
+  checkOptions("molienSeries", options);
   checkGroupAndDegree(G, degree);
   return withControl(options, () => orbitCountsBySum(G, degree));
 }
@@ -28,6 +29,7 @@ export function molienSeries(G: PermGroup, degree: number, options: ControlOptio
  * characteristic 0 it counts by degree the secondary invariants over the symmetric polynomials.
  */
 export function molienNumerator(G: PermGroup, options: ControlOptions = {}): bigint[] {
+  checkOptions("molienNumerator", options, {}, arguments);
   checkGroupAndDegree(G, 0);
   const n = G.degree;
   const series = molienSeries(G, (n * (n - 1)) / 2, options);
@@ -45,6 +47,7 @@ export function leastInvariantDegree(
   H: PermGroup,
   options: ControlOptions = {},
 ): number {
+  checkOptions("leastInvariantDegree", options);
   checkGroupAndDegree(G, 0);
   checkGroupAndDegree(H, 0);
   if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");

@@ -14,7 +14,7 @@ import {
   setSystemStabiliser,
 } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkpoint, type Program, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, type Program, withControl } from "@galoisjs/polys/internal";
 import { monomialOrbitSum } from "../constructions/orbit-sum.js";
 import { buildProgram } from "../programs/builder.js";
 import { programDegree, programMultiplications } from "../programs/measures.js";
@@ -138,6 +138,7 @@ function vandermonde(n: number): Program {
  * that one can have. For the symmetric group itself that is the constant 1.
  */
 export function primitiveInvariant(G: PermGroup, options: ControlOptions = {}): PrimitiveInvariant {
+  checkOptions("primitiveInvariant", options, {}, arguments);
   return withControl(options, () => {
     const alternating = 2n * G.order() === factorial(G.degree);
     const { program, orbitSums } = alternating

@@ -10,7 +10,14 @@ import {
   rationals,
   type SparsePolynomial,
 } from "@galoisjs/polys";
-import { absoluteDegree, fromTable, sparseRow, withControl } from "@galoisjs/polys/internal";
+import {
+  absoluteDegree,
+  checkOptions,
+  fromTable,
+  OPTION,
+  sparseRow,
+  withControl,
+} from "@galoisjs/polys/internal";
 import { type Action, invariantsIn } from "./action.js";
 import { degreeOf, type Form, termsOf } from "./forms/form.js";
 import { asFinite, isMonomialMatrix } from "./groups/matrices.js";
@@ -113,6 +120,12 @@ export function invariantRing<T = Rational>(
   group: PermGroup | readonly MatrixInput[],
   options: InvariantRingOptions<T> = {},
 ): InvariantRing<T> {
+  checkOptions(
+    "invariantRing",
+    options,
+    { field: OPTION.checkedLater, primary: OPTION.checkedLater },
+    arguments,
+  );
   const field = options.field ?? (rationals as Field<unknown> as Field<T>);
   if (![undefined, "optimal", "symmetric"].includes(options.primary)) {
     throw new InputError('the primary invariants are "optimal" or "symmetric"');

@@ -1,7 +1,7 @@
 import { PermGroup } from "@galoisjs/perm-groups";
 import { permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { isPrime, type Program, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, isPrime, OPTION, type Program, withControl } from "@galoisjs/polys/internal";
 import { programDegree, programMultiplications } from "../programs/measures.js";
 import { firstMoved } from "./choice.js";
 import { type InvariantMethod, METHODS } from "./methods.js";
@@ -71,6 +71,12 @@ export function relativeInvariant(
   H: PermGroup,
   options: InvariantOptions = {},
 ): RelativeInvariant {
+  checkOptions("relativeInvariant", options, {
+    characteristic: OPTION.number,
+    method: OPTION.text,
+    maximal: OPTION.boolean,
+    effort: OPTION.text,
+  });
   return withControl(options, () => {
     const strategy = strategyFor(G, H, options);
     const { method } = options;

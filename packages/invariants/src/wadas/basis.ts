@@ -2,7 +2,7 @@
 import { inverse, type Perm, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import { chainOf, setImage } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkpoint, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, OPTION, withControl } from "@galoisjs/polys/internal";
 import { checkGroupAndDegree } from "../molien/series.js";
 import { MonomialIndex } from "./monomials.js";
 
@@ -85,6 +85,7 @@ export function invariantBasis(
   degree: number,
   options: ControlOptions & { readonly chain?: readonly PermGroup[] } = {},
 ): OrbitSum[] {
+  checkOptions("invariantBasis", options, { chain: OPTION.list });
   const groups = [...(options.chain ?? []), G];
   for (const W of groups) checkGroupAndDegree(W, degree);
   if (groups.some((W, i) => i > 0 && !groups[i - 1].isSubgroupOf(W))) {

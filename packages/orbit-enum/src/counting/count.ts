@@ -1,8 +1,14 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { isYoung } from "@galoisjs/perm-groups/internal";
 import { LimitError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
-import { type Bounds, finiteBoundsOf, isEmpty, type VectorOptions } from "../bounds.js";
+import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import {
+  type Bounds,
+  finiteBoundsOf,
+  isEmpty,
+  VECTOR_OPTIONS,
+  type VectorOptions,
+} from "../bounds.js";
 import { vectorBatches } from "../listing/batches.js";
 import { FixedVectors } from "./fixed-vectors.js";
 import { countYoung, youngSeries } from "./young.js";
@@ -28,6 +34,7 @@ export function orbitCountsBySum(G: PermGroup, maxSum: number, maxPart = maxSum)
  * union of orbits, so under it they are listed, unless `G` is a product of symmetric groups.
  */
 export function countOrbits(G: PermGroup, options: VectorOptions): bigint {
+  checkOptions("countOrbits", options ?? {}, VECTOR_OPTIONS);
   const bounds = finiteBoundsOf(G.degree, options ?? {});
   if (isEmpty(bounds)) return 0n;
   checkCountable(bounds);

@@ -1,7 +1,7 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { permKey } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkpoint, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
 import { compareVectors } from "../canonical/greatest-image.js";
 import { cycleGraphOf, type State } from "./cycle-graph.js";
 
@@ -16,6 +16,7 @@ const MAX_TERMS = 200_000;
 
 /** The number of elements of each cycle type, in lexicographic order of the types. */
 export function cycleIndex(G: PermGroup, options: ControlOptions = {}): CycleIndexTerm[] {
+  checkOptions("cycleIndex", options, {}, arguments);
   const graph = cycleGraphOf(G);
   const known = new Map<State | undefined, CycleIndexTerm[]>();
   known.set(undefined, [{ cycleType: [], count: 1n }]);

@@ -1,7 +1,13 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import type { Random } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
-import { type Bounds, finiteBoundsOf, isEmpty, type VectorOptions } from "../bounds.js";
+import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import {
+  type Bounds,
+  finiteBoundsOf,
+  isEmpty,
+  VECTOR_OPTIONS,
+  type VectorOptions,
+} from "../bounds.js";
 import { canonicalVector } from "../canonical/vectors.js";
 import { rowOf, vectorBatches } from "../listing/batches.js";
 import { checkCountable } from "./count.js";
@@ -82,6 +88,7 @@ function randomListed(G: PermGroup, options: VectorOptions, rng: Random): number
 
 /** The canonical vector of a uniformly random orbit, or null if there is none. */
 export function randomOrbit(G: PermGroup, options: VectorOptions, rng: Random): number[] | null {
+  checkOptions("randomOrbit", options, VECTOR_OPTIONS);
   const bounds = finiteBoundsOf(G.degree, options);
   if (isEmpty(bounds)) return null;
   checkCountable(bounds);

@@ -1,7 +1,7 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { InputError, LimitError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
-import { boundsOf, type VectorOptions } from "../bounds.js";
+import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
+import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
 import { rowOf, type Split, vectorBatches } from "./batches.js";
 
 /** Part `index` of `count`, from 1. The parts are disjoint, and together they are the whole. */
@@ -38,6 +38,7 @@ export function canonicalVectors(
   G: PermGroup,
   options: ListingOptions = {},
 ): IterableIterator<number[]> {
+  checkOptions("canonicalVectors", options, { ...VECTOR_OPTIONS, shard: OPTION.object });
   boundsOf(G.degree, options);
   const batches = vectorBatches(G, options, options.shard && splitOf(options.shard));
   function* rows(): Generator<number[]> {

@@ -1,7 +1,13 @@
 // Cannon and Holt, "Computing maximal subgroups of finite groups". A maximal subgroup supplements
 // exactly one factor N/K of a chief series while containing K, so each factor gives its own classes.
-import { InputError } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { type ControlOptions, InputError } from "@galoisjs/polys";
+import {
+  checkOptions,
+  checkpoint,
+  hasControls,
+  OPTION,
+  withControl,
+} from "@galoisjs/polys/internal";
 import { PermGroup } from "../groups/group.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import type { Perm } from "../permutations/perm.js";
@@ -22,7 +28,7 @@ import { simpleComplements } from "./simple-complements.js";
 import { subgroupOfIndex } from "./subgroup.js";
 import type { Supplement } from "./supplement.js";
 
-export interface MaximalSubgroupOptions {
+export interface MaximalSubgroupOptions extends ControlOptions {
   /** Only the subgroups that have the same orbits as the group. */
   transitiveOnly?: boolean;
   /** Leave out the subgroups of index 2. */
@@ -36,8 +42,16 @@ const memo = new WeakMap<PermGroup, PermGroup[][]>();
  * with a composition factor past the table of simple groups gets a `LimitError`.
  */
 export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions = {}): PermGroup[] {
+  checkOptions(
+    "maximalSubgroups",
+    options,
+    { transitiveOnly: OPTION.boolean, skipIndexTwo: OPTION.boolean },
+    arguments,
+  );
   if (!(G instanceof PermGroup)) throw new InputError("maximalSubgroups needs a PermGroup");
   const { transitiveOnly = false, skipIndexTwo = false } = options;
+  if (hasControls(options))
+    return withControl(options, () => maximalSubgroups(G, { transitiveOnly, skipIndexTwo }));
   const lists = memo.get(G) ?? [];
   memo.set(G, lists);
   const variant = (transitiveOnly ? 1 : 0) + (skipIndexTwo ? 2 : 0);

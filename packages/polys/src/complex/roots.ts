@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { type ControlOptions, withControl } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { InputError, LimitError } from "../errors.js";
 import { checkedZPoly, zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
@@ -30,6 +31,7 @@ export function complexRoots(
   polynomial: string | ZPoly,
   options: ComplexRootOptions = {},
 ): ComplexRoot[] {
+  checkOptions("complexRoots", options, { digits: OPTION.number, field: OPTION.onlyQ }, arguments);
   const { digits = 20 } = options;
   checkDigits(digits);
   return withControl(options, () => {

@@ -13,13 +13,15 @@ export interface ControlOptions {
 // All computation is synchronous, so the controls in force form a stack and need not be passed down.
 const active: ControlOptions[] = [];
 
+export const hasControls = (options: ControlOptions): boolean =>
+  options.deadline !== undefined || Boolean(options.signal || options.onProgress);
+
 /**
  * Runs `work` so that every checkpoint inside it obeys `options`, and any enclosing ones. A bigint
  * that is too large for the engine comes out as a `LimitError`.
  */
 export function withControl<T>(options: ControlOptions, work: () => T): T {
-  if (options.deadline === undefined && !options.signal && !options.onProgress)
-    return withinCapacity(work);
+  if (!hasControls(options)) return withinCapacity(work);
   const depth = active.length;
   active.push(options);
   try {

@@ -1,4 +1,5 @@
 import { type ControlOptions, withControl } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { InputError } from "../errors.js";
 import type { SparsePolynomial } from "../multivariate/arithmetic.js";
 import { type MultivariateRing, multivariateRing } from "../multivariate/multivariate-ring.js";
@@ -65,6 +66,7 @@ export function groebnerBasis<T>(
   generators: readonly SparsePolynomial<T>[],
   options: GroebnerOptions = {},
 ): GroebnerBasis<T> {
+  checkOptions("groebnerBasis", options, { degree: OPTION.number });
   checkPolynomials(generators);
   const { field, packing } = ring;
   const { degree = Infinity } = options;
@@ -116,6 +118,7 @@ export function eliminate<T>(
   variables: readonly string[],
   options: ControlOptions = {},
 ): SparsePolynomial<T>[] {
+  checkOptions("eliminate", options);
   checkPolynomials(generators);
   const unknown = variables.find((name) => !ring.variables.includes(name));
   if (unknown !== undefined) throw new InputError(`the ring has no variable "${unknown}"`);

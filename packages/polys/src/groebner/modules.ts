@@ -1,4 +1,5 @@
 import { type ControlOptions, reportProgress, withControl } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { InputError } from "../errors.js";
 import type { SparsePolynomial } from "../multivariate/arithmetic.js";
 import type { MultivariateRing } from "../multivariate/multivariate-ring.js";
@@ -99,6 +100,7 @@ export function syzygies<T>(
   vectors: readonly PolynomialVector<T>[],
   options: ModuleOptions = {},
 ): PolynomialVector<T>[] {
+  checkOptions("syzygies", options, { shifts: OPTION.list });
   const shifts = checkedShifts(vectors, options);
   return withControl(options, () => syzygiesOf(ring, vectors, shifts));
 }
@@ -109,6 +111,7 @@ export function freeResolution<T>(
   vectors: readonly PolynomialVector<T>[],
   options: ModuleOptions = {},
 ): FreeResolution<T> {
+  checkOptions("freeResolution", options, { shifts: OPTION.list });
   const degrees = [checkedShifts(vectors, options)];
   if (!vectors.every((vector) => isGraded(ring, vector, degrees[0]))) {
     throw new InputError("a free resolution needs vectors that are homogeneous for the shifts");

@@ -1,4 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { InputError, LimitError } from "../errors.js";
 import { ringPower } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
@@ -95,6 +96,7 @@ export function multivariateRing<T>(
   variables: number | readonly string[],
   options: MultivariateOptions = {},
 ): MultivariateRing<T> {
+  checkOptions("multivariateRing", options, { order: OPTION.checkedLater, weights: OPTION.list });
   const names = variableNames(field, variables);
   const packing = new Monomials(names.length, options.order, options.weights);
   const zero: SparsePolynomial<T> = { monomials: [], coefficients: [] };

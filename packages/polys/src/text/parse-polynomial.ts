@@ -1,3 +1,5 @@
+import { type ControlOptions, hasControls, withControl } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { ParseError } from "../errors.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field, Ring } from "../rings/ring.js";
@@ -10,7 +12,7 @@ import { parseStatement } from "./statement.js";
 import { quote } from "./syntax.js";
 import { checkText, isPlainName, type Token } from "./tokens.js";
 
-export interface ParseOptions {
+export interface ParseOptions extends ControlOptions {
   /** Read a list of coefficients from the leading one down. By default it starts at the constant. */
   readonly descending?: boolean;
 }
@@ -99,6 +101,11 @@ export function parsePolynomialOver<T>(
   field: Field<T>,
   options: ParseOptions = {},
 ): ParsedPolynomial<T> {
+  checkOptions("parsePolynomialOver", options ?? undefined, { descending: OPTION.boolean });
+  if (options && hasControls(options))
+    return withControl(options, () =>
+      parsePolynomialOver(text, field, { descending: options.descending }),
+    );
   const constants = fieldInterpretation(field);
   const known = [...constants.symbols.keys()];
   const { expressions, isList, unknowns } = parseStatement(text, new Set(known));
@@ -134,9 +141,18 @@ export function parsePolynomialOver<T>(
  * list of coefficients. Throws `ParseError` with the position, or `LimitError`.
  */
 export function parsePolynomial(text: string, options?: ParseOptions): ParsedPolynomial<Rational> {
+  checkOptions(
+    "parsePolynomial",
+    options ?? undefined,
+    { descending: OPTION.boolean, field: OPTION.onlyQ },
+    arguments,
+  );
   checkText(text);
   const expanded = readExpandedForm(text);
-  if (expanded === null) return parsePolynomialOver(text, rationals, options);
+  if (expanded === null)
+    return withControl(options ?? {}, () =>
+      parsePolynomialOver(text, rationals, { descending: options?.descending }),
+    );
   const coefficients = mapCoefficients(expanded.coefficients, (num) => ({ num, den: 1n }));
   return { coefficients, variable: expanded.variable };
 }

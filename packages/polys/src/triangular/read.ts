@@ -1,3 +1,5 @@
+import { type ControlOptions, hasControls, withControl } from "../control/checkpoint.js";
+import { checkOptions, OPTION } from "../control/options.js";
 import { InputError } from "../errors.js";
 import { bigLcm } from "../integers/gcd.js";
 import { isProbablePrime } from "../integers/primes.js";
@@ -5,7 +7,7 @@ import { mainVariable, mapIntegers } from "./nested.js";
 import type { TowerElement } from "./reduce.js";
 import { TriangularSet } from "./triangular-set.js";
 
-export interface TriangularOptions {
+export interface TriangularOptions extends ControlOptions {
   /** A prime p, to work over GF(p). By default 0, for Q. */
   readonly characteristic?: number | bigint;
 }
@@ -20,12 +22,16 @@ export function triangularSet(
   generators: readonly string[],
   options: TriangularOptions = {},
 ): TriangularSet {
+  checkOptions("triangularSet", options, { characteristic: OPTION.checkedLater }, arguments);
+  const { characteristic } = options;
+  if (hasControls(options))
+    return withControl(options, () => triangularSet(generators, { characteristic }));
   if (!Array.isArray(generators) || [...generators].some((text) => typeof text !== "string")) {
     throw new InputError("a triangular set is a list of polynomials, as text");
   }
   const n = generators.length;
   if (n === 0) throw new InputError("the ideal has no generators");
-  const set = new TriangularSet(n, checkedCharacteristic(options.characteristic ?? 0));
+  const set = new TriangularSet(n, checkedCharacteristic(characteristic ?? 0));
   const named = (i: number): string => {
     const text = generators[i].trim();
     const shown = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;

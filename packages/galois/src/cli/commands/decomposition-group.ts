@@ -37,11 +37,8 @@ export const command: Command<Options, Result> = {
     characteristicOf(field);
     if (pure && elements) throw new InputError("give --pure or --elements, not both");
   },
-  run: (input, options) =>
-    (options.pure ? testPureGalois : decompositionGroup)(input, {
-      ...options,
-      pretests: !options.exact,
-    }),
+  run: (input, { field, pure, exact, elements }) =>
+    (pure ? testPureGalois : decompositionGroup)(input, { field, elements, pretests: !exact }),
   describe: ({
     order,
     generators,

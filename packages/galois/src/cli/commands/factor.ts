@@ -6,7 +6,7 @@ export const command: Command<{ readonly field?: string }, Factorisation> = {
   input: POLYNOMIAL,
   options: [FIELD],
   columns: ["polynomial", "field", "constant", "factors"],
-  run: factor,
+  run: (input, { field }) => factor(input, { field }),
   describe({ polynomial, field, constant, factors }) {
     const powers = factors.map(
       ({ factor, multiplicity }) => `(${factor})${multiplicity > 1 ? `^${multiplicity}` : ""}`,

@@ -26,7 +26,8 @@ export const command: Command<Options, FixedField> = {
   check({ subgroup }) {
     if (subgroup === undefined) throw new InputError('give --subgroup, such as "(1,2)(3,4)"');
   },
-  run: (input, options) => fixedField(input, options.subgroup ?? "", options),
+  run: (input, { subgroup = "", field, maxDegree, seed }) =>
+    fixedField(input, subgroup, { field, maxDegree, seed }),
   describe: ({ degree, polynomial, subgroup }) =>
     table([
       ["subgroup", subgroup.join(", ")],

@@ -60,30 +60,31 @@ export const command: Command<Options, Result> = {
       throw new InputError("give --certificate or --conditional, not both");
   },
   run(input, options) {
-    const { onKnown } = options;
+    const { field, seed, conditional, certificate, explain, onKnown } = options;
     const onBounds = onKnown && ((bounds: OrderBounds) => onKnown(describeBounds(bounds)));
     const start = performance.now();
-    const result = galoisGroup(input, onBounds ? { ...options, onBounds } : options);
+    const result = galoisGroup(input, { field, seed, conditional, certificate, explain, onBounds });
     const ms = Math.round((performance.now() - start) * 1000) / 1000;
     return Object.assign({}, result, formatted(result.group, options), { ms });
   },
   describe: (result) =>
-    result.formatted ??
-    table([
-      ["polynomial", `${result.polynomial} over ${result.field}`],
-      ...(result.factors ? [["factors", result.factors.join(", ")]] : []),
-      ["group", `${groupTitle(result)}, of order ${result.order}`],
-      ["generators", result.generators.join(", ") || "()"],
-      [
-        "action",
-        `${result.transitive ? "transitive" : "intransitive"} on ${counted(result.degree, "root")}`,
-      ],
-      ["solvable", result.solvable ? "yes" : "no"],
-      ["proof", result.proof],
-      ...(result.unproved ?? []).map((step) => ["unproved", step]),
-    ]) + explanationOf(result),
+    (result.formatted ??
+      table([
+        ["polynomial", `${result.polynomial} over ${result.field}`],
+        ...(result.factors ? [["factors", result.factors.join(", ")]] : []),
+        ["group", `${groupTitle(result)}, of order ${result.order}`],
+        ["generators", result.generators.join(", ") || "()"],
+        [
+          "action",
+          `${result.transitive ? "transitive" : "intransitive"} on ${counted(result.degree, "root")}`,
+        ],
+        ["solvable", result.solvable ? "yes" : "no"],
+        ["proof", result.proof],
+        ...(result.unproved ?? []).map((step) => ["unproved", step]),
+      ])) + explanationOf(result),
   brief: (result) =>
-    result.formatted ??
-    `${result.polynomial}: ${groupTitle(result)}, order ${result.order}, ${result.proof}${explanationOf(result)}`,
+    (result.formatted ??
+      `${result.polynomial}: ${groupTitle(result)}, order ${result.order}, ${result.proof}`) +
+    explanationOf(result),
   tally: groupTitle,
 };

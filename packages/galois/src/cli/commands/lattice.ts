@@ -24,9 +24,9 @@ export const command: Command<LatticeOptions & { readonly dot?: boolean }, Resul
   ],
   columns: ["fields"],
   extraColumns: ({ dot }) => (dot ? ["dot"] : []),
-  run(input, options) {
-    const lattice = galoisLattice(input, options);
-    return options.dot ? { ...lattice, dot: latticeToDot(lattice) } : lattice;
+  run(input, { field, seed, maxDegree, classes, dot }) {
+    const lattice = galoisLattice(input, { field, seed, maxDegree, classes });
+    return dot ? { ...lattice, dot: latticeToDot(lattice) } : lattice;
   },
   describe: ({ fields, dot }) =>
     dot ??

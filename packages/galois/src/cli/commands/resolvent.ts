@@ -2,7 +2,7 @@ import { InputError } from "@galoisjs/polys";
 import { type Resolvent, type ResolventOptions, resolvent } from "../../fixed-fields/resolvent.js";
 import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
 import type { Command } from "../command.js";
-import { maxDegree } from "../field-options.js";
+import { FIELD_Q, maxDegree } from "../field-options.js";
 import { POLYNOMIAL } from "../options.js";
 
 export const command: Command<ResolventOptions & { readonly invariant?: string }, Resolvent> = {
@@ -10,12 +10,14 @@ export const command: Command<ResolventOptions & { readonly invariant?: string }
   options: [
     { flags: "--invariant <F>", description: 'a polynomial in the roots, such as "x1*x2 + x3*x4"' },
     { flags: "--relative", description: "take its images under the Galois group, not under Sn" },
+    FIELD_Q,
     maxDegree(`the resolvent: ${DEFAULT_MAX_DEGREE.polynomial}`),
   ],
   columns: ["degree", "polynomial", "squarefree"],
   check({ invariant }) {
     if (invariant === undefined) throw new InputError('give --invariant, such as "x1 + x2"');
   },
-  run: (input, options) => resolvent(input, options.invariant ?? "", options),
+  run: (input, { invariant = "", field, seed, maxDegree, relative }) =>
+    resolvent(input, invariant, { field, seed, maxDegree, relative }),
   describe: ({ polynomial }) => polynomial,
 };

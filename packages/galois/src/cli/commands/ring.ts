@@ -220,14 +220,21 @@ export const command: Command<Options, Result> = {
     "depth",
     "completeIntersection",
   ],
+  extraColumns: ({ express }) => (express === undefined ? [] : ["fundamental", "expression"]),
   check: ({ field }) => void fieldNamed(field),
   run(input, { field: fieldText, degree, compute, primary, express, fromDocument }) {
     const { name, field } = fieldNamed(fieldText);
     const group = fromDocument ? matricesIn(input) : parseGroup(input, { degree });
     const ring = invariantRing(group, { field, primary });
+    const variables = ring.ambient.variables.length;
+    if (degree !== undefined && degree !== variables) {
+      throw new InputError(
+        `--degree is ${degree}, but the matrices act on ${counted(variables, "variable")}`,
+      );
+    }
     return {
       field: name,
-      variables: ring.ambient.variables.length,
+      variables,
       order: ring.groupOrder,
       modular: ring.modular,
       ...computeParts(ring, compute ?? (express === undefined ? DEFAULT_PARTS : []), express),

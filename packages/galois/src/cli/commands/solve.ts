@@ -6,7 +6,7 @@ import {
 } from "../../radicals/solve-by-radicals.js";
 import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
 import type { Command } from "../command.js";
-import { DIGITS, maxDegree } from "../field-options.js";
+import { DIGITS, FIELD_Q, maxDegree } from "../field-options.js";
 import { POLYNOMIAL } from "../options.js";
 
 type Options = RadicalOptions & { readonly latex?: boolean; readonly field?: string };
@@ -40,7 +40,7 @@ export const command: Command<Options, Result> = {
   options: [
     DIGITS,
     { flags: "--latex", description: "print the formulas in LaTeX" },
-    { flags: "--field <K>", description: "the base field, which can only be Q" },
+    FIELD_Q,
     maxDegree(`the field of the radicals: ${DEFAULT_MAX_DEGREE.radicals}`),
   ],
   columns: ["solvable", "group", "order", "reason", "radicals", "roots"],
@@ -49,7 +49,10 @@ export const command: Command<Options, Result> = {
     if (parseField(options.field ?? "Q").kind !== "rationals") {
       throw new InputError(`radicals are found over Q only, not over ${options.field}`);
     }
-    const solution = solveByRadicals(input, options);
+    const solution = solveByRadicals(input, {
+      digits: options.digits,
+      maxDegree: options.maxDegree,
+    });
     return options.latex && solution.solvable
       ? { ...solution, latex: typeset(solution) }
       : solution;

@@ -23,7 +23,8 @@ export const command: Command<SplittingFieldOptions, SplittingField> = {
     ...(options.definingPolynomial ? ["definingPolynomial"] : []),
     ...(options.digits ? ["values"] : []),
   ],
-  run: splittingField,
+  run: (input, { field, seed, maxDegree, definingPolynomial, digits }) =>
+    splittingField(input, { field, seed, maxDegree, definingPolynomial, digits }),
   // All but the relations are comments, so that decomposition-group reads the text as it stands.
   describe: ({ degree, ideal, generators, definingPolynomial, values = [] }) =>
     [

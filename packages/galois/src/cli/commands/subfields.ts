@@ -18,7 +18,7 @@ export const command: Command<{ readonly field?: string }, Result> = {
   columns: ["polynomial", "subfields"],
   run: (input, options) => ({
     polynomial: polynomialAsRead(input, options),
-    subfields: subfields(input, options),
+    subfields: subfields(input, { field: options.field, seed: options.seed }),
   }),
   describe(result) {
     const rows = result.subfields.map(({ degree, polynomial, embedding }) => [

@@ -1,4 +1,5 @@
-import { InputError, LimitError } from "@galoisjs/polys";
+import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
+import { checkOptions, hasControls, OPTION, withControl } from "@galoisjs/polys/internal";
 import type { PermGroup } from "../../groups/group.js";
 import { directProduct, wreathProduct } from "../../groups/standard.js";
 import { readGenerators, withDegree } from "./generators.js";
@@ -93,8 +94,13 @@ function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
  * (`(1,2,3),(1,2)`), or a group as GAP, Sage or Magma prints it. A `degree` above the group's own
  * adds fixed points.
  */
-export function parseGroup(text: string, options: { readonly degree?: number } = {}): PermGroup {
+export function parseGroup(
+  text: string,
+  options: ControlOptions & { readonly degree?: number } = {},
+): PermGroup {
+  checkOptions("parseGroup", options, { degree: OPTION.number }, arguments);
   const { degree } = options;
+  if (hasControls(options)) return withControl(options, () => parseGroup(text, { degree }));
   if (typeof text !== "string") throw new InputError("a group must be given as text");
   if (text.length > MAX_LENGTH) {
     throw new LimitError(`the text of a group is past the limit of ${MAX_LENGTH} characters`);

@@ -1,0 +1,29 @@
+import { OPTION } from "@galoisjs/polys/internal";
+
+// Like `onProgress`, `onBounds` only follows the work, so it may go to any of these.
+const ANY_FIELD = { field: OPTION.text, onBounds: OPTION.callback };
+const ONLY_Q = { ...ANY_FIELD, field: OPTION.onlyQ };
+
+/** The options that each function honours, beside the controls and the seed. Any other is refused. */
+export const OPTIONS_OF = {
+  decompositionGroup: { ...ANY_FIELD, pretests: OPTION.boolean, elements: OPTION.boolean },
+  factor: { ...ANY_FIELD },
+  fixedField: { ...ANY_FIELD, maxDegree: OPTION.number },
+  galoisGroup: {
+    ...ANY_FIELD,
+    conditional: OPTION.boolean,
+    certificate: OPTION.boolean,
+    explain: OPTION.boolean,
+  },
+  galoisLattice: { ...ANY_FIELD, maxDegree: OPTION.number, classes: OPTION.boolean },
+  resolvent: { ...ONLY_Q, maxDegree: OPTION.number, relative: OPTION.boolean },
+  solveByRadicals: { ...ONLY_Q, maxDegree: OPTION.number, digits: OPTION.number },
+  splittingField: {
+    ...ANY_FIELD,
+    maxDegree: OPTION.number,
+    definingPolynomial: OPTION.boolean,
+    digits: OPTION.number,
+  },
+  subfields: { ...ANY_FIELD },
+  testPureGalois: { ...ANY_FIELD, pretests: OPTION.boolean },
+};
