@@ -1,14 +1,15 @@
-import { randomUUID } from "node:crypto";
+import { checkOptions } from "@galoisjs/polys/internal";
 import { Queue, QueueEvents } from "bullmq";
 import { ClusterError, JobFailedError } from "./errors.js";
-import { closeRedis, openRedis, type QueueOptions } from "./redis.js";
+import { ABANDONED, createLease } from "./lease.js";
+import { closeRedis, openRedis, QUEUE_OPTIONS, type QueueOptions } from "./redis.js";
 
 export interface Client<Request, Reply> {
   /** The reply of whichever worker takes the request. Both must be plain JSON. */
   submit(request: Request): Promise<Reply>;
   /** How many jobs of the queue were being served, when last counted. */
   active(): number;
-  /** Withdraws the jobs that are not done; their promises reject. */
+  /** Withdraws the jobs that are not done, running ones too; their promises reject. */
   close(): Promise<void>;
 }
 
@@ -24,14 +25,16 @@ const POLL_MS = 250;
 /** How long a job goes without news before we ask after it, or say that nobody is serving. */
 const SILENCE_MS = 5000;
 const GIVE_UP_MS = 60_000;
-/** Replies wait in Redis until they are collected, or for a day if the client has died. */
+/** A reply that its client never collects is removed when a job ends a day later or more. */
 const KEEP = { age: 24 * 60 * 60 };
 
 export async function connect<Request, Reply>(
   url: string,
   options: QueueOptions,
 ): Promise<Client<Request, Reply>> {
+  checkOptions("connect", options, QUEUE_OPTIONS);
   const connection = await openRedis(url, options);
+  const lease = createLease(connection, options.queue);
   // Events hold whole replies, so few are kept. One that is missed costs only time: see `recover`.
   const queue = new Queue(options.queue, { connection, streams: { events: { maxLen: 1000 } } });
   const events = new QueueEvents(options.queue, { connection });
@@ -44,7 +47,8 @@ export async function connect<Request, Reply>(
   let closing: Promise<void> | undefined;
   let active = 0;
   let lastServed = Date.now();
-  let lastConnected = Date.now();
+  /** Counted in ticks of the timer, so that a pause of this process is not held against Redis. */
+  let unansweredMs = 0;
   let polling = false;
 
   function rejectAll(cause: string): void {
@@ -55,6 +59,12 @@ export async function connect<Request, Reply>(
   function settle(id: string, reply: unknown, failure?: string): void {
     const job = pending.get(id);
     if (!job) return;
+    if (failure === ABANDONED) {
+      // The lease lapsed while this process was paused. If this fails, `recover` tries again.
+      const again = queue.remove(id).then(() => (pending.has(id) ? add(id, job) : undefined));
+      again.catch(() => {});
+      return;
+    }
     pending.delete(id);
     lastServed = Date.now();
     if (failure === undefined) job.resolve(reply as Reply);
@@ -66,7 +76,11 @@ export async function connect<Request, Reply>(
   events.on("failed", ({ jobId, failedReason }) => settle(jobId, undefined, failedReason));
 
   async function add(jobId: string, job: Pending<Request, Reply>): Promise<void> {
-    await queue.add("job", job.request, { jobId, removeOnComplete: KEEP, removeOnFail: KEEP });
+    // Both go down one connection, so no worker sees the job before the lease.
+    await Promise.all([
+      lease.renew(),
+      queue.add("job", job.request, { jobId, removeOnComplete: KEEP, removeOnFail: KEEP }),
+    ]);
     job.seen = Date.now();
   }
 
@@ -79,7 +93,9 @@ export async function connect<Request, Reply>(
   }
 
   async function poll(): Promise<void> {
-    active = await queue.getActiveCount();
+    [, active] = await Promise.all([pending.size > 0 && lease.renew(), queue.getActiveCount()]);
+    if (unansweredMs >= SILENCE_MS) lastServed = Date.now();
+    unansweredMs = 0;
     if (active > 0 || pending.size === 0) lastServed = Date.now();
     if (Date.now() - lastServed > SILENCE_MS) {
       options.onNotice?.(`waiting for a worker on the queue ${options.queue}`);
@@ -90,8 +106,10 @@ export async function connect<Request, Reply>(
   }
 
   const timer = setInterval(async () => {
-    if (connection.status === "ready") lastConnected = Date.now();
-    if (Date.now() - lastConnected > GIVE_UP_MS) rejectAll("Redis has been gone for a minute");
+    unansweredMs += POLL_MS;
+    if (unansweredMs === SILENCE_MS && connection.status === "ready")
+      options.onNotice?.("Redis does not answer; still waiting");
+    if (unansweredMs > GIVE_UP_MS) rejectAll("Redis has been gone for a minute");
     if (polling) return;
     polling = true;
     await poll().catch((error: Error) => rejectAll(`Redis refused: ${error.message}`));
@@ -102,7 +120,7 @@ export async function connect<Request, Reply>(
     submit: (request) =>
       new Promise((resolve, reject) => {
         if (closing) throw new ClusterError("the client is closed");
-        const [id, job] = [randomUUID(), { request, resolve, reject }];
+        const [id, job] = [lease.nextJobId(), { request, resolve, reject }];
         pending.set(id, job);
         add(id, job).catch((error: Error) => {
           pending.delete(id);
@@ -115,7 +133,7 @@ export async function connect<Request, Reply>(
       const ids = [...pending.keys()];
       rejectAll("the client was closed");
       closing ??= closeRedis(connection, () =>
-        Promise.allSettled(ids.map((id) => queue.remove(id))),
+        Promise.allSettled([lease.end(), ...ids.map((id) => queue.remove(id))]),
       ).then(() => void Promise.allSettled([events.close(), queue.close()]));
       return closing;
     },

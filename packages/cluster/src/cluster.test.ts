@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Redis } from "ioredis";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { ClusterError, connect, JobFailedError, serve } from "./index.js";
-import { addressOf } from "./redis.js";
 import { freePort, hasRedis, startRedis } from "./redis.test-support.js";
+import { readUrl } from "./url.js";
 
 if (!hasRedis) console.warn("Skipped the tests of the queue: redis-server is not installed.");
 
@@ -24,7 +24,7 @@ test("a server that hangs up is an error that keeps the password to itself", asy
 });
 
 test.each(["", "6379", "redis://", "http://127.0.0.1"])("%j is no URL of a server", (url) => {
-  expect(() => addressOf(url)).toThrow("a Redis URL is");
+  expect(() => readUrl(url)).toThrow("a Redis URL is");
 });
 
 test.runIf(hasRedis)(
@@ -62,3 +62,108 @@ test.runIf(hasRedis)(
     await Promise.all([client.close(), server.close()]);
   },
 );
+
+test.each([
+  ["redis://:100%@h:1", "100%"],
+  ["redis://:p%40ss@h:1", "p@ss"],
+  ["REDIS://me:12/a#b?c:d@e@h:1/2", "12/a#b?c:d@e"],
+  ["redis://me:12#34@h:1", "12#34"],
+  ["redis://h:1?password=a@b", "a@b"],
+])("%s has the password %s, which is no part of its address", (text, password) => {
+  const { url, address, redact } = readUrl(text);
+  expect(new Redis(url, { lazyConnect: true }).options).toMatchObject({
+    host: "h",
+    port: 1,
+    password,
+  });
+  expect(address).toBe("h:1");
+  expect(redact(`ERR no ${password}`)).toBe("ERR no ***");
+});
+
+test.runIf(hasRedis)(
+  "a password may hold any sign, and is never shown",
+  async ({ onTestFinished }) => {
+    const [port, password] = [await freePort(), "50%/s3cr#t@"];
+    const redis = await startRedis(port, "--requirepass", password);
+    onTestFinished(redis.stop);
+    for (const written of [password, encodeURIComponent(password)])
+      await (await connect(`redis://:${written}@127.0.0.1:${port}`, options)).close();
+    const error = await connect(`redis://:${password}x@127.0.0.1:${port}`, options).catch((e) => e);
+    expect(error.message).toContain("WRONGPASS");
+    expect(error.stack).not.toContain("s3cr");
+  },
+);
+
+/** A server and an observer of its keys, both ended with the test. */
+async function observed(onTestFinished) {
+  const redis = await startRedis(await freePort());
+  const observer = new Redis(redis.url);
+  onTestFinished(() => {
+    observer.disconnect();
+    return redis.stop();
+  });
+  return { redis, observer };
+}
+const patiently = { timeout: 60_000 };
+
+test.runIf(hasRedis)(
+  "closing a client stops its running job, and no other's",
+  async ({ onTestFinished }) => {
+    const { redis, observer } = await observed(onTestFinished);
+    const begun = [];
+    async function handler({ n }, { signal }) {
+      begun.push(n);
+      if (n > 0) await once(signal, "abort");
+      return n;
+    }
+    const server = await serve(redis.url, handler, options);
+    const [leaving, staying] = await Promise.all([0, 1].map(() => connect(redis.url, options)));
+    const withdrawn = [1, 2, 3].map((n) => leaving.submit({ n }).catch((e) => e.message));
+    await expect.poll(() => begun, patiently).toEqual([1]);
+    const reply = staying.submit({ n: 0 });
+    await leaving.close();
+    expect(await reply).toBe(0);
+    expect(begun).toEqual([1, 0]);
+    expect(new Set(await Promise.all(withdrawn))).toEqual(new Set(["the client was closed"]));
+    await expect.poll(() => observer.keys("bull:test:*_*"), patiently).toEqual([]);
+    await Promise.all([staying.close(), server.close()]);
+  },
+);
+
+test.runIf(hasRedis)(
+  "a client that was only paused still gets its whole reply",
+  async ({ onTestFinished }) => {
+    const { redis, observer } = await observed(onTestFinished);
+    vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+    onTestFinished(() => void vi.useRealTimers());
+    let runs = 0;
+    const server = await serve(
+      redis.url,
+      (_, { signal }) => (++runs > 1 ? "whole" : once(signal, "abort").then(() => "cut short")),
+      options,
+    );
+    const client = await connect(redis.url, options);
+    const reply = client.submit({});
+    while (runs === 0) await observer.ping();
+    await observer.del(await observer.keys("bull:test:lease:*"));
+    expect(await reply).toBe("whole");
+    await Promise.all([client.close(), server.close()]);
+  },
+);
+
+test.runIf(hasRedis)("nothing waits for ever on a frozen Redis", async ({ onTestFinished }) => {
+  const { redis } = await observed(onTestFinished);
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const notices = [];
+  const server = await serve(redis.url, () => 0, options);
+  const client = await connect(redis.url, { ...options, onNotice: (text) => notices.push(text) });
+  redis.freeze();
+  const late = connect(redis.url, options).catch((e) => e);
+  const reply = client.submit({}).catch((e) => e);
+  vi.advanceTimersByTime(61_000);
+  expect((await reply).message).toContain("gone for a minute");
+  expect(notices).toEqual(["Redis does not answer; still waiting"]);
+  await Promise.all([client.close(), server.close()]);
+  expect((await late).message).toContain("does not answer");
+});

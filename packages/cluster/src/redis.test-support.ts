@@ -15,9 +15,11 @@ export async function freePort(): Promise<number> {
 }
 
 /** A real server of the test's own, which keeps nothing on disk. */
-export async function startRedis(port: number) {
+export async function startRedis(port: number, ...settings: string[]) {
   const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", tmpdir()];
-  const server = spawn("redis-server", args, { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn("redis-server", [...args, ...settings], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const exited = once(server, "exit");
   await new Promise<void>((resolve, reject) => {
     server.stdout.on("data", (text) => /Ready to accept/.test(`${text}`) && resolve());
@@ -25,6 +27,8 @@ export async function startRedis(port: number) {
   });
   return {
     url: `redis://127.0.0.1:${port}`,
+    freeze: (): boolean => server.kill("SIGSTOP"),
+    thaw: (): boolean => server.kill("SIGCONT"),
     async stop(): Promise<void> {
       server.kill("SIGKILL");
       await exited;

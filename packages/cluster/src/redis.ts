@@ -1,6 +1,8 @@
 import { InputError } from "@galoisjs/polys";
+import { OPTION } from "@galoisjs/polys/internal";
 import { Redis } from "ioredis";
 import { ClusterError } from "./errors.js";
+import { readUrl } from "./url.js";
 
 export interface QueueOptions {
   /** Clients and workers meet by this name. */
@@ -9,18 +11,27 @@ export interface QueueOptions {
   readonly onNotice?: (message: string) => void;
 }
 
-const RETRY_MS = 1000;
+export const QUEUE_OPTIONS = { queue: OPTION.text, onNotice: OPTION.callback };
 
-/** The host and port, which unlike the URL hold no password and may be printed. */
-export function addressOf(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (parsed && /^rediss?:$/.test(parsed.protocol) && parsed.host !== "") return parsed.host;
-  throw new InputError("a Redis URL is redis://HOST:PORT or rediss://HOST:PORT");
+const RETRY_MS = 1000;
+/** A frozen server takes connections and answers nothing, so no wait on one may be endless. */
+const OPENING_MS = 10_000;
+const GOODBYE_MS = 1000;
+
+/** Whether `work` ends within `ms`. It rejects if `work` does so in that time. */
+async function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<boolean>((resolve) => {
+    timer = setTimeout(resolve, ms, false);
+  });
+  return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer));
 }
 
 /** Connects at the first attempt or throws. From then on it reconnects whenever it must. */
-export async function openRedis(url: string, { onNotice }: QueueOptions): Promise<Redis> {
-  const address = addressOf(url);
+export async function openRedis(text: string, options: QueueOptions): Promise<Redis> {
+  const { url, address, redact } = readUrl(text);
+  if (!options?.queue) throw new InputError('the option "queue" must name the queue');
+  const { onNotice } = options;
   let established = false;
   let fault: Error | undefined;
   const redis = new Redis(url, {
@@ -33,13 +44,13 @@ export async function openRedis(url: string, { onNotice }: QueueOptions): Promis
     fault ??= error;
   });
   try {
-    await redis.connect();
-    await redis.ping();
+    const greeting = redis.connect().then(() => redis.ping());
+    if (!(await endsWithin(OPENING_MS, greeting))) throw new Error("it does not answer");
     if (fault) throw fault;
   } catch (error) {
     redis.disconnect();
     const { message, code } = (fault ?? error) as NodeJS.ErrnoException;
-    throw new ClusterError(`cannot use Redis at ${address}: ${message || code}`);
+    throw new ClusterError(`cannot use Redis at ${address}: ${redact(message) || code}`);
   }
   established = true;
   let lost = false;
@@ -54,11 +65,17 @@ export async function openRedis(url: string, { onNotice }: QueueOptions): Promis
   return redis;
 }
 
-/** Says goodbye to Redis, without waiting for one that is gone. */
+/** Says goodbye to Redis, for as long as that takes, unless it is gone or has stopped answering. */
 export async function closeRedis(redis: Redis, goodbye: () => Promise<unknown>): Promise<void> {
-  if (redis.status === "ready") {
-    const gone = new Promise((resolve) => redis.once("close", resolve));
-    await Promise.race([goodbye(), gone]);
+  try {
+    if (redis.status !== "ready") return;
+    const said = goodbye();
+    for (;;) {
+      const ping = redis.ping().catch(() => {});
+      if (await endsWithin(GOODBYE_MS, said)) return;
+      if (!(await endsWithin(0, ping))) return;
+    }
+  } finally {
+    redis.disconnect();
   }
-  redis.disconnect();
 }
