@@ -1,6 +1,8 @@
 // The command and the queue together, as built, against a real Redis.
 
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { expect, test } from "vitest";
 import { freePort, hasRedis, startRedis } from "../../packages/cluster/src/redis.test-support.js";
 import {
@@ -53,3 +55,65 @@ test.runIf(hasRedis)(
     expect(await survivor.status).toBe(0);
   },
 );
+
+/** A Redis, and commands that use it, all ended with the test. */
+async function cluster(onTestFinished) {
+  const port = await freePort();
+  const redis = await startRedis(port);
+  const running = [];
+  onTestFinished(async () => {
+    for (const { child } of running) child.kill("SIGKILL");
+    await redis.stop();
+  });
+  return {
+    redis,
+    start(...args) {
+      running.push(startGalois([...args, "--redis", redis.url]));
+      return running.at(-1);
+    },
+    keys: (pattern) =>
+      spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", `${port}`, "keys", pattern], {
+        encoding: "utf8",
+      }).stdout.trim(),
+  };
+}
+
+test.runIf(hasRedis).for(["SIGINT", "SIGKILL"])(
+  "a batch that ends by %s leaves the workers free",
+  async (signal, { onTestFinished }) => {
+    const { start, keys } = await cluster(onTestFinished);
+    start("worker", "--jobs", "1");
+    // Each line lists vectors for years, so the next batch is answered only if all are dropped.
+    const batch = start("orbits", "--count", "--staircase", "--file", "-");
+    batch.child.stdin.end("C20\n".repeat(20));
+    await until(() => keys("*:active") !== "" && keys("*:wait") !== "");
+    batch.child.kill(signal);
+    const next = start("x^3 - 2", "--json");
+    expect(await next.status).toBe(0);
+    expect(parseLines(next.output.stdout)).toMatchObject([{ label: "3T2" }]);
+    expect([keys("*:wait"), keys("*:active"), keys("*:failed")]).toEqual(["", "", ""]);
+  },
+);
+
+test.runIf(hasRedis)(
+  "Ctrl-C stops a client and a worker whose Redis is frozen",
+  async ({ onTestFinished }) => {
+    const { redis, start, keys } = await cluster(onTestFinished);
+    const worker = start("worker", "--jobs", "1");
+    const batch = start("orbits", "C20", "--count", "--staircase");
+    await until(() => keys("*:active") !== "");
+    redis.freeze();
+    for (const { child } of [batch, worker]) child.kill("SIGINT");
+    expect([await batch.status, await worker.status]).toEqual([130, 0]);
+  },
+);
+
+test("Ctrl-C stops a client that has had no answer yet", async ({ onTestFinished }) => {
+  const silent = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => void silent.close());
+  await once(silent, "listening");
+  const client = startGalois(["x", "--redis", `redis://127.0.0.1:${silent.address().port}`]);
+  await once(silent, "connection");
+  client.child.kill("SIGINT");
+  expect([await client.status, client.output.stderr]).toEqual([130, "galois: interrupted\n"]);
+});

@@ -30,19 +30,31 @@ async function loadCluster(host: Host): Promise<typeof Cluster> {
   }
 }
 
+const stopped = (stop: AbortSignal): Promise<null> =>
+  new Promise((resolve) => {
+    if (stop.aborted) resolve(null);
+    stop.addEventListener("abort", () => resolve(null));
+  });
+
+/** Null if it is stopped before Redis has answered. */
 export async function clusterRunner(
   url: string,
   job: Job,
   host: Host,
   stop: AbortSignal,
-): Promise<Runner> {
+): Promise<Runner | null> {
   const { connect, JobFailedError } = await loadCluster(host);
-  const client = await connect<Chunk, Outcome[]>(url, { queue: QUEUE, onNotice: complain });
-  stop.addEventListener("abort", () => void client.close());
+  const client = await Promise.race([
+    connect<Chunk, Outcome[]>(url, { queue: QUEUE, onNotice: complain }),
+    stopped(stop),
+  ]);
+  if (!client) return null;
+  const { submit, active, close } = client;
+  void stopped(stop).then(close);
 
   async function run(tasks: readonly Task[], deliver: (outcome: Outcome) => void): Promise<void> {
     try {
-      for (const outcome of await client.submit({ job, tasks })) deliver(outcome);
+      for (const outcome of await submit({ job, tasks })) deliver(outcome);
     } catch (error) {
       if (stop.aborted) return;
       if (!(error instanceof JobFailedError)) throw error;
@@ -52,7 +64,7 @@ export async function clusterRunner(
     }
   }
   // Twice what is being served keeps every worker busy, and soon finds new ones.
-  return { lanes: () => 8 + 2 * client.active(), run, close: () => client.close() };
+  return { lanes: () => 8 + 2 * active(), run, close };
 }
 
 /** `galois worker`: answers chunks until it is told to stop, and then hands back what is left. */
@@ -65,15 +77,19 @@ export async function runWorker(settings: WorkerSettings, host: Host): Promise<n
     sliceMs: SLICE_MS,
     stop,
   });
-  async function answer({ job, tasks }: Chunk): Promise<Outcome[]> {
+  async function answer(
+    { job, tasks }: Chunk,
+    { signal }: { signal: AbortSignal },
+  ): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
-    await threads.runner(job).run(tasks, (outcome) => outcomes.push(outcome));
+    await threads.runner(job, signal).run(tasks, (outcome) => outcomes.push(outcome));
     return outcomes.filter(({ status }) => status !== "interrupted");
   }
   const options = { queue: QUEUE, concurrency: threads.size, onNotice: complain };
-  const server = await serve(settings.redis, answer, options);
+  const server = await Promise.race([serve(settings.redis, answer, options), stopped(stop)]);
+  if (!server) return EXIT.done;
   complain(`serving with ${counted(threads.size, "thread")}`);
-  if (!stop.aborted) await new Promise((resolve) => stop.addEventListener("abort", resolve));
+  await stopped(stop);
   await server.close();
   return EXIT.done;
 }

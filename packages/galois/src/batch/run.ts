@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import { setImmediate as turn } from "node:timers/promises";
 import { type Invocation, jobOf } from "../cli/arguments.js";
+import { checkBatchUsage } from "../cli/check.js";
 import { settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Task } from "../cli/job.js";
 import type { Host } from "../cli/main.js";
@@ -16,7 +18,7 @@ import {
 import { readBytes, sizeOnDisk } from "./input/lines.js";
 import { openSource, type Source } from "./input/tasks.js";
 import { localRunner } from "./local.js";
-import { checkOutputFile, openOutputFile, STDOUT } from "./output.js";
+import { claimOutputFile, STDOUT } from "./output.js";
 import { Progress } from "./progress.js";
 import { type Runner, schedule } from "./schedule.js";
 
@@ -82,7 +84,7 @@ async function runnerFor(
   { settings }: Invocation,
   host: Host,
   stop: AbortSignal,
-): Promise<Runner> {
+): Promise<Runner | null> {
   if (settings.redis !== undefined) {
     return (await import("./cluster.js")).clusterRunner(settings.redis, job, host, stop);
   }
@@ -91,11 +93,19 @@ async function runnerFor(
   return localRunner(job, { ...settings, workerFile: host.workerFile, stop, onInterrupted, long });
 }
 
+function interrupted(path: string | undefined): number {
+  complain(path === undefined ? "interrupted" : `interrupted; --resume finishes ${path}`);
+  return EXIT.interrupted;
+}
+
 export async function runBatch(invocation: Invocation, host: Host): Promise<number> {
   const { command, settings } = invocation;
   const path = settings.output;
-  const resuming = path !== undefined && checkOutputFile(path, settings);
+  checkBatchUsage(invocation);
+  // A file that exists is refused before any wait for input, and none is made if the input is bad.
+  let file = path !== undefined && existsSync(path) ? await claimOutputFile(path, settings) : null;
   const source = await sourceOf(invocation, complain);
+  if (path !== undefined) file ??= await claimOutputFile(path, settings);
   const { columns, irregular } = source;
   const job: Job = {
     ...jobOf(invocation),
@@ -108,7 +118,7 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
   const resume = path === undefined ? undefined : await import("./resume.js");
   const all = shardOf(source, settings.shard, resume?.keyer(job));
   const { keep, tasks } =
-    resuming && resume
+    path !== undefined && file?.resuming && resume
       ? await resume.skipAnswered(path, all, { command, header }, (outcome) =>
           progress.add(outcome),
         )
@@ -116,10 +126,11 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
 
   const stop = stopOnSignals();
   const runner = await runnerFor(job, invocation, host, stop);
+  if (!runner) return interrupted(path);
   progress.begin();
   const hideProgress = showProgress(progress, invocation);
   try {
-    const output = path === undefined ? STDOUT : openOutputFile(path, keep);
+    const output = file?.begin(keep) ?? STDOUT;
     if (header !== undefined && keep === 0) output.write(`${header}\n`);
     await schedule(tasks, runner, stop, (outcomes) => {
       for (const outcome of outcomes) progress.add(outcome);
@@ -142,6 +153,5 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
     if (command.failed) return EXIT.failed;
   }
   if (!stop.aborted) return progress.failed > 0 ? EXIT.failed : EXIT.done;
-  complain(path === undefined ? "interrupted" : `interrupted; --resume finishes ${path}`);
-  return EXIT.interrupted;
+  return interrupted(path);
 }

@@ -53,15 +53,21 @@ export class Threads {
     return false;
   }
 
-  runner(job: Job): Runner {
+  /** `cancel` ends this job's work at once, with no outcome, and leaves the pool to other jobs. */
+  runner(job: Job, cancel?: AbortSignal): Runner {
     return {
       lanes: () => this.size,
-      run: (tasks, deliver) => this.run(job, tasks, deliver),
+      run: (tasks, deliver) => this.run(job, tasks, deliver, cancel),
       close: () => this.pool.destroy(),
     };
   }
 
-  private async run(job: Job, tasks: readonly Task[], deliver: (outcome: Outcome) => void) {
+  private async run(
+    job: Job,
+    tasks: readonly Task[],
+    deliver: (outcome: Outcome) => void,
+    cancel?: AbortSignal,
+  ) {
     const journal = this.spareJournals.pop() ?? new Journal();
     this.busyJournals.add(journal);
     let delivered = 0;
@@ -80,7 +86,8 @@ export class Threads {
       journal.read().forEach(accept);
       const now = Date.now();
       if (journal.started !== current.number) current = { number: journal.started, since: now };
-      if (now > Math.min(current.since + limit, this.stoppedAt) + GRACE_MS) kill.abort();
+      if (cancel?.aborted || now > Math.min(current.since + limit, this.stoppedAt) + GRACE_MS)
+        kill.abort();
     }, WATCH_MS);
 
     try {
@@ -93,7 +100,7 @@ export class Threads {
       this.spareJournals.push(journal);
     } catch (error) {
       journal.read().forEach(accept);
-      if (this.options.stop.aborted) return;
+      if (this.options.stop.aborted || cancel?.aborted) return;
       if (journal.started === 0) throw new Error(`cannot start a worker: ${messageOf(error)}`);
       // The task that overran may have ended just as its thread was killed: blame no other.
       const culprit = kill.signal.aborted ? current.number : journal.started;

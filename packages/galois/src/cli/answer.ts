@@ -28,7 +28,7 @@ export class Answerer {
   answer(task: Task, control: CommonOptions): Outcome {
     if (task.error !== undefined) return this.fail(task, task.error);
     const { command, job } = this;
-    const deadline = job.timeout === undefined ? undefined : Date.now() + 1000 * job.timeout;
+    const deadline = control.deadline ?? (job.timeout && Date.now() + 1000 * job.timeout);
     // In Node 20 a spread with more properties after it makes a new hidden class each time.
     const options = Object.assign({}, job.options, task.options, control, { deadline });
     try {

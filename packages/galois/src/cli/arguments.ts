@@ -4,6 +4,7 @@ import {
   BATCH_OPTIONS,
   checkSettings,
   GENERAL_OPTIONS,
+  idleSettings,
   SEED,
   type Settings,
   WORKER_OPTIONS,
@@ -12,7 +13,8 @@ import {
 import type { Job } from "./job.js";
 import { table } from "./layout.js";
 import { addOptions, createParser } from "./parser.js";
-import { complain, messageOf } from "./terminal.js";
+import { hideUrl } from "./secrets.js";
+import { complain } from "./terminal.js";
 
 export interface Invocation {
   readonly name: string;
@@ -44,7 +46,7 @@ Examples:
 
 /** Reads the arguments. Commander prints help and its own complaints, and throws after either. */
 export async function parseArguments(typed: readonly string[]): Promise<Invocation> {
-  const argv = typed[0] === "help" ? [...typed.slice(1), "--help"] : typed;
+  const { argv, url } = hideUrl(typed[0] === "help" ? [...typed.slice(1), "--help"] : typed);
   const common = [...GENERAL_OPTIONS, ...BATCH_OPTIONS];
   const at = argv.findIndex(
     (word, i) => Object.hasOwn(COMMANDS, word) && !takesValue(argv[i - 1], common),
@@ -81,6 +83,7 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
   checkSettings(values, command.stream !== undefined);
   const words = parser.args.map((word) => word.replace(SHIELD, ""));
   const document = documentKey === undefined ? undefined : values[documentKey];
+  for (const note of idleSettings(values, document !== undefined)) complain(note);
   const sources = ["--file", ...(input.document ? [input.document.option] : [])];
   const files = [values.file, document].filter((file) => file !== undefined).length;
   if (files > 1 || (files === 1 && words.length > 0)) {
@@ -92,6 +95,9 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
     throw new UsageError(`give the ${input.name}, or ${sources.join(" or ")}; see --help`);
   }
   if (words.length > 1 + extras.length) {
+    // One of them could be a password, as in `-a secret`.
+    if (url !== undefined)
+      throw new UsageError(`too many arguments: put quotes round the ${input.name} and the URL`);
     throw new UsageError(
       at < 0 && /^[a-z-]{3,}$/i.test(words[0])
         ? `unknown command "${words[0]}"; the commands are ${Object.keys(COMMANDS).join(", ")}`
@@ -102,12 +108,6 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
     ...ownKeys.map((key) => [key, values[key]]),
     ...extras.map((extra, i) => [extra.name, words[i + 1]]),
   ]);
-  try {
-    input.check?.(options);
-    command.check?.(options);
-  } catch (error) {
-    throw new UsageError(messageOf(error));
-  }
   const text = document === undefined ? words[0] : await readDocument(document, values.encoding);
   return {
     name,
@@ -115,7 +115,7 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
     input: text,
     fromDocument: document !== undefined,
     options,
-    settings: values,
+    settings: { ...values, redis: values.redis && url },
   };
 }
 
@@ -124,12 +124,13 @@ async function readDocument(file: string, encoding: string | undefined): Promise
   return joinLines(decodeLines(readBytes(file), { encoding, onGuess: complain }));
 }
 
-export function parseWorkerArguments(argv: readonly string[]): WorkerSettings {
+export function parseWorkerArguments(typed: readonly string[]): WorkerSettings {
+  const { argv, url } = hideUrl(typed);
   const parser = createParser("galois worker", `Runs to ${WORKER_SUMMARY}.`);
   addOptions(parser, WORKER_OPTIONS);
   const settings = parser.parse(argv, { from: "user" }).opts<WorkerSettings>();
-  if (settings.redis === undefined) throw new UsageError("a worker needs --redis URL");
-  return settings;
+  if (url === undefined) throw new UsageError("a worker needs --redis URL");
+  return { ...settings, redis: url };
 }
 
 export function jobOf({ name, options, settings }: Invocation): Job {

@@ -123,3 +123,15 @@ export function checkSettings(settings: Settings, streams: boolean): void {
     if (given(a) && !given(b)) throw new UsageError(`--${a} needs --${b}`);
   }
 }
+
+/** Notes on settings that do nothing here. They leave the answer as it is, so they are no errors. */
+export function idleSettings(settings: Settings, readsDocument: boolean): string[] {
+  const { redis, jobs, memory, file, encoding, summary } = settings;
+  const notes = [
+    redis && jobs && '--jobs has no effect with --redis: give it to "galois worker"',
+    redis && memory && '--memory has no effect with --redis: give it to "galois worker"',
+    encoding && file === undefined && !readsDocument && "--encoding has no effect without a file",
+    summary && isSingle(settings) && "--summary has no effect without --file",
+  ];
+  return notes.filter((note) => typeof note === "string" && note !== "") as string[];
+}

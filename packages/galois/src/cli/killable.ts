@@ -1,4 +1,9 @@
 import { Script } from "node:vm";
+import { GRACE_MS } from "./job.js";
+
+/** The `timeout` at which to kill work that has this many seconds. */
+export const killAfter = (seconds: number | undefined): number | undefined =>
+  seconds && Math.ceil(1000 * seconds) + GRACE_MS;
 
 /**
  * Runs `work` on this thread until it ends or is killed. A busy thread runs no signal handler and no

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, Command as Parser } from "commander";
 import manifest from "../../package.json";
 import type { OptionSpec } from "./command.js";
+import { withoutValue } from "./secrets.js";
 import { messageOf, writeError, writeOutput } from "./terminal.js";
 
 export function createParser(name: string, description: string): Parser {
@@ -12,7 +13,7 @@ export function createParser(name: string, description: string): Parser {
     .configureOutput({
       writeOut: writeOutput,
       writeErr: writeError,
-      outputError: (text, write) => write(text.replace(/^error:/, "galois:")),
+      outputError: (text, write) => write(withoutValue(text).replace(/^error:/, "galois:")),
     });
 }
 

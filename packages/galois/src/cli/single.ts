@@ -4,10 +4,11 @@ import { existsSync } from "node:fs";
 import { withControl } from "@galoisjs/polys/internal";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
-import type { CommonOptions } from "./command.js";
+import { checkUsage } from "./check.js";
+import { type CommonOptions, UsageError } from "./command.js";
 import { chooseCompilerBudget } from "./engine.js";
-import { GRACE_MS, type Outcome } from "./job.js";
-import { killable } from "./killable.js";
+import type { Outcome } from "./job.js";
+import { killAfter, killable } from "./killable.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
 const QUIET_MS = 300;
@@ -32,10 +33,9 @@ function streamed(
 ): { error?: string } | null {
   const { command, options, settings } = invocation;
   if (!command.stream) return null;
-  const { timeout, jobs, shard } = settings;
-  const deadline = timeout && Date.now() + 1000 * timeout;
+  const { jobs, shard } = settings;
   const { style } = jobOf(invocation);
-  const all = { ...options, ...control, deadline, style, jobs, shard, workerFile };
+  const all = { ...options, ...control, style, jobs, shard, workerFile };
   let writing = false;
   try {
     return withControl(all, () => {
@@ -64,15 +64,22 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
   let known = "";
   const control: CommonOptions = {
     fromDocument,
+    deadline: settings.timeout && Date.now() + 1000 * settings.timeout,
     onProgress: progressOnTerminal(),
     onKnown: (text) => {
       known = `; ${text}`;
     },
   };
 
-  const timeout = settings.timeout && Math.ceil(1000 * settings.timeout) + GRACE_MS;
+  const timeout = killAfter(settings.timeout);
   const ended = killable(
     (): Outcome | null => {
+      try {
+        withControl(control, () => checkUsage(invocation));
+      } catch (error) {
+        if (error instanceof UsageError) throw error;
+        return answerer.fail(task, explainError(error));
+      }
       const stream = streamed(invocation, input, control, workerFile);
       if (!stream) return answerer.answer(task, control);
       return stream.error === undefined ? null : answerer.fail(task, stream.error);
