@@ -196,7 +196,10 @@ export class Checkout {
         const place = /^[[(]/.test(step) ? path + step : `${path}.${step}`;
         if (step === "is" || step === "=") check(inner, types, path);
         else if (step === "needs()") {
-          if (leastArguments(types) > Number(inner)) faults.push(`${path} needs more arguments`);
+          // A caller's callback may be handed more than it takes.
+          const isCallback = /\(\d+\)$|\.on[A-Z]\w*$/.test(path);
+          if (!isCallback && leastArguments(types) > Number(inner))
+            faults.push(`${path} needs more arguments`);
         } else if (next) check(inner, next, place);
         else faults.push(`${place} is gone`);
       }
