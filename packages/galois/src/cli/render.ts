@@ -1,5 +1,6 @@
 import type { Command } from "./command.js";
 import type { Column, Job, Task } from "./job.js";
+import { toJson } from "./json.js";
 import { printable } from "./layout.js";
 
 export interface Failure {
@@ -13,18 +14,6 @@ export interface Renderer {
   readonly header?: string;
   result(task: Task, result: object): string;
   failure(task: Task, failure: Failure): string;
-}
-
-// The command line prints a bigint as a decimal string. A replacer would be called for every value.
-Object.defineProperty(BigInt.prototype, "toJSON", {
-  configurable: true,
-  value(this: bigint): string {
-    return `${this}`;
-  },
-});
-
-export function toJson(value: unknown): string {
-  return JSON.stringify(value);
 }
 
 export function columnsToJson(columns: readonly Column[]): string {
