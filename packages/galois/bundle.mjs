@@ -41,7 +41,7 @@ const standIns = {
 rmSync(at("dist/cli"), { recursive: true, force: true });
 const { metafile } = await build({
   metafile: true,
-  entryPoints: [at("src/cli/program.ts")],
+  entryPoints: [at("src/program/index.ts")],
   outfile: at("dist/cli/program.cjs"),
   tsconfig: at("../../tsconfig.json"),
   bundle: true,

@@ -6,8 +6,8 @@ import { UsageError } from "../cli/command.js";
 import type { WorkerSettings } from "../cli/common-options.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
 import { counted } from "../cli/layout.js";
-import type { Host } from "../cli/main.js";
 import { complain, EXIT, stopOnSignals } from "../cli/terminal.js";
+import type { Host } from "./host.js";
 import type { Runner } from "./schedule.js";
 import { Threads } from "./threads.js";
 

@@ -4,7 +4,6 @@ import { type Invocation, jobOf } from "../cli/arguments.js";
 import { checkBatchUsage } from "../cli/check.js";
 import { settleHeapsAfter } from "../cli/engine.js";
 import type { Job, Task } from "../cli/job.js";
-import type { Host } from "../cli/main.js";
 import { createRenderer } from "../cli/render.js";
 import {
   clearStatus,
@@ -15,6 +14,7 @@ import {
   stopOnSignals,
   writeError,
 } from "../cli/terminal.js";
+import type { Host } from "./host.js";
 import { readBytes, sizeOnDisk } from "./input/lines.js";
 import { openSource, type Source } from "./input/tasks.js";
 import { localRunner } from "./local.js";
@@ -34,7 +34,7 @@ async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void
     const task = {
       line: 1,
       input: invocation.input ?? "",
-      options: { fromDocument: invocation.fromDocument },
+      options: { fromDocument: invocation.document !== undefined },
     };
     return { columns: [], irregular: false, tasks: [[task]] };
   }

@@ -20,8 +20,8 @@ export interface Invocation {
   readonly name: string;
   readonly command: Command;
   readonly input?: string;
-  /** Whether `input` is the text of a file, as with `--ideal`. */
-  readonly fromDocument: boolean;
+  /** The file whose whole text is the input, as with `--ideal`. */
+  readonly document?: string;
   readonly options: Readonly<Record<string, unknown>>;
   readonly settings: Settings;
 }
@@ -108,20 +108,14 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
     ...ownKeys.map((key) => [key, values[key]]),
     ...extras.map((extra, i) => [extra.name, words[i + 1]]),
   ]);
-  const text = document === undefined ? words[0] : await readDocument(document, values.encoding);
   return {
     name,
     command,
-    input: text,
-    fromDocument: document !== undefined,
+    input: words[0],
+    document,
     options,
     settings: { ...values, redis: values.redis && url },
   };
-}
-
-async function readDocument(file: string, encoding: string | undefined): Promise<string> {
-  const { decodeLines, joinLines, readBytes } = await import("../batch/input/lines.js");
-  return joinLines(decodeLines(readBytes(file), { encoding, onGuess: complain }));
 }
 
 export function parseWorkerArguments(typed: readonly string[]): WorkerSettings {

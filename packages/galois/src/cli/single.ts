@@ -56,14 +56,14 @@ function streamed(
 }
 
 export async function runSingle(invocation: Invocation, workerFile: string): Promise<number> {
-  const { input = "", fromDocument, settings } = invocation;
+  const { input = "", document, settings } = invocation;
   const job = jobOf(invocation);
   const answerer = await Answerer.create(job);
   await chooseCompilerBudget();
   const task = { input };
   let known = "";
   const control: CommonOptions = {
-    fromDocument,
+    fromDocument: document !== undefined,
     deadline: settings.timeout && Date.now() + 1000 * settings.timeout,
     onProgress: progressOnTerminal(),
     onKnown: (text) => {
