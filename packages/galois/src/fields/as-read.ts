@@ -1,4 +1,5 @@
 import { type Field, formatPolynomialOver, parseField, parsePolynomialOver } from "@galoisjs/polys";
+
 import { fieldName } from "./index.js";
 
 /** A polynomial in any notation, as the formula that it is read as. */

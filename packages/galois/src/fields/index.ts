@@ -6,7 +6,7 @@ import {
   parseField,
   type Rational,
 } from "@galoisjs/polys";
-import { variablesIn } from "@galoisjs/polys/internal";
+import { impliedField, variablesIn } from "@galoisjs/polys/internal";
 import type { BaseField, Equation } from "./base-field.js";
 import { finiteBase } from "./finite-field.js";
 import { finiteFunctionBase } from "./finite-functions/index.js";
@@ -42,12 +42,18 @@ function makeBase(parsed: ParsedField): BaseField {
   );
 }
 
-/** The field that was given; else Q(t) for a polynomial that holds t beside its variable, or Q. */
+/**
+ * The field that was given; else the one that elements such as Mod(3, 7) name, or Q. A polynomial
+ * that holds t beside its variable is over the functions in t.
+ */
 export function fieldName(text: string, given: string | undefined): string {
   if (given !== undefined) return given;
-  if (!text.includes("t")) return "Q";
-  const variables = variablesIn(text);
-  return variables.includes("t") && (variables.length > 1 || /^\s*\[/.test(text)) ? "Q(t)" : "Q";
+  const implied = impliedField(text);
+  const constants = implied?.name ?? "Q";
+  if (!text.includes("t")) return constants;
+  const variables = implied?.variables ?? variablesIn(text);
+  const holdsT = variables.includes("t") && (variables.length > 1 || /^\s*\[/.test(text));
+  return holdsT ? `${constants}(t)` : constants;
 }
 
 export function readEquation(polynomial: PolynomialInput, field: string | undefined): Equation {

@@ -16,7 +16,7 @@ function digitsOf(code: number, p: number, count: number): number[] {
  * Conway's polynomial: the first, in his order, whose root is primitive and has as its norm to
  * each subfield a root of that field's Conway polynomial.
  */
-function conwayPolynomial(p: number, d: number): number[] {
+export function conwayPolynomial(p: number, d: number): number[] {
   const base = smallPrimeField(p);
   const units = p ** d - 1;
   const subfields = primeDivisors(d).map((r) => conwayPolynomial(p, d / r));

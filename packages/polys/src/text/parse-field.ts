@@ -32,9 +32,22 @@ export type ParsedField =
     };
 
 const NAME = String.raw` ?([a-zA-Zα-ωΑ-Ω]{1,20}\d{0,9}) ?`;
-const RATIONALS = /^(?:QQ?|ℚ|Rationals(?:\(\))?)/;
-const FINITE =
-  /^(?:GF|FiniteField|F|𝔽)\s*(?:\(\s*(\d+)\s*(?:(?:\^|\*\*|,)\s*(\d+)\s*)?\)|_?(\d+))/u;
+const RATIONALS = /^(?:QQ?|Rationals(?:\(\))?|Rational ?Field(?:\(\))?)/i;
+const ORDER = String.raw`(\d+)(?: ?(?:\^|\*\*|,) ?(\d+))?`;
+const FINITE = new RegExp(
+  String.raw`^(?:GF|FF?|(?:Finite|Galois) ?Field(?: of size)?) ?(?:[([] ?${ORDER} ?[)\]]|_?\{${ORDER}\}|_?${ORDER})`,
+  "i",
+);
+const RESIDUES = /^ZZ? ?\/ ?(?:\((\d+)\)|(\d+)(?: ?ZZ?)?)/;
+
+/** Without the dress of LaTeX and Unicode: `$\mathbb{F}_7$` is F_7, and 𝔽₇ is F7. */
+function undressed(text: string): string {
+  return text
+    .replace(/^\$(.*)\$$/, "$1")
+    .replace(/^\\(?:math(?:bb|bf|rm)|operatorname|text) ?(?:\{(\w+)\}|(\w))|^\\(?=[QFZ])/, "$1$2")
+    .replace(/[ℚℤ𝔽₀-₉]/gu, (letter) => letter.normalize("NFKC"))
+    .trim();
+}
 
 function unknownField(text: string): InputError {
   return new InputError(
@@ -47,11 +60,14 @@ function readGroundField(text: string): [ParsedConstants, string] {
   const rationalName = RATIONALS.exec(text);
   if (rationalName)
     return [{ kind: "rationals", name: "Q", field: rationals }, text.slice(rationalName[0].length)];
-  const match = FINITE.exec(text);
+  const match = FINITE.exec(text) ?? RESIDUES.exec(text);
   if (!match) throw unknownField(text);
-  const [base, exponent] = [BigInt((match[1] ?? match[3]).slice(0, 400)), Number(match[2] ?? 1)];
+  const [digits, power = "1"] = match.slice(1).filter((group) => group !== undefined);
+  const [base, exponent] = [BigInt(digits.slice(0, 400)), Number(power)];
   checkFieldSize(base, exponent);
   const field = finiteField(base ** BigInt(exponent));
+  if (text[0] === "Z" && field.degree > 1)
+    throw new InputError(`${match[0]} is not a field: for ${base} elements write GF(${base})`);
   return [{ kind: "finite", name: `GF(${field.order})`, field }, text.slice(match[0].length)];
 }
 
@@ -97,7 +113,7 @@ function extend(ground: ParsedConstants, variable: string, text: string): Parsed
  */
 export function parseField(input: string): ParsedField {
   checkText(input);
-  const text = input.replace(/\s+/g, " ").trim();
+  const text = undressed(input.replace(/\s+/g, " ").trim());
   let [constants, rest] = readGroundField(text);
   const outer = new RegExp(String.raw`(?<!/ ?)\(${NAME}\)$`).exec(rest);
   rest = rest.slice(0, outer?.index).trim();

@@ -8,6 +8,7 @@ import { type Poly, polyMul, polyTrim } from "../univariate/polynomial-ring.js";
 import { evaluateExpression, fieldInterpretation } from "./evaluate.js";
 import { readExpandedForm } from "./expanded-form.js";
 import { limitError, PARSER_LIMITS } from "./limits.js";
+import { withPlainElements } from "./residues.js";
 import { parseStatement } from "./statement.js";
 import { quote } from "./syntax.js";
 import { checkText, isPlainName, type Token } from "./tokens.js";
@@ -108,7 +109,10 @@ export function parsePolynomialOver<T>(
     );
   const constants = fieldInterpretation(field);
   const known = [...constants.symbols.keys()];
-  const { expressions, isList, unknowns } = parseStatement(text, new Set(known));
+  const { expressions, isList, unknowns } = parseStatement(
+    withPlainElements(text, field),
+    new Set(known),
+  );
   const free = [..."xyz"].find((name) => !known.includes(name)) ?? "X";
   if (isList) {
     if (expressions.length - 1 > PARSER_LIMITS.degree) {

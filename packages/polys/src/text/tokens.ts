@@ -17,7 +17,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\$\.1(?!\d)/y, "$.1"],
   [/^\s*\$\$?(?!\.1)|\$\$?(?=[\s.,;]*$)/y, ""],
   [/[\s\u200b\u2060]+|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])/y, ""],
-  [/\\[,;:! ()[\]]|\\\r?\n/y, ""],
+  [/\\[,;:! ()[\]]/y, ""],
   [/\*\*|[ˆ＾]/y, "^"],
   [/[×·⋅∙•∗＊\u2062]|\\(?:cdot|times|ast)(?![a-zA-Z])/y, "*"],
   [/\/\/|[÷⁄∕／]|\\div(?![a-zA-Z])/y, "/"],
@@ -62,9 +62,18 @@ export function checkText(text: string): void {
   }
 }
 
+/** GAP and Magma end a broken line with a backslash, even in the middle of a number. */
+export function joinBrokenLines(text: string): string {
+  return text.includes("\n") ? text.replace(/\\\r?\n[ \t]*/g, "") : text;
+}
+
 /** The tokens of a text, the last being of the kind "end". */
-export function tokenize(text: string): Token[] {
-  checkText(text);
+export function tokenize(written: string): Token[] {
+  checkText(written);
+  const text = joinBrokenLines(written);
+  if (/^\s*\d[\d ]*\r?\n[^\n]*[\p{L})](?: {2}| *$)/u.test(text.slice(0, 1000))) {
+    throw new ParseError("exponents stand on a line above the formula: write them as in x^5,", 1);
+  }
   const tokens: Token[] = [];
   let position = 1;
   let depth = 0;
