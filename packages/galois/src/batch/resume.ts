@@ -12,7 +12,7 @@ type Fields = Record<string, unknown>;
 export function keyer({ command, options }: Job): (task: Task) => Task {
   const job = JSON.stringify([command, { ...options, seed: undefined }]);
   return (task) => {
-    const text = job + JSON.stringify([task.input, task.options]);
+    const text = job + JSON.stringify([task.written ?? task.input, task.options]);
     // A letter first, so that no spreadsheet takes it for a number.
     return Object.assign(task, {
       key: `k${createHash("sha256").update(text).digest("hex").slice(0, 10)}`,
@@ -90,8 +90,10 @@ export async function skipAnswered(
         0,
       ];
     }
-    const { line, key } = run[used++];
     const fields = fieldsOf(next.value, names);
+    // A file of version 1 has an error for a title or a rule, which is no input.
+    if (fields.error && Number(fields.line) < (run[used].line ?? 0)) continue;
+    const { line, key } = run[used++];
     // What stdout printed has no keys, and can be resumed on its line numbers alone.
     if (Number(fields.line) !== line || (fields.key ?? key) !== key) {
       refuse(`its record for line ${line} is of another input or command`);

@@ -39,7 +39,10 @@ async function sourceOf(invocation: Invocation, onGuess?: (note: string) => void
     return { columns: [], irregular: false, tasks: [[task]] };
   }
   const fieldByRow = "field" in options && options.field === undefined;
-  const wanted = { spec: command.input, column: settings.column, fieldByRow };
+  const { column, numbered, wrapped, monic } = settings;
+  const { field, descending } = options as { field?: string; descending?: boolean };
+  const given = { column, numbered, wrapped, monic, field, descending };
+  const wanted = { spec: command.input, fieldByRow, ...given };
   return openSource(readBytes(settings.file), wanted, { encoding: settings.encoding, onGuess });
 }
 

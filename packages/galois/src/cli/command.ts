@@ -6,6 +6,8 @@ export interface InputSpec {
   readonly description: string;
   /** Headers and JSON keys that mark this input in a table, in lower case, plainest first. */
   readonly headers: readonly string[];
+  /** What the inputs look like, so that they can be found in a file that is not clean. */
+  readonly notation?: "polynomial" | "group";
   /** An option, such as `--ideal`, that names a file whose whole text is one input. */
   readonly document?: { readonly option: string; readonly description: string };
   /** Each line of a file is an input just as it stands, even if it is a JSON object. */

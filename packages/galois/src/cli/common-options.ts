@@ -19,6 +19,9 @@ export interface Settings extends ThreadSettings {
   readonly timeout?: number;
   readonly file?: string;
   readonly column?: string;
+  readonly numbered?: boolean;
+  readonly wrapped?: boolean;
+  readonly monic?: boolean;
   readonly encoding?: string;
   readonly output?: string;
   readonly resume?: boolean;
@@ -74,7 +77,17 @@ export const BATCH_OPTIONS: readonly OptionSpec[] = [
     flags: "--file <F>",
     description: "read inputs from F (- for stdin): one a line, CSV, TSV or JSON",
   },
-  { flags: "--column <NAME>", description: "the column or key that holds them, by name or number" },
+  {
+    flags: "--column <NAME>",
+    description:
+      "the column or key that holds them, by name or number; or a range of coefficients, 2-5",
+  },
+  { flags: "--numbered", description: "a number or a bullet begins each line, before its input" },
+  { flags: "--no-numbered", description: "what begins a line is part of its input" },
+  { flags: "--wrapped", description: "a line that may go on from the one above it does so" },
+  { flags: "--no-wrapped", description: "only a backslash joins two lines" },
+  { flags: "--monic", description: "columns of coefficients leave out a leading 1" },
+  { flags: "--no-monic", description: "they hold every coefficient" },
   {
     flags: "--encoding <NAME>",
     description: "the file's encoding, if not UTF-8, UTF-16 or Windows-1252",
@@ -104,6 +117,9 @@ const NEEDS: readonly Pair[] = [
   ["resume", "output"],
   ["overwrite", "output"],
   ["column", "file"],
+  ["numbered", "file"],
+  ["wrapped", "file"],
+  ["monic", "file"],
   ["shard", "file"],
 ];
 

@@ -20,6 +20,8 @@ export interface Task {
   /** Where the input stands in its file, from 1. A lone input has none. */
   readonly line?: number;
   readonly input: string;
+  /** The input as the file has it, if a comment or the like was taken off. The key is made of it. */
+  readonly written?: string;
   /** Why the line could not be read. */
   readonly error?: string;
   readonly columns?: readonly Column[];

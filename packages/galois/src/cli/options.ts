@@ -1,10 +1,12 @@
 // The inputs and options that several commands share.
 import { parseField } from "@galoisjs/polys";
+import { fieldWitness } from "@galoisjs/polys/internal";
 import { polynomialAsRead } from "../fields/as-read.js";
 import type { InputSpec, OptionSpec } from "./command.js";
 
 export const POLYNOMIAL: InputSpec = {
   name: "polynomial",
+  notation: "polynomial",
   description:
     'a polynomial, such as "x^5 - 5*x + 12", or its coefficients, such as [12,-5,0,0,0,1]',
   headers: [
@@ -27,11 +29,12 @@ export const POLYNOMIAL: InputSpec = {
   ],
   check: ({ field = "Q" }: { field?: string }) => void parseField(field),
   prepare: (input, options: { descending?: boolean }) =>
-    options.descending ? polynomialAsRead(input, options) : input,
+    options.descending ? polynomialAsRead(input, options) + fieldWitness(input) : input,
 };
 
 export const GROUP: InputSpec = {
   name: "group",
+  notation: "group",
   description: 'a group: 8T18, S6, A5, C7, or generators, such as "(1,2,3),(1,2)"',
   headers: ["group", "groups", "generators", "gens", "label"],
   // Cycles or lists of images, where ["(1,2)", "(1,2,3)"] is one group with two generators.

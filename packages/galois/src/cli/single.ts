@@ -9,6 +9,7 @@ import { type CommonOptions, UsageError } from "./command.js";
 import { chooseCompilerBudget } from "./engine.js";
 import type { Outcome } from "./job.js";
 import { killAfter, killable } from "./killable.js";
+import { reservedNameWarning } from "./reserved-names.js";
 import { clearStatus, complain, EXIT, onTerminal, showStatus, writeOutput } from "./terminal.js";
 
 const QUIET_MS = 300;
@@ -92,6 +93,9 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
   const { header } = answerer.renderer;
   if (outcome.status !== "done" && job.style === "text") complain(outcome.text);
   else writeOutput(`${header === undefined ? "" : `${header}\n`}${outcome.text}\n`);
+  const formula = invocation.command.input.notation === "polynomial" ? input : "";
+  const warning = reservedNameWarning(`${formula} ${job.options.field ?? ""}`);
+  if (warning && outcome.status === "done") complain(warning);
   if (outcome.status === "failed" && existsSync(input))
     complain("to read that file, give it to --file");
   if (ended === "interrupted") return EXIT.interrupted;

@@ -3,6 +3,7 @@ import { isLosslessNumber, parse, stringify } from "lossless-json";
 import { UsageError } from "../../cli/command.js";
 import type { Column, Task } from "../../cli/job.js";
 import { messageOf } from "../../cli/terminal.js";
+import { depthOf } from "./cells.js";
 import { matchingColumns, rowTask, type Wanted, whichColumn } from "./columns.js";
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -59,11 +60,29 @@ export function jsonLineTask(line: number, text: string, wanted: Wanted): Task {
   }
 }
 
-/** Whether a file that begins with this line is one JSON value, rather than one a line. */
-export function beginsDocument(first: string, wanted: Wanted): boolean {
+export const looksLikeJson = (text: string): boolean => /^(\{\s*("|$)|\[\s*(["[{]|$)|")/.test(text);
+
+/** Whether a file that begins with these lines is one JSON value, rather than one a line. */
+export function beginsDocument(lines: readonly string[], wanted: Wanted): boolean {
+  const [first, second = ""] = lines;
   try {
-    return itemsOf(parse(first), wanted) !== null;
+    return itemsOf(parse(first), wanted) !== null && (second === "" || first[0] === "{");
   } catch {
+    // A record that was cut short, above whole ones.
+    if (/^\{\s*".*[^[]$/.test(first) && /^\{\s*".*\}$/.test(second)) return false;
+    // The lists of other languages hold bare formulas, or end in a semicolon.
+    const bare = lines
+      .slice(0, 3)
+      .join("")
+      .slice(0, 2000)
+      .replace(/"(?:[^"\\]|\\.)*(?:"|$)|true|false|null/g, "");
+    if (wanted.spec.notation && !bare.includes(":") && /[a-df-zA-DF-Z(;*]/.test(bare)) return false;
+    if (
+      wanted.spec.notation &&
+      first[0] === "[" &&
+      (depthOf(first) === 0 || lines.at(-1)?.endsWith(";"))
+    )
+      return false;
     return /^[[{\s]+$|[,[{]$/.test(first);
   }
 }

@@ -12,12 +12,12 @@ export interface Line {
 
 export interface DecodeOptions {
   readonly encoding?: string;
-  /** Told when the encoding had to be guessed. */
+  /** Told when the encoding, or that a line is a title, had to be guessed. */
   readonly onGuess?: (note: string) => void;
   readonly maxLineBytes?: number;
 }
 
-const MAX_LINE_BYTES = 2 ** 26;
+export const MAX_LINE_BYTES = 2 ** 26;
 const MAX_DOCUMENT_CHARACTERS = 2 ** 28;
 const BLOCK_BYTES = 1 << 14;
 const ENDING = /\r\n?|\n/g;
