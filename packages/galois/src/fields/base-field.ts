@@ -39,17 +39,12 @@ export interface Equation<K = unknown> {
   factors(): readonly Equation<K>[];
   /** The unramified places, cheapest first and without end. The seed varies which are used. */
   reductions(seed: number): Iterator<Reduction<K>>;
-  /** The cycle type at the place of this name; null if it is no place, or is ramified. */
-  cycleTypeAt(name: string): readonly number[] | null;
-  /** The place that `Place.describe` wrote. Throws `InputError` unless every part checks. */
-  restorePlace(description: Json): Place<K>;
   /** Where it is absent, as in characteristic 2, the descent finds the parity. */
   hasSquareDiscriminant?(): boolean;
   /** For a reducible polynomial. Where it is absent, large factors go through the descent. */
   withDiscriminantOfLast?(): Remainder<K>;
   /** Over Q(t), where the group comes from a fibre and a reduction, each over a simpler field. */
   chooseFibre?(seed: number): Fibre<K>;
-  restoreFibre?(description: Json): Fibre<K>;
 }
 
 /** A product whose last factor has given way to x^2 minus its discriminant, if that is irreducible. */

@@ -1,4 +1,4 @@
-import { type FiniteField, InputError } from "@galoisjs/polys";
+import type { FiniteField } from "@galoisjs/polys";
 import type { BaseField, Reduction } from "./base-field.js";
 import { generalBase, MonicEquation } from "./monic-equation.js";
 
@@ -6,14 +6,6 @@ import { generalBase, MonicEquation } from "./monic-equation.js";
 class FiniteEquation extends MonicEquation<unknown> {
   reductions(): Iterator<Reduction> {
     return [].values();
-  }
-
-  cycleTypeAt(): null {
-    return null;
-  }
-
-  restorePlace(): never {
-    throw new InputError("a finite field has no places");
   }
 }
 

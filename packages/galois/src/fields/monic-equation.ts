@@ -4,7 +4,6 @@ import {
   formatPolynomialOver,
   InputError,
   type Poly,
-  parseElement,
   parsePolynomialOver,
   type Ring,
 } from "@galoisjs/polys";
@@ -16,8 +15,7 @@ import {
   polyMonic,
   polyMul,
 } from "@galoisjs/polys/internal";
-import { asText } from "../certificate/shapes.js";
-import type { BaseField, Equation, Json, Place, Reduction } from "./base-field.js";
+import type { BaseField, Equation, Reduction } from "./base-field.js";
 
 export function checkHasRoots(coefficientCount: number): void {
   if (coefficientCount === 0) throw new InputError("the zero polynomial has no Galois group");
@@ -82,8 +80,6 @@ export abstract class MonicEquation<K> implements Equation<K> {
   }
 
   abstract reductions(seed: number): Iterator<Reduction<K>>;
-  abstract cycleTypeAt(name: string): readonly number[] | null;
-  abstract restorePlace(description: Json): Place<K>;
 
   get text(): string {
     const { text, polynomial, variable } = this.monic;
@@ -125,15 +121,5 @@ export abstract class MonicEquation<K> implements Equation<K> {
       const coefficients = factor.scaled(scale).map(embed);
       return all.filter((i) => ring.isZero(polyEvaluate(ring, coefficients, roots[i])));
     });
-  }
-
-  /** The scale in a certificate. `isIntegral` must accept it and the model's coefficients. */
-  readScale(value: unknown, isIntegral: (c: K) => boolean): K {
-    const { field } = this.base;
-    const scale = parseElement(asText(value, "the scale"), field);
-    if (field.isZero(scale) || ![scale, ...this.scaled(scale)].every(isIntegral)) {
-      throw new InputError("the scale does not make the roots integral");
-    }
-    return scale;
   }
 }

@@ -2,15 +2,12 @@ import {
   type FiniteField,
   type FunctionField,
   formatPolynomialOver,
-  InputError,
   LimitError,
   type Poly,
-  parseElement,
   type RationalFunction,
 } from "@galoisjs/polys";
 import {
   type CountedField,
-  isIrreducibleOverFinite,
   type Place as Prime,
   places,
   polyMul,
@@ -18,10 +15,8 @@ import {
   SMALL_PRIME_LIMIT,
   smallGcd,
 } from "@galoisjs/polys/internal";
-import { asList, asRecord, asText } from "../../certificate/shapes.js";
-import type { BaseField, Json, Reduction } from "../base-field.js";
+import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
-import { readResidues } from "../padic-roots.js";
 import { isScaledSquare, polynomialScale, withoutFactor } from "../polynomials-in-t.js";
 import { squareRelations } from "../square-relations.js";
 import { SeriesPlace } from "./place.js";
@@ -53,35 +48,6 @@ export class FiniteFunctionEquation extends MonicEquation<Element> {
         open: () => new SeriesPlace(this, scale, prime, residues.roots(order)),
       };
     }
-  }
-
-  cycleTypeAt(name: string): readonly number[] | null {
-    const prime = this.primeNamed(name);
-    const scale = this.field.element(polynomialScale(this.field, this.coefficients()));
-    const monic = this.scaled(scale).map(({ num }) => num);
-    return prime && new ResidueField(this.constants, prime, monic).cycleType();
-  }
-
-  restorePlace(description: Json): SeriesPlace {
-    const place = asRecord(description, "the place");
-    const prime = this.primeNamed(asText(place.prime, "the prime"));
-    if (!prime) throw new InputError("the prime is not a monic irreducible polynomial");
-    const scale = this.readScale(place.scale, ({ den }) => den.length === 1);
-    const [modulus, generator, point] = [place.modulus, place.generator, place.point].map(
-      readResidues,
-    );
-    if (modulus.length < 2) throw new InputError("the modulus is constant");
-    const roots = asList(place.roots, "the roots").map(readResidues);
-    return new SeriesPlace(this, scale, prime, { modulus, generator, point, roots });
-  }
-
-  private primeNamed(name: string): Poly<unknown> | null {
-    const { num, den } = parseElement(name, this.field);
-    const isMonic =
-      den.length === 1 &&
-      num.length > 1 &&
-      this.constants.equals(num[num.length - 1], this.constants.one);
-    return isMonic && isIrreducibleOverFinite(this.constants, num) ? num : null;
   }
 }
 

@@ -4,14 +4,12 @@ import {
   type FiniteField,
   type FunctionField,
   formatPolynomialOver,
-  InputError,
   type Poly,
   type RationalFunction,
 } from "@galoisjs/polys";
 import {
   checkpoint,
   FiniteSeriesRing,
-  factorDegreesModP,
   identityMatrix,
   polyDerivative,
   polyEvaluate,
@@ -52,7 +50,6 @@ export class SeriesPlace implements Place<Element, Series> {
   private readonly approximations: SeriesApproximation[] = [];
   private best: { precision: number; roots: readonly Series[] };
 
-  /** Throws `InputError` unless `where` holds the roots at the irreducible `prime`. */
   constructor(
     equation: MonicEquation<Element>,
     scale: Element,
@@ -73,7 +70,6 @@ export class SeriesPlace implements Place<Element, Series> {
     const ring = new FiniteSeriesRing(Number(field.characteristic), where.modulus, 1);
     this.residues = new Expansion(this.constants, prime, where, ring);
     this.best = { precision: 1, roots: where.roots.map((root) => ring.fit(root)) };
-    this.check();
     const power = this.constants.order ** BigInt(prime.length - 1);
     const y = ringPower(ring, ring.fit([0, 1]), power);
     this.frobeniusMap = where.modulus.slice(1).map((_, j) => ringPower(ring, y, j));
@@ -81,32 +77,6 @@ export class SeriesPlace implements Place<Element, Series> {
     this.frobenius = roots
       .map((root) => ring.mapTerms(root, this.frobeniusMap))
       .map((image) => roots.findIndex((root) => ring.equals(root, image)));
-  }
-
-  private check(): void {
-    const { modulus, generator, point, roots } = this.where;
-    const { ring } = this.residues;
-    const isReduced = (list: readonly number[]): boolean => list.every((c) => c >= 0 && c < ring.p);
-    const vanishes = (f: readonly Series[], root: Series): boolean =>
-      ring.isZero(polyEvaluate(ring, f, root));
-    const holds =
-      isReduced(modulus) &&
-      modulus.at(-1) === 1 &&
-      factorDegreesModP(modulus, ring.p)?.length === 1 &&
-      [generator, point, ...roots].every(
-        (list) => list.length === ring.degree && isReduced(list),
-      ) &&
-      vanishes(
-        this.constants.modulus.map((c) => ring.fromInteger(c)),
-        ring.fit(generator),
-      ) &&
-      ring.isZero(this.residues.of(this.prime)) &&
-      roots.length === this.equation.degree &&
-      new Set(roots.map(String)).size === roots.length;
-    const f = holds ? this.monic.map((c) => this.residues.of(c)) : [];
-    if (!holds || !this.best.roots.every((root) => vanishes(f, root))) {
-      throw new InputError("the place does not hold the distinct roots of the polynomial");
-    }
   }
 
   parts(): number[][] {

@@ -1,21 +1,17 @@
-import { type AlgebraicNumber, factorOver, InputError, type NumberField } from "@galoisjs/polys";
+import { type AlgebraicNumber, factorOver, type NumberField } from "@galoisjs/polys";
 import {
   bigGcd,
   checkpoint,
   factorDegreesModP,
   factorsModP,
-  isPrime,
   nextPrime,
   PadicRoots,
   polyDerivative,
   polyResultant,
   powerModP,
-  SMALL_PRIME_LIMIT,
 } from "@galoisjs/polys/internal";
-import { asRecord, asText } from "../../certificate/shapes.js";
-import type { BaseField, Json, Reduction } from "../base-field.js";
+import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
-import { restoreRoots } from "../padic-roots.js";
 import { firstPrime } from "../rationals/equation.js";
 import { scaleForDenominators } from "../rationals/model.js";
 import { squareRelations } from "../square-relations.js";
@@ -40,27 +36,10 @@ export function numberFieldBase(name: string, field: NumberField): BaseField<Alg
       }
     }
 
-    cycleTypeAt(name: string): readonly number[] | null {
-      const prime = primeNamed(order, name);
-      const reduced = prime && this.reduce(field.one, prime);
-      return reduced && factorDegreesModP(reduced, prime.p);
-    }
-
     hasSquareDiscriminant(): boolean {
       const f = this.coefficients();
       const resultant = polyResultant(field, f, polyDerivative(field, f));
       return isSquare(this.degree % 4 < 2 ? resultant : field.neg(resultant));
-    }
-
-    restorePlace(description: Json): NumberFieldPlace {
-      const place = asRecord(description, "the place");
-      const prime = primeNamed(order, asText(place.prime, "the prime"));
-      const isIntegral = (c: AlgebraicNumber): boolean =>
-        field.characteristicPolynomial(c).every(({ den }) => den === 1n);
-      const scale = this.readScale(place.scale, isIntegral);
-      const reduced = prime && this.reduce(scale, prime);
-      if (!reduced) throw new InputError("the place is not an unramified prime of degree 1");
-      return new NumberFieldPlace(this, order, scale, prime, restoreRoots(reduced, prime.p, place));
     }
 
     /** The model modulo a prime that divides no denominator, of the model or of the input. */
@@ -118,10 +97,4 @@ function* primesFrom(order: Order, first: number): Generator<Prime, never> {
     checkpoint();
     yield* primesAbove(order, p);
   }
-}
-
-function primeNamed(order: Order, name: string): Prime | null {
-  const p = Number(/^\((\d{1,8}),/.exec(name)?.[1] ?? 0);
-  if (p >= SMALL_PRIME_LIMIT || !isPrime(p)) return null;
-  return primesAbove(order, p).find((prime) => prime.name === name) ?? null;
 }

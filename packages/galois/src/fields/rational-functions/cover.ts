@@ -1,7 +1,6 @@
 import {
   finiteField,
   functionField,
-  InputError,
   type Rational,
   type RationalFunction,
   type ZPoly,
@@ -16,7 +15,6 @@ import {
   residueOf,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
-import { asBigint } from "../../certificate/shapes.js";
 import type { Equation, Fibre, Json, Place } from "../base-field.js";
 import { FiniteFunctionEquation, finiteFunctionBase } from "../finite-functions/index.js";
 import { SeriesPlace } from "../finite-functions/place.js";
@@ -68,12 +66,6 @@ export class Cover {
       const fibre = this.fibre(points.next().value);
       if (fibre?.equation.factors().length === this.equation.factors().length) return fibre;
     }
-  }
-
-  restoreFibre(point: unknown): Fibre<Element> {
-    const fibre = this.fibre(asBigint(point, "the point"));
-    if (!fibre) throw new InputError("the cover is ramified at the point");
-    return fibre;
   }
 
   private fibre(point: bigint): Fibre<Element> | null {

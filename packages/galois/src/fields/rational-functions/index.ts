@@ -1,6 +1,5 @@
 import {
   type FunctionField,
-  InputError,
   type Rational,
   type RationalFunction,
   rational,
@@ -8,15 +7,12 @@ import {
 } from "@galoisjs/polys";
 import {
   factorDegreesModP,
-  isPrime,
   isSquare,
   nextPrime,
   overCommonDenominator,
   PadicRoots,
-  SMALL_PRIME_LIMIT,
 } from "@galoisjs/polys/internal";
-import { asRecord } from "../../certificate/shapes.js";
-import type { BaseField, Fibre, Json, Reduction } from "../base-field.js";
+import type { BaseField, Fibre, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
 import { isScaledSquare, polynomialScale } from "../polynomials-in-t.js";
 import { firstPrime } from "../rationals/equation.js";
@@ -44,14 +40,6 @@ class RationalFunctionEquation extends MonicEquation<Element> {
     }
   }
 
-  cycleTypeAt(name: string): readonly number[] | null {
-    const [, prime, point] = /^\((\d{1,8}), (-?\d{1,30})\)$/.exec(name) ?? [];
-    const p = Number(prime ?? 0);
-    return p < SMALL_PRIME_LIMIT && isPrime(p)
-      ? factorDegreesModP(specialise(this.cover().monic, BigInt(point)), p)
-      : null;
-  }
-
   hasSquareDiscriminant(): boolean {
     const discriminant = this.cover().discriminant();
     return (
@@ -63,19 +51,8 @@ class RationalFunctionEquation extends MonicEquation<Element> {
     );
   }
 
-  restorePlace(): never {
-    throw new InputError("a proof over Q(t) goes through a fibre");
-  }
-
   chooseFibre(seed: number): Fibre<Element> {
     return this.cover().chooseFibre(seed);
-  }
-
-  restoreFibre(description: Json): Fibre<Element> {
-    const { scale, point } = asRecord(description, "the fibre");
-    const isIntegral = ({ num, den }: Element): boolean =>
-      den.length === 1 && num.every((c) => c.den === 1n);
-    return new Cover(this, this.readScale(scale, isIntegral)).restoreFibre(point);
   }
 
   private cover(): Cover {

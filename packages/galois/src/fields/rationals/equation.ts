@@ -9,18 +9,14 @@ import {
 import {
   checkpoint,
   factorDegreesModP,
-  isPrime,
   isSquare,
   nextPrime,
   PadicRoots,
-  SMALL_PRIME_LIMIT,
   zCompare,
   zDiscriminant,
   zMul,
 } from "@galoisjs/polys/internal";
-import { asBigint, asInteger, asRecord } from "../../certificate/shapes.js";
-import type { BaseField, Equation, Json, Reduction, Remainder } from "../base-field.js";
-import { restoreRoots } from "../padic-roots.js";
+import type { BaseField, Equation, Reduction, Remainder } from "../base-field.js";
 import { chooseModel, type Model, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
 
@@ -81,11 +77,6 @@ export class RationalEquation implements Equation<Rational> {
     }
   }
 
-  cycleTypeAt(name: string): readonly number[] | null {
-    const p = /^[1-9]\d*$/.test(name) ? Number(name) : 0;
-    return p < SMALL_PRIME_LIMIT && isPrime(p) ? this.cycleType(p) : null;
-  }
-
   private cycleType(p: number): number[] | null {
     return this.options.accepts?.(p) === false ? null : factorDegreesModP(this.polynomial, p);
   }
@@ -112,18 +103,6 @@ export class RationalEquation implements Equation<Rational> {
   open(p: number): RationalPlace {
     const source = this.source(chooseModel(this.polynomial));
     return new RationalPlace(source, new PadicRoots(source.monic, p));
-  }
-
-  restorePlace(description: Json): RationalPlace {
-    const fields = asRecord(description, "the place");
-    const p = asInteger(fields.prime, "the prime");
-    if (p <= this.degree || !this.cycleTypeAt(String(p))) {
-      throw new InputError(`${p} is not an unramified prime above the degree`);
-    }
-    const scale = asBigint(fields.scale, "the scale");
-    if (scale % BigInt(p) === 0n) throw new InputError("the prime divides the scale");
-    const source = this.source({ scale, shift: asBigint(fields.shift, "the shift") });
-    return new RationalPlace(source, restoreRoots(source.monic, p, fields));
   }
 
   private source(model: Model): Source {

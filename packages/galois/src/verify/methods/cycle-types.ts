@@ -1,0 +1,44 @@
+import { alternatingGroup, identity, symmetricGroup } from "@galoisjs/perm-groups";
+import {
+  isEvenType,
+  isJordanType,
+  mayKeepBlocks,
+  properDivisors,
+} from "../../cycle-types/criteria.js";
+import { hasCycleType } from "../arithmetic/finite-fields.js";
+import { asInteger, demand } from "../claims.js";
+import { baseOf } from "../equation.js";
+import { areIndependent, isSquare } from "../fields/squares.js";
+import type { Method } from "./method.js";
+
+/** Sn or An, by Jordan's theorem. */
+export const checkCycleTypes: Method = ({ over, factors, degree: n }, proof) => {
+  const base = baseOf(over);
+  demand(factors.length === 1, "the polynomial is reducible");
+  const types = proof.records("places").map((record) => {
+    const place = record.text("place");
+    const type = record.list("cycleType").map((length) => asInteger(length, "a length", 1, n));
+    const { field, polynomial } = base.reduceAt(place, factors[0]);
+    demand(hasCycleType(field, polynomial, type), `the cycle type at ${place} is not ${type}`);
+    return type.sort((a, b) => a - b);
+  });
+  for (const size of properDivisors(n)) {
+    demand(
+      types.some((type) => !mayKeepBlocks(type, size)),
+      `the cycle types allow blocks of size ${size}`,
+    );
+  }
+  demand(
+    n <= 3 || types.some((type) => isJordanType(type, n)),
+    "no cycle type meets Jordan's theorem",
+  );
+  const parts = [identity(n)];
+  if (n === 1 || !types.every(isEvenType)) return { group: symmetricGroup(n), parts };
+
+  demand(base.field.characteristic !== 2n, "the discriminant does not tell the parity here");
+  const values = [base.discriminant(factors[0])];
+  demand(!base.field.isZero(values[0]), "the polynomial is inseparable");
+  if (isSquare(base, values, 1n)) return { group: alternatingGroup(n), parts };
+  demand(areIndependent(base, values), "the parity of the group is not shown");
+  return { group: symmetricGroup(n), parts };
+};

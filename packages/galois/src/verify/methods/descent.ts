@@ -1,0 +1,52 @@
+import type { PermGroup } from "@galoisjs/perm-groups";
+import { youngSubgroup } from "@galoisjs/perm-groups/internal";
+import { type Claims, demand } from "../claims.js";
+import { globalFieldOf } from "../equation.js";
+import { checkNoSubgroup } from "../lower-bound.js";
+import { readGroup, readPoints } from "../read.js";
+import { Roots } from "../roots.js";
+import { checkFactor } from "../witnesses/factor.js";
+import { checkGraphs } from "../witnesses/graphs.js";
+import { checkResolvent } from "../witnesses/resolvent.js";
+import { checkSets } from "../witnesses/sets.js";
+import { checkSquares } from "../witnesses/squares.js";
+import type { WitnessCheck } from "../witnesses/witness.js";
+import type { Method } from "./method.js";
+
+const WITNESSES = new Map<unknown, WitnessCheck>([
+  ["resolvent", checkResolvent],
+  ["squares", checkSquares],
+  ["factor", checkFactor],
+  ["sets", checkSets],
+  ["graphs", checkGraphs],
+]);
+
+export function readRootOrder(proof: Claims, degree: number): number[] {
+  const order = readPoints(proof.take("rootOrder"), degree, "the order of the roots");
+  demand(order.length === degree, "the order of the roots leaves one out");
+  return order;
+}
+
+/** Follows the chain down from the symmetric groups on the factors. Its end is the Galois group. */
+export function followChain(roots: Roots, proof: Claims): PermGroup {
+  let above = youngSubgroup(roots.degree, roots.parts);
+  for (const link of proof.records("chain")) {
+    const subgroup = readGroup(link, roots.degree);
+    demand(subgroup.isSubgroupOf(above), "the chain of groups does not descend");
+    demand(subgroup.contains(roots.frobenius), "a group in the chain does not hold Frobenius");
+    const witness = link.record("witness");
+    const check = WITNESSES.get(witness.take("kind"));
+    demand(check, "a witness is of no known kind");
+    check({ roots, above, subgroup }, witness);
+    above = subgroup;
+  }
+  checkNoSubgroup(roots, above, proof);
+  return above;
+}
+
+export const checkDescent: Method = ({ over, factors, degree }, proof) => {
+  const base = globalFieldOf(over);
+  const place = base.readPlace(proof.record("place"));
+  const roots = new Roots(base, factors, place, readRootOrder(proof, degree));
+  return { group: followChain(roots, proof), parts: roots.parts };
+};

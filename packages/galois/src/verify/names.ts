@@ -1,0 +1,135 @@
+import {
+  derivedSeries,
+  identify,
+  type PermGroup,
+  parseGroup,
+  permOrder,
+} from "@galoisjs/perm-groups";
+import { describeGroup } from "@galoisjs/perm-groups/internal";
+import { InputError, LimitError } from "@galoisjs/polys";
+import { bitLength } from "./arithmetic/integers.js";
+import { demand } from "./claims.js";
+
+const LONGEST_NAME = 2000;
+/** To this order, groups are compared by the orders of all their elements. */
+const LISTED_ORDER = 20_000n;
+
+/** What holds of every group that a name can stand for. */
+interface Facts {
+  /** The order is a multiple of this, and equal to it if `isExact`. */
+  readonly order: bigint;
+  readonly isExact: boolean;
+  /** Divides the index of the derived subgroup. */
+  readonly abelianQuotient: bigint;
+  /** Undefined where the name does not tell. */
+  readonly isSolvable: boolean | undefined;
+}
+
+/**
+ * Throws `InputError` for a name that is not the group's, and returns whether it is confirmed. A
+ * group without a label has many true names, such as C3 : C4 and C2 . S3, and which one is printed
+ * depends on a search. So there a name that differs from ours is only tested against the group.
+ */
+export function checkName(name: string, group: PermGroup): boolean {
+  const entry = identify(group);
+  const own = entry?.name ?? describeGroup(group);
+  if (name === own) return true;
+  const reason = `the proof is for another "name": ${own}`;
+  demand(name.length <= LONGEST_NAME, reason);
+  const model = modelOf(name);
+  if (entry) {
+    demand(model && identify(model)?.label === entry.label, reason);
+    return true;
+  }
+  if (model) {
+    demand(model.order() === group.order() && profileOf(model) === profileOf(group), reason);
+    return false;
+  }
+  // A name of one word is never a matter of choice.
+  demand(/[ [^]/.test(name), reason);
+  const [claimed, facts] = [factsOf(name), factsOfGroup(group)];
+  demand(
+    claimed &&
+      (claimed.isExact ? facts.order === claimed.order : facts.order % claimed.order === 0n) &&
+      facts.abelianQuotient % claimed.abelianQuotient === 0n &&
+      claimed.isSolvable !== !facts.isSolvable,
+    reason,
+  );
+  return false;
+}
+
+function modelOf(name: string): PermGroup | null {
+  try {
+    return parseGroup(name);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError) return null;
+    throw error;
+  }
+}
+
+/** The same for isomorphic groups. */
+function profileOf(group: PermGroup): string {
+  const orders = group.order() <= LISTED_ORDER ? Array.from(group.elements(), permOrder) : [];
+  return `${derivedSeries(group).map((term) => term.order())}; ${orders.sort()}`;
+}
+
+function factsOfGroup(group: PermGroup): Facts {
+  const [order, derived = order] = derivedSeries(group).map((term) => term.order());
+  const isSolvable = group.isSolvable();
+  return { order, isExact: true, abelianQuotient: order / derived, isSolvable };
+}
+
+/** The classical and sporadic groups that are named here. All but the smallest are not solvable. */
+const SIMPLE_NAME = /^(?:(?:P[SGΓ]L|A?[SG]L|PSU|PSp|Sz)\(\d+(?:,\d+)?\)|J[12]|HS)$/;
+const SOLVABLE_LINEAR = new Map([
+  ["SL(2,3)", { order: 24n, abelianQuotient: 3n }],
+  ["GL(2,3)", { order: 48n, abelianQuotient: 2n }],
+]);
+
+/** Whether a power is past the order of any group that has a certificate. */
+const isAbsurd = (order: bigint, exponent: bigint): boolean =>
+  bitLength(order) * exponent > 1_000_000n;
+
+/** Null for text that is no name. */
+function factsOf(name: string): Facts | null {
+  const model = modelOf(name);
+  if (model) return factsOfGroup(model);
+  const unknown = { order: 1n, isExact: false, abelianQuotient: 1n, isSolvable: undefined };
+  const small = SOLVABLE_LINEAR.get(name);
+  if (small) return { ...small, isExact: true, isSolvable: true };
+  if (SIMPLE_NAME.test(name)) return { ...unknown, order: 12n, isSolvable: false };
+  const [, twoGroup, anyGroup] = /^(?:(?:Q|SD)([1-9]\d*)|\[([1-9]\d*)\])$/.exec(name) ?? [];
+  if (twoGroup)
+    return { order: BigInt(twoGroup), isExact: true, abelianQuotient: 4n, isSolvable: true };
+  if (anyGroup) return { ...unknown, order: BigInt(anyGroup), isExact: true };
+
+  const split = splitAtOperator(name);
+  if (!split) {
+    const [, inner, base, exponent] = /^(?:\((.+)\)|(.+)\^([1-9]\d{0,2}))$/.exec(name) ?? [];
+    const facts = inner || base ? factsOf(inner ?? base) : null;
+    const k = BigInt(exponent ?? 1);
+    if (!facts || isAbsurd(facts.order, k)) return null;
+    return { ...facts, order: facts.order ** k, abelianQuotient: facts.abelianQuotient ** k };
+  }
+  const [left, right] = [factsOf(split.left), factsOf(split.right)];
+  if (!left || !right) return null;
+  const copies = split.operator === "wr" ? modelOf(split.right)?.degree : 1;
+  if (isAbsurd(left.order, BigInt(copies ?? 1))) return null;
+  return {
+    order: left.order ** BigInt(copies ?? 1) * right.order,
+    isExact: left.isExact && right.isExact && copies !== undefined,
+    abelianQuotient: right.abelianQuotient * (split.operator === "x" ? left.abelianQuotient : 1n),
+    isSolvable: right.isSolvable === false ? false : left.isSolvable && right.isSolvable,
+  };
+}
+
+/** At the last operator outside all brackets. */
+function splitAtOperator(name: string): { left: string; operator: string; right: string } | null {
+  let [depth, split]: [number, ReturnType<typeof splitAtOperator>] = [0, null];
+  for (const { 0: token, 1: operator, index } of name.matchAll(/[()]| (x|wr|:|\.) /g)) {
+    if (!operator) depth += token === "(" ? 1 : -1;
+    else if (depth === 0)
+      split = { left: name.slice(0, index), operator, right: name.slice(index + token.length) };
+  }
+  return split;
+}
