@@ -81,6 +81,9 @@ importers:
       '@galoisjs/invariants':
         specifier: workspace:*
         version: link:../invariants
+      '@galoisjs/number-fields':
+        specifier: workspace:*
+        version: link:../number-fields
       '@galoisjs/orbit-enum':
         specifier: workspace:*
         version: link:../orbit-enum
@@ -121,6 +124,12 @@ importers:
       '@galoisjs/perm-groups':
         specifier: workspace:*
         version: link:../perm-groups
+      '@galoisjs/polys':
+        specifier: workspace:*
+        version: link:../polys
+
+  packages/number-fields:
+    dependencies:
       '@galoisjs/polys':
         specifier: workspace:*
         version: link:../polys

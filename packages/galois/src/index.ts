@@ -1,5 +1,6 @@
 export * as codes from "@galoisjs/codes-f2f3";
 export * as invariants from "@galoisjs/invariants";
+export * as numberFields from "@galoisjs/number-fields";
 export * as orbitEnum from "@galoisjs/orbit-enum";
 export * as permGroups from "@galoisjs/perm-groups";
 export * as polys from "@galoisjs/polys";

@@ -26,6 +26,11 @@ export {
   symmetricGroup,
   wreathProduct,
 } from "./groups/standard.js";
+export {
+  type SubgroupLatticeOptions,
+  type SubgroupNode,
+  subgroupLattice,
+} from "./lattice/subgroups.js";
 export { type MaximalSubgroupOptions, maximalSubgroups } from "./maximal/maximal-subgroups.js";
 export { type BlockSystem, blockSystems } from "./orbits/blocks.js";
 export {

@@ -14,6 +14,7 @@ export type { StabiliserChain } from "./chains/chain.js";
 export { StabiliserNode } from "./chains/stabiliser-tree.js";
 export { chainOf, groupOfOrder, normalises, permsOf } from "./groups/group.js";
 export { factorial, isYoung, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
+export { allSubgroups } from "./lattice/subgroups.js";
 export { characterKernel, indexTwoCharacters } from "./maximal/characters.js";
 export { minimalBlockSystem } from "./orbits/blocks.js";
 export { orbitalsOf } from "./orbits/orbitals.js";

@@ -32,6 +32,7 @@ export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
 export { loadKernel } from "./kernels/load.js";
 export { knapsackPartition } from "./lattice/knapsack.js";
+export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, smallPrimeOf } from "./linear/accumulators.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
 export { FieldEchelonBasis } from "./linear/field-echelon-basis.js";

@@ -1,4 +1,5 @@
 import { conjugateInside } from "@galoisjs/invariants/internal";
+import { reducedPolynomial } from "@galoisjs/number-fields/internal";
 import { formatPerm, PermGroup, parseGroup } from "@galoisjs/perm-groups";
 import { formatPolynomial, InputError, type Rational } from "@galoisjs/polys";
 import { checkOptions, withControl, zDiscriminant } from "@galoisjs/polys/internal";
@@ -10,7 +11,6 @@ import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit } from "../splitting/limit.js";
 import { generatorsOf, integerPolynomial, numberedRoots } from "../splitting/numbered-roots.js";
 import { minimalPolynomialOfFixedField } from "./primitive-element.js";
-import { smallPolynomial } from "./small-polynomial.js";
 
 export interface FixedField {
   readonly degree: number;
@@ -56,7 +56,7 @@ export function fixedPolynomial<K>(
   const f = integerPolynomial(equation);
   if (!f) return base.format(minimal);
   const integral = (minimal as readonly Rational[]).map((c) => c.num);
-  return formatPolynomial(smallPolynomial(integral, zDiscriminant(f) * f[f.length - 1]));
+  return formatPolynomial(reducedPolynomial(integral, zDiscriminant(f) * f[f.length - 1]));
 }
 
 /** Whether the text has generators in it. The brackets of PSL(3,2) are part of a name. */

@@ -1,10 +1,7 @@
-import { parsePolynomial } from "@galoisjs/polys";
-import { zDiscriminant } from "@galoisjs/polys/internal";
 import { expect, test } from "vitest";
 import { galoisGroup } from "../galois-group.js";
 import { fixedField } from "./fixed-field.js";
 import { galoisLattice, latticeToDot } from "./lattice.js";
-import { nearlyMaximalOrder } from "./maximal-order.js";
 import { resolvent } from "./resolvent.js";
 
 test("the subfields of the splitting field of x^4 - 2", () => {
@@ -62,18 +59,6 @@ test("bad subgroups", () => {
   expect(() => fixedField("x^4 - 2", "(1,5)")).toThrow(/5 points/);
   expect(() => fixedField("x^12 - x - 1", "()")).toThrow(/479001600.*--max-degree/);
   expect(() => galoisLattice("x^6 - x - 1")).toThrow(/720.*--max-degree/);
-});
-
-test.each([
-  ["x^3 - x^2 - 2*x - 8", -503n],
-  ["x^4 - 10*x^2 + 1", 2304n],
-  ["x^6 + 108", -34992n],
-  ["x^2 - 5*(1000003*1000033)^2", 5n],
-  ["x^3 - 2*1000003^3", -108n],
-])("the field of %s has discriminant %s", (text, discriminant) => {
-  const g = parsePolynomial(text).coefficients.map((c) => c.num);
-  const index = nearlyMaximalOrder(g, discriminant).reduce((n, b) => n * b.denominator, 1n);
-  expect(zDiscriminant(g) / index ** 2n).toBe(discriminant);
 });
 
 test("classical resolvents", () => {

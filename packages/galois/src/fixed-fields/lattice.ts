@@ -1,5 +1,10 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { describeGroup, fewGenerators, permsOf } from "@galoisjs/perm-groups/internal";
+import {
+  allSubgroups,
+  describeGroup,
+  fewGenerators,
+  permsOf,
+} from "@galoisjs/perm-groups/internal";
 import { checkOptions, reportProgress, withControl } from "@galoisjs/polys/internal";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import type { FieldOptions } from "../galois-group.js";
@@ -7,7 +12,6 @@ import { OPTIONS_OF } from "../options.js";
 import { checkedDegree, type DegreeLimit, degreeLimit, tooLarge } from "../splitting/limit.js";
 import { generatorsOf, numberedRoots } from "../splitting/numbered-roots.js";
 import { fixedPolynomial } from "./fixed-field.js";
-import { allSubgroups } from "./subgroups.js";
 
 export interface LatticeOptions extends FieldOptions, DegreeLimit {
   /** One entry for each conjugacy class, instead of one for each subgroup. */

@@ -1,3 +1,4 @@
+import { Order } from "@galoisjs/number-fields/internal";
 import { type AlgebraicNumber, factorOver, type NumberField } from "@galoisjs/polys";
 import {
   bigGcd,
@@ -15,7 +16,6 @@ import { generalBase, MonicEquation } from "../monic-equation.js";
 import { firstPrime } from "../rationals/equation.js";
 import { scaleForDenominators } from "../rationals/model.js";
 import { squareRelations } from "../square-relations.js";
-import { Order } from "./order.js";
 import { NumberFieldPlace, type Prime } from "./place.js";
 
 export function numberFieldBase(name: string, field: NumberField): BaseField<AlgebraicNumber> {

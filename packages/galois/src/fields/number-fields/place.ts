@@ -1,3 +1,4 @@
+import { type Order, RecognitionLattice } from "@galoisjs/number-fields/internal";
 import type { Perm } from "@galoisjs/perm-groups";
 import type { AlgebraicNumber, Random, ZPoly } from "@galoisjs/polys";
 import {
@@ -18,8 +19,6 @@ import { rootsAbove } from "../padic-roots.js";
 import { PadicArithmetic } from "../rationals/approximation.js";
 import { integerSize, RationalPlace } from "../rationals/place.js";
 import type { Size } from "../size.js";
-import { RecognitionLattice } from "./lattice.js";
-import type { Order } from "./order.js";
 
 const SPARE_BITS = 24;
 

@@ -4,17 +4,17 @@ import {
   bigAbs,
   bitLength,
   checkpoint,
+  lllApproximately,
   log2RootBound,
   numberFieldOfIrreducible,
+  polyCompose,
   symmetricMod,
   zCompare,
   zHeightBits,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
-import { modelPolynomial } from "../fields/rationals/model.js";
-import { nearlyMaximalOrder } from "./maximal-order.js";
-import { denominatorOf, numeratorOf, type Order } from "./order.js";
-import { lllApproximately } from "./scaled-lll.js";
+import { type Basis, denominatorOf, numeratorOf } from "../orders/basis.js";
+import { nearlyMaximalOrder } from "../orders/maximal-order.js";
 
 /** Past these, the lattice reduction would take far longer than the field did. */
 const MAX_REDUCED_DEGREE = 32;
@@ -27,20 +27,19 @@ const GUARD_BITS = 40;
  * Diaz y Diaz: that of a short generator in an LLL-reduced integral basis. The answer is computed
  * exactly, so the approximations that find it can only affect its size.
  */
-export function smallPolynomial(g: ZPoly, ramified: bigint): ZPoly {
+export function reducedPolynomial(g: ZPoly, ramified: bigint): ZPoly {
   const degree = g.length - 1;
   if (degree > MAX_REDUCED_DEGREE || degree * zHeightBits(g) > MAX_REDUCED_BITS) return g;
-  const order = nearlyMaximalOrder(g, ramified);
-  const denominator = denominatorOf(order);
+  const { basis, field } = nearlyMaximalOrder(numberFieldOfIrreducible(g), ramified);
+  const denominator = denominatorOf(basis);
   const rootBits = Math.ceil(Math.max(1, log2RootBound(g)));
   const bits = bitLength(denominator) + degree * rootBits + GUARD_BITS;
-  const { vectors, mirror } = embeddings(order, g, bits, degree * rootBits);
-  const rows = vectors.map((row, i) => [...row, ...order.map((_, j) => (i === j ? 1n : 0n))]);
-  const field = numberFieldOfIrreducible(g);
+  const { vectors, mirror } = embeddings(basis, g, bits, degree * rootBits);
+  const rows = vectors.map((row, i) => [...row, ...basis.map((_, j) => (i === j ? 1n : 0n))]);
   const polynomials = shortGenerators(lllApproximately(rows, degree), mirror, bits).flatMap(
     (vector) => {
       checkpoint();
-      const numerator = numeratorOf(order, vector.slice(degree));
+      const numerator = numeratorOf(basis, vector.slice(degree));
       const element = field.element(numerator, denominator);
       const characteristic = field.characteristicPolynomial(element);
       const f = characteristic.map((c) => c.num);
@@ -61,7 +60,7 @@ const compare = (a: bigint, b: bigint): number => (a < b ? -1 : Number(a > b));
 function centred(f: ZPoly): ZPoly {
   const [degree, negatedTrace] = [BigInt(f.length - 1), f[f.length - 2]];
   const shift = (negatedTrace - symmetricMod(negatedTrace, degree)) / degree;
-  return modelPolynomial(f, { scale: 1n, shift }) ?? f;
+  return polyCompose(integers, f, [-shift, 1n]);
 }
 
 /** Of f(x) and f(-x), made monic, the one in which the first term that differs is negative. */
@@ -75,7 +74,7 @@ function withNegativeTrace(f: ZPoly): ZPoly {
  * For each basis element, re + im of each conjugate, times 2^bits: a vector whose squared length is
  * the sum of their squared absolute values. `mirror` pairs the complex conjugates.
  */
-function embeddings(order: Order, g: ZPoly, bits: number, powerBits: number) {
+function embeddings(basis: Basis, g: ZPoly, bits: number, powerBits: number) {
   const digits = Math.ceil((bits + 2 * powerBits) * Math.log10(2)) + 5;
   const unit = 10n ** BigInt(digits);
   const mirror: number[] = [];
@@ -84,13 +83,13 @@ function embeddings(order: Order, g: ZPoly, bits: number, powerBits: number) {
     mirror.push(...(root.real ? [mirror.length] : [mirror.length + 1, mirror.length]));
     const [x, y] = [root.re, root.im].map((part) => BigInt(part.toFixed(digits).replace(".", "")));
     const [re, im] = [[unit], [0n]];
-    for (let k = 0; k + 1 < order.length; k++) {
+    for (let k = 0; k + 1 < basis.length; k++) {
       re.push((re[k] * x - im[k] * y) / unit);
       im.push((re[k] * y + im[k] * x) / unit);
     }
     return root.real ? [re] : [re.map((c, k) => c + im[k]), re.map((c, k) => c - im[k])];
   });
-  const vectors = order.map(({ numerator, denominator }) =>
+  const vectors = basis.map(({ numerator, denominator }) =>
     columns.map((powers) => {
       const sum = numerator.reduce((total, c, k) => total + c * powers[k], 0n);
       return (sum << BigInt(bits)) / (unit * denominator);

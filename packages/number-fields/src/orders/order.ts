@@ -6,30 +6,35 @@ import {
   log2RootBound,
   zDerivative,
 } from "@galoisjs/polys/internal";
-import { modelPolynomial } from "../rationals/model.js";
-import type { Size } from "../size.js";
+import { type Basis, powerBasis } from "./basis.js";
 
-/** Z[g], for the integral multiple g of the field's generator. It need not be the maximal order. */
+/**
+ * An order that holds Z[g], where g is the field's generator times the leading coefficient of its
+ * polynomial. With no basis given, it is Z[g].
+ */
 export class Order {
   readonly field: NumberField;
   readonly degree: number;
   /** The monic polynomial m of g. */
   readonly monic: ZPoly;
+  readonly basis: Basis;
   /** m'(g) times an algebraic integer lies in Z[g]. */
   readonly derivative: ZPoly;
   /** Bounds log2 of 1 plus each conjugate of g. */
   readonly generatorBits: number;
   private readonly lead: bigint;
-  private readonly overDerivative: AlgebraicNumber;
+  private overDerivative?: AlgebraicNumber;
 
-  constructor(field: NumberField) {
+  constructor(field: NumberField, basis: Basis = powerBasis(field.degree)) {
+    this.basis = basis;
     this.field = field;
     this.degree = field.degree;
     this.lead = field.modulus[field.degree];
-    this.monic = modelPolynomial(field.modulus, { scale: this.lead, shift: 0n }) ?? [];
+    this.monic = field.modulus.map(
+      (c, i) => (c * this.lead ** BigInt(field.degree - i)) / this.lead,
+    );
     this.derivative = zDerivative(this.monic);
     this.generatorBits = 1 + Math.max(0, log2RootBound(this.monic));
-    this.overDerivative = field.inv(this.element(this.derivative));
   }
 
   /** h(g). */
@@ -39,6 +44,7 @@ export class Order {
 
   /** h(g) / m'(g). */
   dualElement(h: ZPoly): AlgebraicNumber {
+    this.overDerivative ??= this.field.inv(this.element(this.derivative));
     return this.field.mul(this.element(h), this.overDerivative);
   }
 
@@ -59,10 +65,10 @@ export class Order {
   }
 
   /**
-   * True for an algebraic integer with all conjugates within `bound`, and only for one with all
+   * True for an algebraic integer with all conjugates within 2^bits, and only for one with all
    * within 4 `degree` times that: by Fujiwara's bound on its characteristic polynomial.
    */
-  isSmallInteger(c: AlgebraicNumber, bound: Size): boolean {
+  isSmallInteger(c: AlgebraicNumber, bound: { readonly bits: number }): boolean {
     const perRoot = bound.bits + Math.log2(this.degree) + 0.5;
     return this.field
       .characteristicPolynomial(c)

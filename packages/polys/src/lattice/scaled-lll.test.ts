@@ -1,5 +1,5 @@
-import { Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
+import { Random } from "../control/random.js";
 import { lllApproximately } from "./scaled-lll.js";
 
 test("recovers an orthogonal basis of very unequal lengths, and carries the other columns", () => {

@@ -1,7 +1,7 @@
 import { Random } from "@galoisjs/polys";
 import { liftRoots, unramifiedRing } from "@galoisjs/polys/internal";
 import { expect, test } from "vitest";
-import { RecognitionLattice } from "./lattice.js";
+import { RecognitionLattice } from "./recognition.js";
 
 // 2 is a simple root of x^d + x + c modulo 101.
 test.each([1, 2, 3, 8, 13])(

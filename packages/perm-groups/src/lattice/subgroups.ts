@@ -1,6 +1,16 @@
-import { conjugate, maximalSubgroups, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { groupOfOrder, permKey, permsOf } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
+import { checkOptions, checkpoint, OPTION, withControl } from "@galoisjs/polys/internal";
+import { groupOfOrder, type PermGroup } from "../groups/group.js";
+import { maximalSubgroups } from "../maximal/maximal-subgroups.js";
+import { conjugate, type Perm, permKey } from "../permutations/perm.js";
+
+export interface SubgroupLatticeOptions extends ControlOptions {
+  /** With more subgroups than this, the call ends in a `LimitError`. The default is 100000. */
+  readonly maxSubgroups?: number;
+}
+
+/** The elements are listed, and this bounds their number times the degree. */
+const MAX_POINTS = 2n ** 25n;
 
 export interface SubgroupNode {
   readonly group: PermGroup;
@@ -8,6 +18,38 @@ export interface SubgroupNode {
   readonly representative: number;
   /** The positions of all its maximal subgroups. */
   readonly maximal: readonly number[];
+}
+
+/**
+ * Every subgroup of `G`, with its conjugacy class and its maximal subgroups. `G` comes first, and
+ * conjugates stand together.
+ *
+ * @example
+ * ```js
+ * import { subgroupLattice, symmetricGroup } from "@galoisjs/perm-groups";
+ *
+ * const lattice = subgroupLattice(symmetricGroup(4));
+ * console.log(lattice.length, lattice[0].maximal.length); // 30 8
+ * console.log(new Set(lattice.map((node) => node.representative)).size); // 11
+ * ```
+ */
+export function subgroupLattice(
+  G: PermGroup,
+  options: SubgroupLatticeOptions = {},
+): SubgroupNode[] {
+  checkOptions("subgroupLattice", options, { maxSubgroups: OPTION.number }, arguments);
+  const limit = options.maxSubgroups ?? 100_000;
+  if (!(limit >= 1)) throw new InputError(`maxSubgroups must be 1 or more, not ${limit}`);
+  return withControl(options, () => {
+    if (G.order() * BigInt(G.degree) > MAX_POINTS) {
+      throw new LimitError(
+        `a lattice needs a group whose order times degree is at most ${MAX_POINTS}`,
+      );
+    }
+    const nodes = allSubgroups(G, limit);
+    if (nodes) return nodes;
+    throw new LimitError(`the group has more than ${limit} subgroups; raise maxSubgroups`);
+  });
 }
 
 /**
@@ -19,7 +61,7 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
   const positions = new Map(elements.map((g, i) => [permKey(g), i]));
   const positionOf = (g: Perm): number => positions.get(permKey(g)) ?? -1;
   const actionOf = (s: Perm): number[] => elements.map((g) => positionOf(conjugate(g, s)));
-  const actions = permsOf(G).map(actionOf);
+  const actions = G.perms.map(actionOf);
   const keyOf = (members: readonly number[]): string => `${Uint32Array.from(members).sort()}`;
 
   interface Entry {
@@ -47,8 +89,8 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
         const key = keyOf(image);
         if (!known.has(key)) {
           known.set(key, entries.length);
-          const s = permsOf(G)[generator];
-          const generators = permsOf(entries[entry].group).map((g) => conjugate(g, s));
+          const s = G.perms[generator];
+          const generators = entries[entry].group.perms.map((g) => conjugate(g, s));
           entries.push({
             group: groupOfOrder(G.degree, generators, group.order()),
             members: image,
@@ -67,7 +109,7 @@ export function allSubgroups(G: PermGroup, limit: number): SubgroupNode[] | null
     const found = new Set(
       maximalSubgroups(H).map((M) => enter(M, [...M.elements()].map(positionOf))),
     );
-    const own = permsOf(H).map(actionOf);
+    const own = H.perms.map(actionOf);
     for (const position of found) {
       for (const action of own) {
         found.add(known.get(keyOf(entries[position].members.map((i) => action[i]))) ?? -1);

@@ -9,7 +9,7 @@ import {
   residueOf,
   ringPower,
 } from "@galoisjs/polys/internal";
-import { denominatorOf, numeratorOf, type Order, productCoordinates } from "./order.js";
+import { type Basis, denominatorOf, numeratorOf, productCoordinates } from "./basis.js";
 
 type Vector = readonly number[];
 
@@ -17,10 +17,10 @@ type Vector = readonly number[];
  * One round of Zassenhaus's method at a prime p < 2^26: the ring of multipliers of the radical of p.
  * Null if that is the order itself, which is then maximal at p.
  */
-export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
+export function enlargedAt(basis: Basis, g: ZPoly, p: number): Basis | null {
   const prime = BigInt(p);
-  const lift = (v: Vector): bigint[] => numeratorOf(order, v.map(BigInt));
-  const radical = topEchelon(radicalAt(order, g, p), order.length, p);
+  const lift = (v: Vector): bigint[] => numeratorOf(basis, v.map(BigInt));
+  const radical = topEchelon(radicalAt(basis, g, p), basis.length, p);
   const rows = radical.map(({ row }) => row);
   if (rows.length === 0) return null;
   // Two random elements cut the kernel to nearly its last size, so that the basis has little to multiply.
@@ -46,7 +46,7 @@ export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
   for (const element of lifted) {
     if (kernel.length === 0) break;
     checkpoint();
-    const images = numerators.map((a) => inRadical(productCoordinates(order, g, a, element)));
+    const images = numerators.map((a) => inRadical(productCoordinates(basis, g, a, element)));
     const relations = leftNullspace(images, p);
     if (relations.length === kernel.length) continue;
     kernel = relations.length > 0 ? multiplyMatrices(relations, kernel, p) : [];
@@ -54,10 +54,10 @@ export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
   }
   if (kernel.length === 0) return null;
 
-  const larger = [...order];
-  for (const { pivot, row } of topEchelon(kernel, order.length, p)) {
-    const denominator = order[pivot].denominator * prime;
-    const excess = denominatorOf(order) / order[pivot].denominator;
+  const larger = [...basis];
+  for (const { pivot, row } of topEchelon(kernel, basis.length, p)) {
+    const denominator = basis[pivot].denominator * prime;
+    const excess = denominatorOf(basis) / basis[pivot].denominator;
     const numerator = lift(row).slice(0, pivot + 1);
     larger[pivot] = {
       numerator: numerator.map((c) => bigMod(c / excess, denominator)),
@@ -68,17 +68,17 @@ export function enlargedAt(order: Order, g: ZPoly, p: number): Order | null {
 }
 
 /** The nilpotent elements modulo p: the kernel of a high power of Frobenius. */
-function radicalAt(order: Order, g: ZPoly, p: number): number[][] {
-  const units = identityMatrix(order.length);
-  const lift = (v: Vector): bigint[] => numeratorOf(order, v.map(BigInt));
+function radicalAt(basis: Basis, g: ZPoly, p: number): number[][] {
+  const units = identityMatrix(basis.length);
+  const lift = (v: Vector): bigint[] => numeratorOf(basis, v.map(BigInt));
   const mul = (u: Vector, v: Vector): Vector =>
-    productCoordinates(order, g, lift(u), lift(v)).map((c) => residueOf(c, p));
+    productCoordinates(basis, g, lift(u), lift(v)).map((c) => residueOf(c, p));
   const frobenius = units.map((v) => {
     checkpoint();
     return ringPower({ one: units[0], mul }, v, p);
   });
   let power = frobenius;
-  for (let q = p; q < order.length; q *= p) power = multiplyMatrices(power, frobenius, p);
+  for (let q = p; q < basis.length; q *= p) power = multiplyMatrices(power, frobenius, p);
   return leftNullspace(power, p);
 }
 

@@ -1,4 +1,5 @@
-import { checkpoint, zHeightBits } from "@galoisjs/polys/internal";
+import { checkpoint } from "../control/checkpoint.js";
+import { zHeightBits } from "../integer-polynomials/multiply.js";
 
 /** A row, with its measured part as `leading` times 2^exponent. */
 interface Row {

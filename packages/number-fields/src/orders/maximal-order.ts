@@ -1,4 +1,4 @@
-import { type Field, integers, type ZPoly } from "@galoisjs/polys";
+import { type Field, integers, type NumberField, type ZPoly } from "@galoisjs/polys";
 import {
   bigAbs,
   bigGcd,
@@ -18,7 +18,8 @@ import {
   zDiscriminant,
   zMul,
 } from "@galoisjs/polys/internal";
-import { equationOrder, type Order, sumOfOrders } from "./order.js";
+import { type Basis, basisOfSum, indexOf, powerBasis } from "./basis.js";
+import { Order } from "./order.js";
 import { enlargedAt } from "./round-two.js";
 
 const TRIAL_BITS = 14;
@@ -33,11 +34,12 @@ class FactorFound extends Error {
 }
 
 /**
- * An order of Q[x]/(g), for a monic irreducible g, that is maximal at the small primes and most
+ * An order of the field that is maximal at the small primes and most
  * likely at all. Nothing large is factored: what trial division leaves of the discriminant is treated
  * as a prime until a division fails (Buchmann and Lenstra). Every ramified prime divides `ramified`.
  */
-export function nearlyMaximalOrder(g: ZPoly, ramified: bigint): Order {
+export function nearlyMaximalOrder(field: NumberField, ramified = 0n): Order {
+  const g = new Order(field).monic;
   const discriminant = bigAbs(zDiscriminant(g));
   const moduli: bigint[] = [];
   let rest = discriminant;
@@ -49,35 +51,35 @@ export function nearlyMaximalOrder(g: ZPoly, ramified: bigint): Order {
   const unramified = coprimePart(rest, ramified);
   moduli.push(unramified, rest / unramified);
 
-  let order = equationOrder(g.length - 1);
+  let basis = powerBasis(g.length - 1);
   for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
     checkpoint();
     const q = leastRoot(next);
     if (q === 1n || discriminant % (q * q) !== 0n) continue;
     try {
-      order = sumOfOrders(order, localOrder(g, q, discriminant));
+      basis = basisOfSum(basis, localOrder(g, q, discriminant));
     } catch (error) {
       if (!(error instanceof FactorFound)) throw error;
       moduli.push(error.factor, coprimePart(q, error.factor));
     }
   }
-  return order;
+  return new Order(field, basis);
 }
 
-function localOrder(g: ZPoly, q: bigint, discriminant: bigint): Order {
-  let order = q < g.length ? equationOrder(g.length - 1) : dedekindOrder(g, q);
-  if (q >= SMALL_PRIME_LIMIT || !isPrime(Number(q))) return order;
-  if (q >= g.length && order.every(({ denominator }) => denominator === 1n)) return order;
+function localOrder(g: ZPoly, q: bigint, discriminant: bigint): Basis {
+  let basis = q < g.length ? powerBasis(g.length - 1) : dedekindOrder(g, q);
+  if (q >= SMALL_PRIME_LIMIT || !isPrime(Number(q))) return basis;
+  if (q >= g.length && indexOf(basis) === 1n) return basis;
   for (;;) {
-    const index = order.reduce((product, { denominator }) => product * denominator, 1n);
-    const larger = discriminant % (index * q) ** 2n === 0n && enlargedAt(order, g, Number(q));
-    if (!larger) return order;
-    order = larger;
+    const larger =
+      discriminant % (indexOf(basis) * q) ** 2n === 0n && enlargedAt(basis, g, Number(q));
+    if (!larger) return basis;
+    basis = larger;
   }
 }
 
 /** Dedekind's criterion, and the larger order that it gives, when the primes of q exceed the degree. */
-function dedekindOrder(g: ZPoly, q: bigint): Order {
+function dedekindOrder(g: ZPoly, q: bigint): Basis {
   const residues = bigPrimeField(q);
   const field: Field<bigint> = {
     ...residues,
@@ -98,7 +100,7 @@ function dedekindOrder(g: ZPoly, q: bigint): Order {
   const excess = reduced(polySub(integers, g, zMul(radical, repeated)).map((c) => c / q));
   const common = polyGcd(field, polyGcd(field, radical, repeated), excess);
   const cofactor = polyDivide(field, f, common).quotient;
-  return equationOrder(g.length - 1).map((element, i) => {
+  return powerBasis(g.length - 1).map((element, i) => {
     const shift = i + 1 - cofactor.length;
     if (shift < 0) return element;
     return { numerator: [...new Array<bigint>(shift).fill(0n), ...cofactor], denominator: q };

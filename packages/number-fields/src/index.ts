@@ -1,0 +1,1 @@
+export { type FieldInput, smallPolynomial } from "./checked.js";
