@@ -36,6 +36,9 @@ export {
   multivariateRing,
   type Term,
 } from "./multivariate/multivariate-ring.js";
+export type { Scalar } from "./polynomial/coefficients.js";
+export { type PolynomialSource, polynomial } from "./polynomial/create.js";
+export { type Operand, Polynomial, type PolynomialFactorisation } from "./polynomial/polynomial.js";
 export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
 export { integers } from "./rings/integers.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";
@@ -47,4 +50,9 @@ export type {
   ParsedPolynomial,
   ParseOptions,
 } from "./text/parse-polynomial.js";
+export type {
+  IntegerPolynomial,
+  PolynomialOrList,
+  PolynomialValue,
+} from "./univariate/arguments.js";
 export { type Poly, polynomialRing } from "./univariate/polynomial-ring.js";

@@ -61,6 +61,7 @@ export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { type Interpretation, parseInRing } from "./text/evaluate.js";
 export { fieldWitness, impliedField } from "./text/residues.js";
 export { variablesIn } from "./text/statement.js";
+export { checkedZPoly } from "./univariate/arguments.js";
 export * from "./univariate/euclid.js";
 export * from "./univariate/polynomial-ring.js";
 export * from "./univariate/power-series.js";

@@ -1,18 +1,51 @@
 // The public forms of the readers. Text within its limits can still name an integer that is too
 // large for the engine.
+import { checkOptions, OPTION } from "./control/options.js";
 import { withinCapacity } from "./integers/capacity.js";
+import { OWN, Polynomial } from "./polynomial/polynomial.js";
+import { type Rational, rationals } from "./rings/rationals.js";
+import type { Field } from "./rings/ring.js";
 import * as elements from "./text/evaluate.js";
 import * as fields from "./text/parse-field.js";
 import * as polynomials from "./text/parse-polynomial.js";
+import { checkRing } from "./univariate/arguments.js";
 
-export const parseElement: typeof elements.parseElement = (...values) =>
-  withinCapacity(() => elements.parseElement(...values));
+/** Reads an element of a field, such as `(a + 1)/2`. */
+export function parseElement<T>(text: string, field: Field<T>): T {
+  checkRing(field, "inv");
+  return withinCapacity(() => elements.parseElement(text, field));
+}
 
-export const parseField: typeof fields.parseField = (...values) =>
-  withinCapacity(() => fields.parseField(...values));
+/**
+ * Reads `Q`, `GF(7)`, `GF(9)` or `GF(3^2)`, `Q[a]/(a^2-2)` or `GF(3)[a]/(a^2+1)`, each perhaps
+ * followed by `(t)`.
+ */
+export function parseField(text: string): fields.ParsedField {
+  return withinCapacity(() => fields.parseField(text));
+}
 
-export const parsePolynomial: typeof polynomials.parsePolynomial = (...values) =>
-  withinCapacity(() => polynomials.parsePolynomial(...values));
+/**
+ * Reads a polynomial over Q: a formula, an equation, a definition such as `f(x) = x^2 + 1`, or a
+ * list of coefficients. Throws `ParseError` with the position, or `LimitError`.
+ */
+export function parsePolynomial(
+  text: string,
+  options?: polynomials.ParseOptions,
+): Polynomial<Rational> {
+  const rules = { descending: OPTION.boolean, field: OPTION.onlyQ };
+  checkOptions("parsePolynomial", options ?? undefined, rules, arguments);
+  const read = withinCapacity(() => polynomials.parsePolynomial(text, options));
+  return new Polynomial(read.coefficients, rationals, read.variable, OWN);
+}
 
-export const parsePolynomialOver: typeof polynomials.parsePolynomialOver = (...values) =>
-  withinCapacity(() => polynomials.parsePolynomialOver(...values));
+/** Reads a polynomial in one variable over any field; its coefficients may use `field.symbols`. */
+export function parsePolynomialOver<T>(
+  text: string,
+  field: Field<T>,
+  options?: polynomials.ParseOptions,
+): Polynomial<T> {
+  checkOptions("parsePolynomialOver", options ?? undefined, { descending: OPTION.boolean });
+  checkRing(field, "inv");
+  const read = withinCapacity(() => polynomials.parsePolynomialOver(text, field, options ?? {}));
+  return new Polynomial(read.coefficients, field, read.variable, OWN);
+}

@@ -2,11 +2,12 @@ import { Decimal } from "decimal.js";
 import { type ControlOptions, withControl } from "../control/checkpoint.js";
 import { checkOptions, OPTION } from "../control/options.js";
 import { InputError, LimitError } from "../errors.js";
-import { checkedZPoly, zPrimitivePart } from "../integer-polynomials/arithmetic.js";
+import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { clearDenominators } from "../rings/rationals.js";
 import { parsePolynomial } from "../text/parse-polynomial.js";
+import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
 import { type Gaussian, isolateRoots, log2Length } from "./aberth.js";
 import type { Complex } from "./field.js";
 
@@ -28,7 +29,7 @@ export interface ComplexRootOptions extends ControlOptions {
 
 /** The distinct roots: the real ones ascending, then the rest by real and imaginary part. */
 export function complexRoots(
-  polynomial: string | ZPoly,
+  polynomial: string | IntegerPolynomial,
   options: ComplexRootOptions = {},
 ): ComplexRoot[] {
   checkOptions("complexRoots", options, { digits: OPTION.number, field: OPTION.onlyQ }, arguments);
@@ -38,7 +39,7 @@ export function complexRoots(
     const f =
       typeof polynomial === "string"
         ? clearDenominators(parsePolynomial(polynomial).coefficients)
-        : checkedZPoly(polynomial);
+        : checkedZPoly(polynomial, true);
     if (f.length === 0) throw new InputError("every number is a root of the zero polynomial");
     if (f.length > MAX_DEGREE + 1) {
       throw new LimitError(

@@ -8,11 +8,16 @@ import {
 } from "../fields/function-field.js";
 import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
 import { withinCapacity } from "../integers/capacity.js";
-import { checkedElements } from "../rings/checked-elements.js";
 import { ringPower } from "../rings/power.js";
 import { clearDenominators, type Rational, rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
 import { formatPolynomialOver } from "../text/format.js";
+import {
+  checkedElements,
+  checkRing,
+  type PolynomialOrList,
+  type PolynomialValue,
+} from "../univariate/arguments.js";
 import { polyDivideMonic, polyGcd, polyMonic } from "../univariate/euclid.js";
 import { type Poly, polyDerivative, polyTrim } from "../univariate/polynomial-ring.js";
 import { factorBivariateBySeries } from "./bivariate-by-series.js";
@@ -124,7 +129,11 @@ function canFactorOver(field: Field<unknown>): boolean {
 }
 
 /** Factors a non-zero polynomial over Q, a finite field, a number field, or K(t) for one of those. */
-export function factorOver<T>(polynomial: Poly<T>, field: Field<T>): Factorisation<T> {
+export function factorOver<T>(
+  polynomial: PolynomialOrList<T>,
+  field: Field<T> = (polynomial as PolynomialValue<T>)?.ring as Field<T>,
+): Factorisation<T> {
+  checkRing(field, "inv");
   if (!canFactorOver(field)) {
     throw new InputError(
       "factoring needs Q, a finite field, a number field, or K(t) for one of those",

@@ -1,12 +1,13 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
-import { checkedZPoly, zCompare, zContent } from "../integer-polynomials/arithmetic.js";
+import { zCompare, zContent } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zHeightBits } from "../integer-polynomials/multiply.js";
 import { withinCapacity } from "../integers/capacity.js";
 import { smallGcd } from "../integers/gcd.js";
 import { nextPrime, primeDivisors } from "../integers/primes.js";
 import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
+import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
 import { henselLift } from "./hensel.js";
 import { recombineByLattice } from "./van-hoeij.js";
 import { mignotteBits, recombineBySubsets } from "./zassenhaus.js";
@@ -90,7 +91,7 @@ export function zFactorSquarefree(f: ZPoly): ZPoly[] {
 }
 
 /** Factors a non-zero polynomial over the integers. */
-export function factorOverZ(polynomial: ZPoly): FactorisationOverZ {
+export function factorOverZ(polynomial: IntegerPolynomial): FactorisationOverZ {
   const f = checkedZPoly(polynomial);
   if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
   const content = zContent(f);

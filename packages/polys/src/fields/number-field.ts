@@ -1,6 +1,6 @@
 import { InputError, LimitError } from "../errors.js";
 import { factorOverZ } from "../factor/over-z.js";
-import { checkedZPoly, zPrimitivePart, zTrim } from "../integer-polynomials/arithmetic.js";
+import { zPrimitivePart, zTrim } from "../integer-polynomials/arithmetic.js";
 import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
 import { bigGcd } from "../integers/gcd.js";
 import { integers } from "../rings/integers.js";
@@ -8,6 +8,11 @@ import { overCommonDenominator, type Rational, rational, rationals } from "../ri
 import type { Field } from "../rings/ring.js";
 import { formatPolynomial } from "../text/format.js";
 import { checkVariableName } from "../text/tokens.js";
+import {
+  checkedZPoly,
+  type IntegerPolynomial,
+  isPolynomialValue,
+} from "../univariate/arguments.js";
 import { polyMonic } from "../univariate/euclid.js";
 import { type Poly, polyAdd, polySub } from "../univariate/polynomial-ring.js";
 import { fromPowerSums, powerSums } from "../univariate/power-sums.js";
@@ -138,10 +143,15 @@ export function numberFieldOfIrreducible(modulus: ZPoly, variable = "a"): Number
   return field;
 }
 
-/** Q[variable]/(modulus). The modulus must be irreducible, and need not be monic. */
-export function numberField(modulus: ZPoly, variable = "a"): NumberField {
+/**
+ * Q[variable]/(modulus). The modulus must be irreducible, and need not be monic. The generator is
+ * by default `a`, or the variable of a `Polynomial` that is not in x.
+ */
+export function numberField(modulus: IntegerPolynomial, name?: string): NumberField {
+  const own = isPolynomialValue(modulus) && modulus.variable !== "x" ? modulus.variable : "a";
+  const variable = name ?? own;
   checkVariableName(variable);
-  const m = zPrimitivePart(checkedZPoly(modulus));
+  const m = zPrimitivePart(checkedZPoly(modulus, true));
   if (m.length < 2) throw new InputError("the defining polynomial of a field cannot be constant");
   if (m.length - 1 > MAX_DEGREE) {
     throw new LimitError(

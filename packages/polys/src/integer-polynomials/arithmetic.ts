@@ -12,14 +12,6 @@ export function zTrim(coefficients: bigint[]): bigint[] {
   return coefficients;
 }
 
-/** A caller's list of coefficients as a `ZPoly`. */
-export function checkedZPoly(coefficients: readonly bigint[]): ZPoly {
-  if (!Array.isArray(coefficients) || [...coefficients].some((c) => typeof c !== "bigint")) {
-    throw new InputError("a polynomial over Z is a list of bigint values, constant term first");
-  }
-  return zTrim(coefficients.slice());
-}
-
 export function zDerivative(f: ZPoly): bigint[] {
   return mapCoefficients(f.slice(1), (c, i) => c * BigInt(i + 1));
 }

@@ -2,6 +2,12 @@ import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
+import {
+  checkedElements,
+  isPolynomialValue,
+  type PolynomialOrList,
+  type PolynomialValue,
+} from "../univariate/arguments.js";
 import { mapCoefficients } from "../univariate/map-coefficients.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
 
@@ -42,15 +48,28 @@ function formatCoefficients(coefficients: readonly string[], variable: string): 
 }
 
 /** A polynomial over any field, as text that the parser and PARI read back. */
-export function formatPolynomialOver<T>(f: Poly<T>, field: Field<T>, variable = "x"): string {
+export function formatPolynomialOver<T>(
+  f: PolynomialOrList<T>,
+  field: Field<T>,
+  variable = isPolynomialValue(f) ? f.variable : "x",
+): string {
+  const list = Array.isArray(f) ? f : checkedElements(field, f);
   return formatCoefficients(
-    f.map((c) => field.format(c)),
+    list.map((c) => field.format(c)),
     variable,
   );
 }
 
-/** A polynomial over Z or Q, as text that the parser and PARI read back. */
-export function formatPolynomial(f: ZPoly | Poly<Rational>, variable = "x"): string {
+/** A `Polynomial`, or a list of integers or fractions, as text that the parser and PARI read back. */
+export function formatPolynomial(
+  f: ZPoly | Poly<Rational> | PolynomialValue<unknown>,
+  variable = isPolynomialValue(f) ? f.variable : "x",
+): string {
+  if (isPolynomialValue(f)) {
+    if ("format" in f.ring) return formatPolynomialOver(f, f.ring as Field<unknown>, variable);
+    return formatPolynomial(f.coefficients as ZPoly, variable);
+  }
+  if (!Array.isArray(f)) throw new InputError("expected a Polynomial or a list of coefficients");
   const format = (c: bigint | Rational): string => {
     if (typeof c === "bigint") return `${c}`;
     if (typeof c?.num === "bigint" && typeof c.den === "bigint") return rationals.format(c);

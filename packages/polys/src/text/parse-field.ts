@@ -107,10 +107,6 @@ function extend(ground: ParsedConstants, variable: string, text: string): Parsed
   return { kind: "finite", name: nameWith(field.modulus), field };
 }
 
-/**
- * Reads `Q`, `GF(7)`, `GF(9)` or `GF(3^2)`, `Q[a]/(a^2-2)` or `GF(3)[a]/(a^2+1)`, each perhaps
- * followed by `(t)`.
- */
 export function parseField(input: string): ParsedField {
   checkText(input);
   const text = undressed(input.replace(/\s+/g, " ").trim());

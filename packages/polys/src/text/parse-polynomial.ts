@@ -1,5 +1,4 @@
 import { type ControlOptions, hasControls, withControl } from "../control/checkpoint.js";
-import { checkOptions, OPTION } from "../control/options.js";
 import { ParseError } from "../errors.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field, Ring } from "../rings/ring.js";
@@ -102,8 +101,7 @@ export function parsePolynomialOver<T>(
   field: Field<T>,
   options: ParseOptions = {},
 ): ParsedPolynomial<T> {
-  checkOptions("parsePolynomialOver", options ?? undefined, { descending: OPTION.boolean });
-  if (options && hasControls(options))
+  if (hasControls(options))
     return withControl(options, () =>
       parsePolynomialOver(text, field, { descending: options.descending }),
     );
@@ -140,17 +138,7 @@ export function parsePolynomialOver<T>(
   return { coefficients, variable };
 }
 
-/**
- * Reads a polynomial over Q: a formula, an equation, a definition such as `f(x) = x^2 + 1`, or a
- * list of coefficients. Throws `ParseError` with the position, or `LimitError`.
- */
 export function parsePolynomial(text: string, options?: ParseOptions): ParsedPolynomial<Rational> {
-  checkOptions(
-    "parsePolynomial",
-    options ?? undefined,
-    { descending: OPTION.boolean, field: OPTION.onlyQ },
-    arguments,
-  );
   checkText(text);
   const expanded = readExpandedForm(text);
   if (expanded === null)
