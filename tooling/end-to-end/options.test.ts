@@ -23,14 +23,12 @@ const functions = Object.entries(declarations).flatMap(([entry, exported]) =>
     }),
   ),
 );
-// The checker answers with a verdict, and has tests of its own.
-const checked = functions.filter(({ name }) => !name.startsWith("verify"));
 
 test("the functions are found in every package", () => {
-  expect(new Set(checked.map(({ entry }) => entry))).toEqual(new Set(Object.keys(declarations)));
+  expect(new Set(functions.map(({ entry }) => entry))).toEqual(new Set(Object.keys(declarations)));
 });
 
-describe.each(checked)("$name of $entry", ({ entry, name, place, members }) => {
+describe.each(functions)("$name of $entry", ({ entry, name, place, members }) => {
   async function errorWith(options) {
     const loaded = await import(publicEntries(root)[entry]);
     const before = Array.from({ length: place }, () => undefined);

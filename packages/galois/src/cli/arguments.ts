@@ -32,6 +32,16 @@ const SHIELD = "\0";
 const takesValue = (flag: string | undefined, specs: readonly OptionSpec[]): boolean =>
   specs.some(({ flags }) => flags.startsWith(`${flag} `));
 
+/** A pasted row of a table: the parser would take its next cell for a term or a factor. */
+function refuseRow(text: string): void {
+  const tab = /(?<=[^-+−*/^=,([{\s] *)\t\s*(?=[-−]|\+\S|[\p{L}\d(["])/u.exec(text);
+  if (!tab || /^\s*[[({][-+\d\s,/]*[\])}]\s*$/.test(text)) return;
+  const cells = [text.slice(0, tab.index), text.slice(tab.index)].map((cell) => cell.trim());
+  throw new UsageError(
+    `the argument has a tab, so it is a row with the cells ${cells.map((cell) => JSON.stringify(cell.slice(0, 60))).join(" and ")}, or is one formula: give a row to --file with --column N, or write the formula with no tab`,
+  );
+}
+
 const WORKER_SUMMARY = "answer the batches that --redis submits, until stopped";
 
 function overview(): string {
@@ -104,6 +114,7 @@ export async function parseArguments(typed: readonly string[]): Promise<Invocati
         : `too many arguments: put quotes round the ${input.name}, as in "${words.join(" ")}"`,
     );
   }
+  if (input.notation === "polynomial" && words.length > 0) refuseRow(words[0]);
   const options = Object.fromEntries([
     ...ownKeys.map((key) => [key, values[key]]),
     ...extras.map((extra, i) => [extra.name, words[i + 1]]),

@@ -47,3 +47,22 @@ test("--resume keeps records of lines as written, but not of lines that were mis
   const misread = record(1, "2\tx^3", { polynomial: "2*x^3" });
   expect(resume("2\tx^3\n3\tx^4", misread)).toEqual([2, [1]]);
 });
+
+test("a row of a table is not one argument", () => {
+  for (const row of ["x^3 - x - 1\t-23", "2\tx^3 + 16", "x^3 - 2 \t 5"]) {
+    const { status, stderr } = galois(["factor", row]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/row .* formula.*--column/)]);
+  }
+  for (const formula of ["x^2\t+ 1", "x^2 +\t1", "\tx^2 + 1\t", "[1,\t0,\t1]"])
+    expect(galois(["factor", formula, "--json"]).records()[0].polynomial).toBe("x^2 + 1");
+});
+
+test("verify says what it did not check, and refuses a key that stands twice", () => {
+  const [result] = galois(["x^5 - 2", "--certificate"]).records();
+  const line = JSON.stringify({ ...result, discriminant: "7" });
+  const verify = (text, ...options) => galois(["verify", "--file", "-", ...options], text);
+  expect(verify(line).stdout).toMatch(/valid: .* order 20 \(unchecked: .*discriminant/);
+  expect(verify(line, "--json").records()[0].unchecked).toContain("discriminant");
+  const twice = verify(line.replace("{", '{"order":"120",'));
+  expect([twice.status, twice.stdout]).toEqual([1, expect.stringContaining('"order" has two')]);
+});

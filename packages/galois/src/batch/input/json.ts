@@ -3,8 +3,10 @@ import { isLosslessNumber, parse, stringify } from "lossless-json";
 import { UsageError } from "../../cli/command.js";
 import type { Column, Task } from "../../cli/job.js";
 import { messageOf } from "../../cli/terminal.js";
-import { depthOf } from "./cells.js";
-import { matchingColumns, rowTask, type Wanted, whichColumn } from "./columns.js";
+import { depthOf, formulaRank, looksLikeGroup } from "./cells.js";
+import { matchingColumns, type Wanted, whichColumn } from "./columns.js";
+import { cellsTask } from "./loose-row.js";
+import { cellTask } from "./markers.js";
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !isLosslessNumber(value);
@@ -22,8 +24,13 @@ const isListOfInputs = (value: unknown, { spec }: Wanted): value is unknown[] =>
 
 function taskOf(line: number, value: unknown, wanted: Wanted): Task {
   if (!isRecord(value)) {
-    if (!isListOfInputs(value, wanted)) return rowTask(line, textOf(value).trim(), [], wanted);
-    return { line, input: "", error: `this list is not one ${wanted.spec.name}` };
+    if (!isListOfInputs(value, wanted)) return cellTask(line, textOf(value).trim(), [], wanted);
+    const row = wanted.spec.notation && cellsTask(line, value.map(textOf), wanted);
+    // A formula with no x may be a coefficient, as in ["t^2", 0, 1].
+    const isPlain = wanted.column !== undefined || wanted.spec.notation === "group";
+    if (row && (isPlain || row.error || /^\[|x/.test(row.input))) return row;
+    const error = `this list is not one ${wanted.spec.name}: if it is a row that holds one, give --column N`;
+    return { line, input: "", error };
   }
   const names = Object.keys(value);
   const found = matchingColumns(names, wanted);
@@ -32,12 +39,19 @@ function taskOf(line: number, value: unknown, wanted: Wanted): Task {
     .filter((_, i) => i !== at)
     .map((name): Column => [name, textOf(value[name]), stringify(value[name])]);
   if (at < 0) return { line, input: "", columns, error: whichColumn(names, wanted) };
-  return rowTask(line, textOf(value[names[at]]).trim(), columns, wanted);
+  return cellTask(line, textOf(value[names[at]]).trim(), columns, wanted);
 }
+
+/** A name beside a list, as in ["label", [1, 0, 1]]. */
+const isLabelledRow = (list: readonly unknown[]): boolean =>
+  list.filter(Array.isArray).length === 1 &&
+  typeof list[0] === "string" &&
+  formulaRank(list[0]) === 0 &&
+  !looksLikeGroup(list[0]);
 
 /** The inputs in a list, or in the one list of an object such as {"data": […]}; else null. */
 function itemsOf(value: unknown, wanted: Wanted): unknown[] | null {
-  if (isListOfInputs(value, wanted)) return value;
+  if (isListOfInputs(value, wanted)) return isLabelledRow(value) ? null : value;
   if (!isRecord(value)) return null;
   const values = Object.values(value);
   const named = matchingColumns(Object.keys(value), wanted).map((i) => values[i]);

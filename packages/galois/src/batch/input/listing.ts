@@ -35,8 +35,8 @@ export function listingOpening(text: string, { spec, field = "" }: Wanted): numb
   if (items.length < 2 && depthOf(text) <= 0 && !/^[[<]/.test(first)) return 0;
   if (spec.notation === "group") {
     const isItem =
-      /^[[<]\*?\s*["(]/.test(first) || (!/^[[(<]/.test(first) && looksLikeGroup(first));
-    return isItem && !/^\[\s*\(/.test(first) ? opening.length : 0;
+      /^[[<]\*?\s*["(\]]/.test(first) || (!/^[[(<]/.test(first) && looksLikeGroup(first));
+    return isItem ? opening.length : 0;
   }
   if (
     /^[[<{(]/.test(first) &&
@@ -119,6 +119,9 @@ export class Listing {
 
   private taskOf(line: number, item: string): Task {
     const { wanted, names } = this;
+    // GAP's list of the generators of one group.
+    if (wanted.spec.notation === "group" && /^\[(?:\s*\([\d,\s]*\)\s*,?)*\s*\]$/.test(item))
+      return rowTask(line, item, [], wanted);
     const inside = /^(?:\[\*(.*)\*\]|[[<{(](.*)[\]>})])$/s.exec(item);
     const parts = splitOutside(inside?.[1] ?? inside?.[2] ?? "", ",");
     const cells = parts.map((cell) => cell.trim().replace(/^\[\*(.*)\*\]$/s, "[$1]"));

@@ -13,6 +13,7 @@ import {
   unquoted,
 } from "./cells.js";
 import { columnNumber, matchingColumns, rowTask, type Wanted } from "./columns.js";
+import { cellTask } from "./markers.js";
 
 /** Labels of groups and of the LMFDB's fields, and lists: no formula goes on with one of these. */
 const LABEL = /^(?:\d+T\d+|[SACDVFQM]\d+|\d+(?:\.\d+){2,}|".*"|\[(?:.*,.*)?\]|GF\(.*\))$/;
@@ -149,7 +150,9 @@ export function cellsTask(
   const others = cells.flatMap((cell, i): Column[] =>
     i === at ? [] : [[nameOf(i), unquoted(cell)]],
   );
-  return rowTask(line, unquoted(cells[at] ?? ""), others, wanted);
+  // The first cell has lost its marker with the line's.
+  const taskOf = at === 0 && wanted.column === undefined ? rowTask : cellTask;
+  return taskOf(line, unquoted(cells[at] ?? ""), others, wanted);
 }
 
 export class LooseRows {

@@ -1,8 +1,9 @@
 // What stands before an input and is no part of it: the number of a list, a bullet, or the label
 // that a system gives its output. Some of them could also be a coefficient or a sign.
 import { UsageError } from "../../cli/command.js";
+import type { Column, Task } from "../../cli/job.js";
 import { mainVariable, numbersIn, shown, termDegrees } from "./cells.js";
-import type { Wanted } from "./columns.js";
+import { rowTask, type Wanted } from "./columns.js";
 import { fieldOfCell } from "./field-cell.js";
 
 export const PROMPT =
@@ -38,6 +39,17 @@ const STYLES = [...DOUBTFUL, BEFORE_SIGN, LETTER, STAR, GROUP_NUMBER, SPACE, DAS
 function twoReadings(text: string, length: number): string {
   const [marker, rest] = [text.slice(0, length).trim(), text.slice(length)];
   return `${shown(marker)} marks an item ${shown(rest)} of a list, or is part of ${shown(text)}: give --numbered or --no-numbered`;
+}
+
+/** The task of a row whose cell may begin with the number of a list, as a line may. */
+export function cellTask(line: number, cell: string, columns: Column[], wanted: Wanted): Task {
+  const mayBeMarked =
+    wanted.spec.notation === "polynomial" && wanted.numbered !== false && /^[([]?\d/.test(cell);
+  const match = mayBeMarked && DOUBTFUL.map(({ pattern }) => pattern.exec(cell)).find(Boolean);
+  if (!match || numbersIn(cell)) return rowTask(line, cell, columns, wanted);
+  const { length } = match[0];
+  if (wanted.numbered) return rowTask(line, cell.slice(length), columns, wanted);
+  return { line, input: "", columns, error: twoReadings(cell, length) };
 }
 
 const placeOf = (mark: string): number =>

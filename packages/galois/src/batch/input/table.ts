@@ -6,6 +6,7 @@ import { type CoefficientColumns, coefficientList } from "./coefficient-columns.
 import { rowTask, type Wanted } from "./columns.js";
 import { isBlankOrComment, withoutComment } from "./comments.js";
 import { type Line, tooLong } from "./lines.js";
+import { cellTask } from "./markers.js";
 import type { LineReader } from "./reader.js";
 import { type Piece, Unwrapper } from "./wrapping.js";
 
@@ -174,7 +175,7 @@ export class TableReader implements LineReader {
       return failure(
         `the row is split by tabs, and the table by ${JSON.stringify(this.layout.delimiter)}`,
       );
-    return [rowTask(line, input, others, this.wanted)];
+    return [cellTask(line, input, others, this.wanted)];
   }
 }
 

@@ -66,6 +66,26 @@ function inOrder(before: string, after: string): boolean | undefined {
   return -step >= least && (second.length < 2 || second[1] <= second[0]);
 }
 
+/** Whether the degrees of terms only fall, or only rise. */
+const isOneRun = (degrees: readonly number[]): boolean =>
+  degrees.length > 1 &&
+  [1, -1].some((way) => degrees.every((d, i) => i === 0 || (d - degrees[i - 1]) * way > 0));
+
+/**
+ * Whether two lines show a break inside a term by themselves: a piece is not as polynomials are
+ * written, or the cut term has just the degree that the two before it lead to.
+ */
+function showsCut(before: string, after: string): boolean {
+  const variable = mainVariable(before) ?? "x";
+  const [left, right, whole] = [before, after, before + after].map(
+    (text) => termDegrees(text, variable) ?? [],
+  );
+  if (/\^[01]$/.test(before) || /^\d+$/.test(after)) return true;
+  if ([left, right].some((degrees) => degrees.length > 1 && !isOneRun(degrees))) return true;
+  const k = left.length - 1;
+  return k > 1 && whole[k] - whole[k - 1] === whole[k - 1] - whole[k - 2];
+}
+
 const lastCellAt = (text: string): number =>
   Math.max(...[..."\t;|=:"].map((mark) => text.lastIndexOf(mark))) + 1;
 
@@ -82,6 +102,8 @@ interface Open {
 export class Unwrapper {
   private open: Open | undefined;
   private widest: number;
+  /** Whether some input above was wrapped. */
+  private hasJoined = false;
   private readonly margins: ReadonlySet<number>;
   private readonly allEndInCommas: boolean;
 
@@ -134,6 +156,7 @@ export class Unwrapper {
       return undefined;
     }
     const { latest, parts } = open;
+    this.hasJoined ||= verdict !== "unsure" && !piece.binds && !latest.binds;
     if (verdict === "unsure" && this.wanted.wrapped)
       verdict = /\d$/.test(latest.text) && /^\s*\d/.test(piece.text) ? "glue" : "join";
     if (verdict === "unsure")
@@ -199,6 +222,11 @@ export class Unwrapper {
     return width >= this.widest && (this.margins.has(width) || this.wanted.wrapped === true);
   }
 
+  /** Whether the line could have been cut at a margin that is not a usual one. */
+  private isWidest({ text, width = text.length }: Piece): boolean {
+    return width >= Math.max(this.widest, MIN_WIDTH);
+  }
+
   private judge(open: Open, next: Piece): Verdict {
     const { first, latest } = open;
     // Nearly every line of a long file is told here.
@@ -206,7 +234,7 @@ export class Unwrapper {
       next.plain &&
       first === latest &&
       first.plain &&
-      !(/^\d/.test(next.text) && this.atMargin(latest))
+      !(/^\d/.test(next.text) && (this.atMargin(latest) || this.isWidest(latest)))
     )
       return "apart";
     const adjacent = next.number === (latest.last ?? latest.number) + 1;
@@ -266,25 +294,28 @@ export class Unwrapper {
       if (plus && deeper) return "join";
       if (ordered === undefined) {
         if (spaced && (plus || deeper)) return "join";
-        return spaced || plus || deeper || latest.text.length >= LONG_WIDTH ? "unsure" : "apart";
+        const isLong = latest.text.length >= LONG_WIDTH || this.isWidest(latest);
+        const wraps = this.wanted.wrapped || this.hasJoined;
+        return spaced || plus || deeper || isLong || wraps ? "unsure" : "apart";
       }
       return spaced && (plus || deeper) ? "unsure" : "apart";
     }
     // A break within a term, or within a number.
+    const [left, right] = [before.slice(lastCellAt(before)), b.split(/[\t;|,]/, 1)[0]];
     const mayBeCut =
-      this.atMargin(latest) || (deeper && (/\d/.test(start) || /\d ?\p{L}/u.test(before)));
+      this.atMargin(latest) ||
+      (deeper && (/\d/.test(start) || /\d ?\p{L}/u.test(before))) ||
+      (this.isWidest(latest) && (this.hasJoined || showsCut(left, right)));
     if (!mayBeCut || !/\d/.test(end)) return "apart";
     if (!/\d/.test(start) && (before.includes("*") || !/\p{L}/u.test(start))) return "apart";
-    const whole = before.slice(lastCellAt(before)) + b.split(/[\t;|,]/, 1)[0];
+    const whole = left + right;
     // The first term may be the end of one that began earlier, and the last may be cut as well.
-    const cut = this.atMargin(next) ? -1 : undefined;
+    const cut = this.atMargin(next) || this.isWidest(next) ? -1 : undefined;
     const degrees =
       termDegrees(whole, mainVariable(whole) ?? "x")?.slice(
         parts.length > LOOK_BACK ? 1 : 0,
         cut,
       ) ?? [];
-    const steps = degrees.slice(1).map((degree, i) => Math.sign(degree - degrees[i]));
-    const isOneRun = steps.length > 0 && steps.every((step) => step !== 0 && step === steps[0]);
-    return isOneRun && !/^\d+\s*[\t;|,]/.test(b) ? "unsure" : "apart";
+    return isOneRun(degrees) && !/^\d+\s*[\t;|,]/.test(b) ? "unsure" : "apart";
   }
 }
