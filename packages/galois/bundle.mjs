@@ -4,6 +4,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { bypassEntries } from "./entries.mjs";
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -55,7 +56,7 @@ const { metafile } = await build({
     js: '(function (module, require, __filename) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;',
   },
   footer: { js: "})" },
-  plugins: [standIns],
+  plugins: [standIns, bypassEntries],
   logLevel: "error",
 });
 

@@ -22,8 +22,9 @@ export {
   type IdealOptions,
   testPureGalois,
 } from "./decomposition/decomposition-group.js";
-export type { OrderBounds } from "./descent/bounds.js";
+export { describeBounds, type OrderBounds } from "./descent/bounds.js";
 export { type Factorisation, factor } from "./factor.js";
+export { polynomialAsRead, type ReadingOptions } from "./fields/as-read.js";
 export type { PolynomialInput } from "./fields/index.js";
 export { type FixedField, fixedField } from "./fixed-fields/fixed-field.js";
 export {
@@ -47,6 +48,7 @@ export {
   type RadicalSolution,
   solveByRadicals,
 } from "./radicals/solve-by-radicals.js";
+export { DEFAULT_MAX_DEGREE } from "./splitting/limit.js";
 export {
   type SplittingField,
   type SplittingFieldOptions,

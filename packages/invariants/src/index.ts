@@ -11,10 +11,11 @@ export {
   type InvariantRingOptions,
   invariantRing,
 } from "./rings/invariant-ring.js";
-export type { InvariantMethod } from "./strategy/methods.js";
+export { INVARIANT_METHODS, type InvariantMethod } from "./strategy/methods.js";
 export {
   type InvariantOptions,
   type RelativeInvariant,
   relativeInvariant,
 } from "./strategy/relative-invariant.js";
+export { conjugateInside } from "./structure/overgroups.js";
 export { invariantBasis, type OrbitSum } from "./wadas/basis.js";

@@ -8,5 +8,12 @@ export {
 export { countOrbits } from "./counting/count.js";
 export { type CycleIndexTerm, cycleIndex } from "./counting/cycle-index.js";
 export { randomOrbit } from "./counting/random-orbit.js";
-export { canonicalVectors, type ListingOptions, type Shard } from "./listing/canonical-vectors.js";
+export {
+  type BatchOptions,
+  canonicalBatches,
+  canonicalVectors,
+  type ListingOptions,
+  type Shard,
+} from "./listing/canonical-vectors.js";
+export type { Batch } from "./listing/plain-walk.js";
 export { onSubsets } from "./subsets.js";

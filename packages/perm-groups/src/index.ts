@@ -9,6 +9,7 @@ export {
 } from "./backtrack/conjugacy.js";
 export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
 export { transitiveGroupCount } from "./catalogue/counts.js";
+export { describeGroup } from "./catalogue/describe.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";

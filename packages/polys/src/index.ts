@@ -1,4 +1,4 @@
-export { type ControlOptions, checkpoint } from "./control/checkpoint.js";
+export { type ControlOptions, checkpoint, withControl } from "./control/checkpoint.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
 export { type Factorisation, factorOver } from "./factor/over-field.js";

@@ -59,7 +59,7 @@ export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";
 export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { type Interpretation, parseInRing } from "./text/evaluate.js";
-export { fieldWitness, impliedField } from "./text/residues.js";
+export { impliedField } from "./text/residues.js";
 export { variablesIn } from "./text/statement.js";
 export { checkedZPoly } from "./univariate/arguments.js";
 export * from "./univariate/euclid.js";

@@ -1,5 +1,4 @@
-import { GaloisError, InterruptedError } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { GaloisError, InterruptedError, withControl } from "@galoisjs/polys";
 import type { Command, CommonOptions } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import type { Job, Outcome, Task } from "./job.js";

@@ -18,7 +18,7 @@ export interface InputSpec {
   readonly options?: readonly OptionSpec[];
   /** Throws if the options are wrong for any such input. */
   check?(options: object): void;
-  /** The input as the library should see it. */
+  /** The input as the library should see it. It may set the options that go with that. */
   prepare?(input: string, options: object): string;
 }
 

@@ -1,7 +1,7 @@
 // The inputs and options that several commands share.
+
+import { polynomialAsRead } from "@galoisjs/galois";
 import { parseField } from "@galoisjs/polys";
-import { fieldWitness } from "@galoisjs/polys/internal";
-import { polynomialAsRead } from "../fields/as-read.js";
 import type { InputSpec, OptionSpec } from "./command.js";
 
 export const POLYNOMIAL: InputSpec = {
@@ -28,8 +28,12 @@ export const POLYNOMIAL: InputSpec = {
     { flags: "--descending", description: "lists of coefficients begin with the leading one" },
   ],
   check: ({ field = "Q" }: { field?: string }) => void parseField(field),
-  prepare: (input, options: { descending?: boolean }) =>
-    options.descending ? polynomialAsRead(input, options) + fieldWitness(input) : input,
+  prepare(input, options: { field?: string; descending?: boolean }) {
+    if (!options.descending) return input;
+    const read = polynomialAsRead(input, { field: options.field, descending: true });
+    options.field = read.field;
+    return read.polynomial;
+  },
 };
 
 export const GROUP: InputSpec = {

@@ -1,7 +1,7 @@
 // A lone input runs on the main thread, since a worker would double the time of an easy one.
 
 import { existsSync } from "node:fs";
-import { withControl } from "@galoisjs/polys/internal";
+import { withControl } from "@galoisjs/polys";
 import { Answerer, explainError } from "./answer.js";
 import { type Invocation, jobOf } from "./arguments.js";
 import { checkUsage } from "./check.js";

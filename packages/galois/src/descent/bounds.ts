@@ -9,6 +9,7 @@ export interface OrderBounds {
   readonly orderMultipleOf: bigint;
 }
 
+/** The bounds in words. */
 export function describeBounds({ orderDivides, orderMultipleOf }: OrderBounds): string {
   const digits = `${orderDivides}`;
   const upper = digits.length > 100 ? `a number of ${digits.length} digits` : digits;

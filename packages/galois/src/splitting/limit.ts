@@ -5,12 +5,13 @@ export interface DegreeLimit {
   readonly maxDegree?: number;
 }
 
-export const DEFAULT_MAX_DEGREE = {
+/** The default of `maxDegree`, by what is written down. */
+export const DEFAULT_MAX_DEGREE = /* @__PURE__ */ Object.freeze({
   ideal: 50_000,
   polynomial: 2000,
   lattice: 200,
   radicals: 10_000,
-} as const;
+});
 
 export function degreeLimit(options: DegreeLimit, kind: keyof typeof DEFAULT_MAX_DEGREE): number {
   const { maxDegree = DEFAULT_MAX_DEGREE[kind] } = options;

@@ -62,3 +62,8 @@ export const STRATEGY: readonly InvariantMethod[] = [
   "set-orbit",
   "orbit-sum",
 ];
+
+/** The names that the option `method` takes. */
+export const INVARIANT_METHODS: readonly InvariantMethod[] = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ Object.keys(METHODS) as InvariantMethod[],
+);

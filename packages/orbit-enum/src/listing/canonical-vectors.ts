@@ -3,6 +3,7 @@ import { InputError, LimitError } from "@galoisjs/polys";
 import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
 import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
 import { rowOf, type Split, vectorBatches } from "./batches.js";
+import type { Batch } from "./plain-walk.js";
 
 /** Part `index` of `count`, from 1. The parts are disjoint, and together they are the whole. */
 export interface Shard {
@@ -14,9 +15,19 @@ export interface ListingOptions extends VectorOptions {
   readonly shard?: Shard;
 }
 
+export interface BatchOptions extends ListingOptions {
+  /** For threads that share one listing as they go. All must give the same `ways`. */
+  readonly share?: {
+    /** The number of threads. */
+    readonly ways: number;
+    /** Asked for each part of the listing in turn: whether this thread is to list it. */
+    take(): boolean;
+  };
+}
+
 const MAX_SHARDS = 100_000;
 
-export function splitOf({ index, count }: Shard): Split {
+function splitOf({ index, count }: Shard): Split {
   if (!Number.isInteger(index) || !Number.isInteger(count) || index < 1 || index > count) {
     throw new InputError(`there is no shard ${index} of ${count}: they are numbered from 1`);
   }
@@ -39,14 +50,52 @@ export function canonicalVectors(
   options: ListingOptions = {},
 ): IterableIterator<number[]> {
   checkOptions("canonicalVectors", options, { ...VECTOR_OPTIONS, shard: OPTION.object });
-  boundsOf(G.degree, options);
-  const batches = vectorBatches(G, options, options.shard && splitOf(options.shard));
+  const batches = controlledBatches(G, options, options.shard && splitOf(options.shard));
   function* rows(): Generator<number[]> {
+    for (const batch of batches)
+      for (let row = 0; row < batch.count; row++) yield rowOf(batch, row, G.degree);
+  }
+  return rows();
+}
+
+/**
+ * The vectors of `canonicalVectors`, many to a flat array, for those who list millions.
+ *
+ * @example
+ * ```js
+ * import { canonicalBatches } from "@galoisjs/orbit-enum";
+ * import { cyclicGroup } from "@galoisjs/perm-groups";
+ *
+ * const batches = [...canonicalBatches(cyclicGroup(3), { sum: 2 })];
+ * console.log(batches.flatMap(({ entries }) => [...entries])); // [ 1, 1, 0, 2, 0, 0 ]
+ * ```
+ */
+export function canonicalBatches(
+  G: PermGroup,
+  options: BatchOptions = {},
+): IterableIterator<Batch> {
+  const rules = { ...VECTOR_OPTIONS, shard: OPTION.object, share: OPTION.object };
+  checkOptions("canonicalBatches", options, rules);
+  const { shard, share } = options;
+  const split = shard && splitOf(shard);
+  if (!share) return controlledBatches(G, options, split);
+  if (!Number.isInteger(share.ways) || share.ways < 1 || typeof share.take !== "function")
+    throw new InputError("`share` needs a positive integer `ways`, and a function `take`");
+  // Shards must agree on the cut whatever their numbers of threads.
+  return controlledBatches(G, options, {
+    ways: split?.ways ?? share.ways,
+    take: (subtree) => (!split || split.take(subtree)) && share.take(),
+  });
+}
+
+function controlledBatches(G: PermGroup, options: VectorOptions, split?: Split): Generator<Batch> {
+  boundsOf(G.degree, options);
+  const batches = vectorBatches(G, options, split);
+  return (function* () {
     for (;;) {
       const { done, value } = withControl(options, () => batches.next());
       if (done) return;
-      for (let row = 0; row < value.count; row++) yield rowOf(value, row, G.degree);
+      yield value;
     }
-  }
-  return rows();
+  })();
 }

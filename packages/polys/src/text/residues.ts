@@ -168,13 +168,3 @@ export function withPlainElements<T>(written: string, field: Field<T>): string {
     return field.format(ringPower(field, root, z.exponent));
   });
 }
-
-/** Terms that are zero, and that name the same field as the text does. */
-export function fieldWitness(written: string): string {
-  if (!mayHoldElements(written)) return "";
-  const text = joinBrokenLines(written);
-  const terms = elementsIn(text).map((element) =>
-    "call" in element ? `Mod(0, ${element.modulus})` : `0*Z(${element.prime}^${element.degree})`,
-  );
-  return [...new Set(terms)].map((term) => ` + ${term}`).join("");
-}

@@ -1,9 +1,10 @@
 // Each kind of file gives what a clean one would, or says how it can be read in two ways.
+
+import { polynomialAsRead } from "@galoisjs/galois";
 import { formatPolynomial } from "@galoisjs/polys";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { GROUP, POLYNOMIAL } from "../../cli/options.js";
-import { polynomialAsRead } from "../../fields/as-read.js";
 import { openSource } from "./tasks.js";
 
 async function* chunksOf(text, size) {
@@ -22,7 +23,7 @@ function meaning({ input, error, options }, { spec, descending }) {
   if (error !== undefined) return `error: ${error}`;
   if (spec) return input;
   try {
-    const formula = polynomialAsRead(input, { ...options, descending });
+    const formula = polynomialAsRead(input, { ...options, descending }).polynomial;
     return options ? `${formula} over ${options.field}` : formula;
   } catch (cause) {
     return `error: ${cause.message}`;

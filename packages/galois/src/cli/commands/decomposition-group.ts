@@ -1,11 +1,10 @@
-import { InputError } from "@galoisjs/polys";
 import {
-  characteristicOf,
   type DecompositionGroup,
   type DecompositionOptions,
   decompositionGroup,
   testPureGalois,
-} from "../../decomposition/decomposition-group.js";
+} from "@galoisjs/galois";
+import { InputError } from "@galoisjs/polys";
 import type { Command } from "../command.js";
 import { table } from "../layout.js";
 
@@ -34,7 +33,8 @@ export const command: Command<Options, Result> = {
   columns: ["order", "generators", "membershipTests", "exactTests", "zeros", "pureGalois"],
   extraColumns: ({ elements }) => (elements ? ["elements"] : []),
   check({ field, pure, elements }) {
-    characteristicOf(field);
+    // The simplest ideal fails only if the field is wrong.
+    testPureGalois("x1", { field });
     if (pure && elements) throw new InputError("give --pure or --elements, not both");
   },
   run: (input, { field, pure, exact, elements }) =>

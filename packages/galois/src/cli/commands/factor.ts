@@ -1,4 +1,4 @@
-import { type Factorisation, factor } from "../../factor.js";
+import { type Factorisation, factor } from "@galoisjs/galois";
 import type { Command } from "../command.js";
 import { FIELD, POLYNOMIAL } from "../options.js";
 

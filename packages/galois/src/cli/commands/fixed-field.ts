@@ -1,6 +1,5 @@
+import { DEFAULT_MAX_DEGREE, type FixedField, fixedField } from "@galoisjs/galois";
 import { InputError } from "@galoisjs/polys";
-import { type FixedField, fixedField } from "../../fixed-fields/fixed-field.js";
-import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
 import type { Command } from "../command.js";
 import { maxDegree } from "../field-options.js";
 import { table } from "../layout.js";

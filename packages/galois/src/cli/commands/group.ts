@@ -1,6 +1,10 @@
+import {
+  describeBounds,
+  type GaloisGroupResult,
+  galoisGroup,
+  type OrderBounds,
+} from "@galoisjs/galois";
 import { InputError } from "@galoisjs/polys";
-import { describeBounds, type OrderBounds } from "../../descent/bounds.js";
-import { type GaloisGroupResult, galoisGroup } from "../../galois-group.js";
 import type { Command } from "../command.js";
 import {
   FORMAT,

@@ -1,5 +1,4 @@
-import { formatPerm, identify, parseGroup } from "@galoisjs/perm-groups";
-import { describeGroup } from "@galoisjs/perm-groups/internal";
+import { describeGroup, formatPerm, identify, parseGroup } from "@galoisjs/perm-groups";
 import type { Command } from "../command.js";
 import {
   FORMAT,

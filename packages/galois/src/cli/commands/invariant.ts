@@ -1,13 +1,19 @@
 import {
+  conjugateInside,
   formatProgram,
+  INVARIANT_METHODS,
   type InvariantMethod,
   primitiveInvariant,
   type RelativeInvariant,
   relativeInvariant,
 } from "@galoisjs/invariants";
-import { conjugateInside, METHODS } from "@galoisjs/invariants/internal";
-import { formatPerm, maximalSubgroups, type PermGroup, parseGroup } from "@galoisjs/perm-groups";
-import { factorial } from "@galoisjs/perm-groups/internal";
+import {
+  formatPerm,
+  maximalSubgroups,
+  type PermGroup,
+  parseGroup,
+  symmetricGroup,
+} from "@galoisjs/perm-groups";
 import { InputError } from "@galoisjs/polys";
 import type { Command } from "../command.js";
 import { counted } from "../layout.js";
@@ -84,7 +90,7 @@ export const command: Command<Options, Result> = {
     {
       flags: "--method <NAME>",
       description: "use this construction",
-      choices: Object.keys(METHODS),
+      choices: INVARIANT_METHODS,
     },
     {
       flags: "--characteristic <P>",
@@ -105,7 +111,7 @@ export const command: Command<Options, Result> = {
   run(input, { subgroup: text, degree, method, characteristic, primitive }) {
     const group = parseGroup(input, { degree });
     if (primitive) {
-      const index = factorial(group.degree) / group.order();
+      const index = symmetricGroup(group.degree).order() / group.order();
       const entry = { subgroup: generatorsOf(group), index, ...primitiveInvariant(group) };
       return { group: entry.subgroup, invariants: [entry] };
     }

@@ -1,10 +1,10 @@
 import {
+  DEFAULT_MAX_DEGREE,
   type GaloisLattice,
   galoisLattice,
   type LatticeOptions,
   latticeToDot,
-} from "../../fixed-fields/lattice.js";
-import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
+} from "@galoisjs/galois";
 import type { Command } from "../command.js";
 import { maxDegree } from "../field-options.js";
 import { counted, table } from "../layout.js";

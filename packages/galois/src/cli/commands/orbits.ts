@@ -1,5 +1,4 @@
 import { canonicalVectors, countOrbits, onSubsets, type VectorOptions } from "@galoisjs/orbit-enum";
-import { boundsOf } from "@galoisjs/orbit-enum/internal";
 import { PermGroup, parseGroup } from "@galoisjs/perm-groups";
 import { InputError, LimitError } from "@galoisjs/polys";
 import type { Command } from "../command.js";
@@ -53,8 +52,8 @@ export const command: Command<Options, Result> = {
   run(input, options) {
     const G = groupOf(input, options);
     const bounds = boundsIn(options);
-    if (options.count || !boundsOf(G.degree, bounds).finite)
-      return { count: countOrbits(G, bounds) };
+    const isBounded = (bounds.sum ?? bounds.maxPart) !== undefined || bounds.staircase;
+    if (options.count || !(isBounded || G.degree === 0)) return { count: countOrbits(G, bounds) };
     const vectors: number[][] = [];
     for (const v of canonicalVectors(G, bounds)) {
       if (vectors.push(v) * G.degree > RECORD_ENTRIES) {

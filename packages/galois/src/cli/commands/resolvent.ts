@@ -1,6 +1,10 @@
+import {
+  DEFAULT_MAX_DEGREE,
+  type Resolvent,
+  type ResolventOptions,
+  resolvent,
+} from "@galoisjs/galois";
 import { InputError } from "@galoisjs/polys";
-import { type Resolvent, type ResolventOptions, resolvent } from "../../fixed-fields/resolvent.js";
-import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
 import type { Command } from "../command.js";
 import { FIELD_Q, maxDegree } from "../field-options.js";
 import { POLYNOMIAL } from "../options.js";

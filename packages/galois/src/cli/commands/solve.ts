@@ -1,10 +1,10 @@
-import { InputError, parseField } from "@galoisjs/polys";
 import {
+  DEFAULT_MAX_DEGREE,
   type RadicalOptions,
   type RadicalSolution,
   solveByRadicals,
-} from "../../radicals/solve-by-radicals.js";
-import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
+} from "@galoisjs/galois";
+import { InputError, parseField } from "@galoisjs/polys";
 import type { Command } from "../command.js";
 import { DIGITS, FIELD_Q, maxDegree } from "../field-options.js";
 import { POLYNOMIAL } from "../options.js";

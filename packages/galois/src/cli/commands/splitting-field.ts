@@ -1,9 +1,9 @@
-import { DEFAULT_MAX_DEGREE } from "../../splitting/limit.js";
 import {
+  DEFAULT_MAX_DEGREE,
   type SplittingField,
   type SplittingFieldOptions,
   splittingField,
-} from "../../splitting/splitting-field.js";
+} from "@galoisjs/galois";
 import type { Command } from "../command.js";
 import { DIGITS, maxDegree } from "../field-options.js";
 import { FIELD, POLYNOMIAL } from "../options.js";

@@ -1,5 +1,4 @@
-import { polynomialAsRead } from "../../fields/as-read.js";
-import { type Subfield, subfields } from "../../subfields.js";
+import { polynomialAsRead, type Subfield, subfields } from "@galoisjs/galois";
 import type { Command } from "../command.js";
 import { counted, table } from "../layout.js";
 import { FIELD, POLYNOMIAL } from "../options.js";
@@ -17,7 +16,7 @@ export const command: Command<{ readonly field?: string }, Result> = {
   options: [FIELD],
   columns: ["polynomial", "subfields"],
   run: (input, options) => ({
-    polynomial: polynomialAsRead(input, options),
+    polynomial: polynomialAsRead(input, { field: options.field }).polynomial,
     subfields: subfields(input, { field: options.field, seed: options.seed }),
   }),
   describe(result) {

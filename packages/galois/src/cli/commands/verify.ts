@@ -1,5 +1,5 @@
+import { verifyCertificate, verifyResult } from "@galoisjs/galois";
 import { parse } from "lossless-json";
-import { verifyCertificate, verifyResult } from "../../verify/index.js";
 import type { Command } from "../command.js";
 
 type Result =

@@ -1,4 +1,4 @@
-import type { Batch } from "@galoisjs/orbit-enum/internal";
+import type { Batch } from "@galoisjs/orbit-enum";
 import type { StreamOptions } from "../command.js";
 
 const [ZERO, NEWLINE, SPACE, COMMA, OPEN, CLOSE] = [48, 10, 32, 44, 91, 93];

@@ -7,11 +7,9 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import type { Shard, VectorOptions } from "@galoisjs/orbit-enum";
-import { splitOf, vectorBatches } from "@galoisjs/orbit-enum/internal";
-import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { groupOfOrder } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { canonicalBatches, type Shard, type VectorOptions } from "@galoisjs/orbit-enum";
+import { type Perm, PermGroup } from "@galoisjs/perm-groups";
+import { checkpoint } from "@galoisjs/polys";
 import type { StreamOptions } from "../command.js";
 import { messageOf } from "../terminal.js";
 import { formatBatch } from "./text.js";
@@ -25,7 +23,7 @@ export interface Listing {
 
 export interface ListingAssignment {
   readonly listing: Listing;
-  readonly group: { degree: number; generators: readonly Perm[]; order: bigint };
+  readonly group: { degree: number; generators: readonly Perm[] };
   readonly counters: BigInt64Array;
   /** Which counter holds the number of this thread's blocks that are not yet written. */
   readonly slot: number;
@@ -39,16 +37,14 @@ const WAIT_MS = 50;
 
 function* blocksOf(G: PermGroup, listing: Listing, counters: BigInt64Array): Generator<Uint8Array> {
   const { bounds, shard, jobs, style } = listing;
-  // Shards must agree on the cut whatever their numbers of threads.
-  const split = shard && splitOf(shard);
   let [offered, ticket] = [0n, -1n];
-  const take = (subtree: number): boolean => {
-    if (split && !split.take(subtree)) return false;
+  const take = (): boolean => {
     if (ticket < offered) ticket = Atomics.add(counters, TAKEN, 1n);
     return ticket === offered++;
   };
-  const shared = jobs > 1 ? { ways: split?.ways ?? jobs, take } : split;
-  for (const batch of vectorBatches(G, bounds, shared)) yield formatBatch(batch, style);
+  const share = jobs > 1 ? { ways: jobs, take } : undefined;
+  for (const batch of canonicalBatches(G, { ...bounds, shard, share }))
+    yield formatBatch(batch, style);
 }
 
 /** What a worker thread runs. It sends blocks of text, or the message of an error. */
@@ -59,7 +55,7 @@ export function assist({ listing, group, counters, slot, port }: ListingAssignme
   };
   Atomics.add(counters, WORKING, 1n);
   try {
-    const G = groupOfOrder(group.degree, group.generators, group.order);
+    const G = new PermGroup(group.degree, group.generators);
     for (const block of blocksOf(G, listing, counters)) {
       if (block.length === 0) continue;
       Atomics.add(counters, slot, 1n);
@@ -87,7 +83,7 @@ export function* listOnThreads(
   const counters = new BigInt64Array(new SharedArrayBuffer(8 * (FIRST_SLOT + listing.jobs)));
   const helpers = Array.from({ length: listing.jobs - 1 }, (_, k) => {
     const { port1, port2 } = new MessageChannel();
-    const group = { degree: G.degree, generators: G.generators, order: G.order() };
+    const group = { degree: G.degree, generators: G.generators };
     const assignment = { listing, group, counters, slot: FIRST_SLOT + k, port: port2 };
     const workerData = { file: workerFile, assignment };
     const worker = new Worker(START, { eval: true, workerData, transferList: [port2] });
