@@ -12,7 +12,7 @@ import {
   rationals,
 } from "@galoisjs/polys";
 import { checkOptions, clearDenominators, withControl } from "@galoisjs/polys/internal";
-import { fieldName, type PolynomialInput, polynomialText } from "./fields/index.js";
+import { type PolynomialInput, readInput } from "./fields/index.js";
 import { OPTIONS_OF } from "./options.js";
 
 /** `polynomial` is `constant` times the product of the factors' powers. */
@@ -30,8 +30,8 @@ export function factor(
 ): Factorisation {
   checkOptions("factor", options, OPTIONS_OF.factor, arguments);
   return withControl(options, () => {
-    const text = polynomialText(polynomial);
-    const { kind, field, name } = parseField(fieldName(text, options.field));
+    const { text, field: given } = readInput(polynomial, options.field);
+    const { kind, field, name } = parseField(given);
     const found =
       kind === "rationals" ? primitiveFactors(text) : monicFactors<unknown>(text, field);
     return { ...found, field: name };

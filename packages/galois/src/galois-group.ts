@@ -1,16 +1,14 @@
 import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
 import { permsOf } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError, InterruptedError, LimitError } from "@galoisjs/polys";
+import { type ControlOptions, InputError, InterruptedError } from "@galoisjs/polys";
 import { checkOptions, withControl } from "@galoisjs/polys/internal";
-import { answerOf } from "./answer.js";
 import type { Certificate } from "./certificate/format.js";
-import { writeCertificate } from "./certificate/write.js";
 import { Bounds, describeBounds, type OrderBounds } from "./descent/bounds.js";
-import { descentsOf, type Solution, solve } from "./descent/solve.js";
-import { explain } from "./explain.js";
 import type { Equation } from "./fields/base-field.js";
 import { type PolynomialInput, readEquation } from "./fields/index.js";
+import { withJson } from "./json.js";
 import { OPTIONS_OF } from "./options.js";
+import { type Solution, solve } from "./strategies/solve.js";
 
 export interface FieldOptions extends ControlOptions {
   /** The base field, as on the command line. The default is Q, or Q(t) if the coefficients hold t. */
@@ -68,21 +66,19 @@ export function galoisGroup(
   options: GaloisGroupOptions = {},
 ): GaloisGroupResult {
   checkOptions("galoisGroup", options, OPTIONS_OF.galoisGroup, arguments);
-  const { conditional = false } = options;
-  if (conditional && options.certificate) {
+  if (options.conditional && options.certificate) {
     throw new InputError("a certificate needs the proofs, so it cannot be conditional");
   }
-  const seed = seedOf(options);
+  return withControl(options, () =>
+    resultOf(solutionOf(readEquation(polynomial, options.field), options), options),
+  );
+}
+
+/** Solves under the controls that are in force. If they stop it, the error has the bounds so far. */
+export function solutionOf(equation: Equation, options: GaloisGroupOptions): Solution {
   const bounds = new Bounds(options.onBounds);
   try {
-    return withControl(options, () => {
-      const equation = readEquation(polynomial, options.field);
-      return report(
-        equation,
-        solve(equation, { seed, conditional, bounds, groupOnly: !options.certificate }),
-        options,
-      );
-    });
+    return solve(equation, { seed: seedOf(options), conditional: !!options.conditional, bounds });
   } catch (error) {
     const known = error instanceof InterruptedError && bounds.current();
     throw known ? new GaloisInterruptedError(error, known) : error;
@@ -96,19 +92,11 @@ export function seedOf({ seed = 0 }: FieldOptions): number {
 
 const printed = new WeakMap<PermGroup, readonly string[]>();
 
-function report(
-  equation: Equation,
-  solution: Solution,
-  options: GaloisGroupOptions,
-): GaloisGroupResult {
-  const { group, label, name, solvable } = answerOf(solution);
+export function resultOf(solution: Solution, options: GaloisGroupOptions): GaloisGroupResult {
+  const { equation, group, label, name, solvable, unproved } = solution;
   const generators = printed.get(group) ?? permsOf(group).map((g) => formatPerm(g));
   printed.set(group, generators);
-  const transitive = solution.kind === "giant" || group.isTransitive();
-  const unproved = unprovedSteps(solution);
-  if (options.certificate && unproved.length > 0) {
-    throw new LimitError(`there is no certificate, since ${unproved[0]}`);
-  }
+  const transitive = label !== null || group.isTransitive();
   const result: Omit<GaloisGroupResult, "group"> = {
     polynomial: equation.text,
     field: equation.base.name,
@@ -120,16 +108,21 @@ function report(
     transitive,
     solvable,
     proof: unproved.length > 0 ? "conditional" : "proved",
-    ...(unproved.length > 0 && { unproved }),
+    ...(unproved.length > 0 && { unproved: [...unproved] }),
     ...(!transitive && { factors: equation.factors().map((factor) => factor.text) }),
-    ...(options.certificate && { certificate: writeCertificate(equation, solution) }),
-    ...(options.explain && { explanation: explain(equation, solution) }),
+    ...(options.certificate && { certificate: known(solution, () => solution.certificate()) }),
+    ...(options.explain && { explanation: known(solution, () => solution.explain()) }),
   };
-  return Object.defineProperty(result, "group", { value: group }) as GaloisGroupResult;
+  return withJson(Object.defineProperty(result, "group", { value: group })) as GaloisGroupResult;
 }
 
-export function unprovedSteps(solution: Solution): string[] {
-  return descentsOf(solution)
-    .flatMap(({ steps }) => steps)
-    .flatMap(({ evidence }) => (evidence.kind === "unproved" ? evidence.reason : []));
+/** Work on a group that is already found. If it is stopped, the error has the order as its bounds. */
+function known<T>({ group, unproved }: Solution, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InterruptedError) || unproved.length > 0) throw error;
+    const order = group.order();
+    throw new GaloisInterruptedError(error, { orderDivides: order, orderMultipleOf: order });
+  }
 }

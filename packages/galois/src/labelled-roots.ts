@@ -1,12 +1,7 @@
-import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import type { PermGroup } from "@galoisjs/perm-groups";
 import { LimitError } from "@galoisjs/polys";
-import { answerOf, orderingOf } from "./answer.js";
-import { Survey } from "./cycle-types/survey.js";
-import { Bounds } from "./descent/bounds.js";
-import { choosePlace } from "./descent/choose-place.js";
-import { solve } from "./descent/solve.js";
 import type { Equation, Place } from "./fields/base-field.js";
-import { unprovedSteps } from "./galois-group.js";
+import { solutionOf } from "./galois-group.js";
 import type { Ordering } from "./roots/ordering.js";
 
 /** The proved Galois group, with the generators that `galoisGroup` shows, and the roots it moves. */
@@ -18,23 +13,11 @@ export interface LabelledRoots<K> {
 
 /** For a base field that is not finite. */
 export function labelledRoots<K>(equation: Equation<K>, seed: number): LabelledRoots<K> {
-  const solution = solve(equation, { seed, conditional: false, bounds: new Bounds() });
-  const [unproved] = unprovedSteps(solution);
+  const solution = solutionOf(equation, { seed });
+  const [unproved] = solution.unproved;
   if (unproved) throw new LimitError(`the Galois group is not proved: ${unproved}`);
-  const { group } = answerOf(solution);
-  if (solution.kind === "descent") {
-    const place = solution.context.place as Place<K>;
-    return { group, roots: () => ({ place, ordering: orderingOf(solution) }) };
-  }
-  if (solution.kind === "join") {
-    const open = (): Place<K> =>
-      solution.fibre.genericPlace(solution.arithmetic.context.place) as Place<K>;
-    return { group, roots: () => ({ place: open(), ordering: orderingOf(solution) }) };
-  }
-  // Sn and An are normal in Sn, so any numbering fits.
-  const open = (): Place<K> => choosePlace(new Survey(equation, seed), false).open() as Place<K>;
   return {
-    group,
-    roots: () => ({ place: open(), ordering: identity(group.degree) }),
+    group: solution.group,
+    roots: () => solution.roots() as ReturnType<LabelledRoots<K>["roots"]>,
   };
 }

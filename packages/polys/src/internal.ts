@@ -54,6 +54,7 @@ export { withLinearFactors } from "./padic/linear-factors.js";
 export { liftRoots } from "./padic/newton.js";
 export { type LiftedRoots, PadicRoots, type ResidueRoots } from "./padic/padic-roots.js";
 export { type Padic, UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
+export { ringName } from "./polynomial/coefficients.js";
 export * from "./rings/power.js";
 export type { Program, Step } from "./rings/program.js";
 export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";

@@ -1,5 +1,5 @@
+import { formatPerm, type Perm } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys/internal";
-import type { Json } from "../fields/base-field.js";
 
 // Version 1, as docs/certificates.md describes it. Stored certificates must stay valid, so a change
 // of meaning needs a new version, and the checker keeps the old one. Points count from 1.
@@ -7,10 +7,17 @@ import type { Json } from "../fields/base-field.js";
 export const FORMAT = "galoisjs-certificate";
 export const VERSION = 1;
 
+export type Json = null | boolean | number | string | readonly Json[] | { [key: string]: Json };
+
 export interface CertifiedGroup {
   readonly order: string;
   readonly generators: readonly string[];
 }
+
+export const certified = (order: bigint, generators: readonly Perm[]): CertifiedGroup => ({
+  order: `${order}`,
+  generators: generators.map((g) => formatPerm([...g])),
+});
 
 export interface Certificate extends CertifiedGroup {
   readonly format: typeof FORMAT;
@@ -18,7 +25,17 @@ export interface Certificate extends CertifiedGroup {
   readonly field: string;
   readonly polynomial: string;
   readonly degree: number;
-  readonly proof: CycleTypeProof | FrobeniusProof | DescentProof | FibreProof;
+  readonly proof: Proof;
+}
+
+export type Proof = CycleTypeProof | FrobeniusProof | DescentProof | FibreProof | LargeFactorProof;
+
+export interface LargeFactorProof {
+  readonly method: "large-factor";
+  /** For the large factor. */
+  readonly places: CycleTypeProof["places"];
+  /** For the other factors, with x^2 minus the discriminant unless that is a square. */
+  readonly rest: Certificate;
 }
 
 export interface CycleTypeProof {

@@ -87,6 +87,22 @@ export class Survey {
   isEven(): boolean | undefined {
     if (this.equation.degree === 1) return true;
     this.sample(this.count + BEFORE_DISCRIMINANT, () => this.odd);
-    return this.odd ? false : this.equation.hasSquareDiscriminant?.();
+    return this.odd ? false : this.equation.isEven();
+  }
+
+  /** For a certificate: the places that proved the group to hold An, and one that was odd. */
+  witnesses(): { place: string; cycleType: readonly number[] }[] {
+    const { degree } = this.equation;
+    let open = { blockSizes: properDivisors(degree), jordan: false, odd: false };
+    return [...this.types.values()].flatMap(({ name, cycleType }) => {
+      const facts = factsOf(cycleType, degree);
+      const blockSizes = open.blockSizes.filter((size) => facts.blockSizes.includes(size));
+      const isNews =
+        blockSizes.length < open.blockSizes.length ||
+        facts.jordan > open.jordan ||
+        facts.odd > open.odd;
+      open = { blockSizes, jordan: open.jordan || facts.jordan, odd: open.odd || facts.odd };
+      return isNews ? { place: name, cycleType } : [];
+    });
   }
 }

@@ -1,7 +1,8 @@
 import { factorial } from "@galoisjs/perm-groups/internal";
 import { bigLcm, reportProgress } from "@galoisjs/polys/internal";
 import type { Survey } from "../cycle-types/survey.js";
-import type { Step } from "./context.js";
+
+import type { Step } from "../proof/step.js";
 
 /** What is proved about the order of the Galois group so far. */
 export interface OrderBounds {
@@ -42,8 +43,8 @@ export class Bounds {
     this.announce();
   }
 
-  descend({ above, subgroup, evidence }: Step): void {
-    this.proved &&= evidence.kind !== "unproved";
+  descend({ above, subgroup, reason }: Step): void {
+    this.proved &&= reason.gap === null;
     if (this.proved) this.index *= above.order() / subgroup.order();
     this.announce();
     reportProgress(`in a group of degree ${subgroup.degree} and order ${subgroup.order()}`);

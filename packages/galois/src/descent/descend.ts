@@ -1,9 +1,10 @@
 import { checkpoint } from "@galoisjs/polys/internal";
+import { type Square, testIndexTwo, UpperBoundError } from "../proof/by-squares.js";
+import type { Context } from "../proof/context.js";
+import type { Step } from "../proof/step.js";
 import type { Ordering } from "../roots/ordering.js";
-import type { Candidate } from "./candidate.js";
-import type { Context, Square, Step } from "./context.js";
-import { testIndexTwo, UpperBoundError } from "./index-two.js";
-import type { Position } from "./node.js";
+import type { Candidate } from "../subgroups/candidate.js";
+import type { Position } from "../subgroups/node.js";
 import { type Exclusion, testCandidate } from "./test-candidate.js";
 
 /** What is known beforehand about the group that a descent is looking for. */
@@ -39,14 +40,10 @@ export function descend(
   }
 }
 
-export function stepDown(context: Context, position: Position, hints: Hints): Step | Bottom {
+function stepDown(context: Context, position: Position, hints: Hints): Step | Bottom {
   checkpoint();
-  const { group } = position.node;
-  if (group.orbits().some((orbit) => BigInt(orbit.length) === group.order())) {
-    // No proper subgroup keeps a regular orbit whole.
-    return { squares: undefined, exclusions: [], skipped: [] };
-  }
-  const hasSigns = context.base.squareRelations !== undefined;
+  if (hasRegularOrbit(position)) return { squares: undefined, exclusions: [], skipped: [] };
+  const hasSigns = context.base.squareRelations !== null;
   const exclusions: Exclusion[] = [];
   const skipped: Candidate[] = [];
   const testEach = (isDue: (candidate: Candidate) => boolean): Step | undefined => {
@@ -75,6 +72,29 @@ export function stepDown(context: Context, position: Position, hints: Hints): St
     hasSigns && !(isSymmetric && hints.isOdd) ? testIndexTwo(context, position) : undefined;
   if (squares && "subgroup" in squares) return squares;
   return testEach((candidate) => !isEarly(candidate)) ?? { squares, exclusions, skipped };
+}
+
+/** No proper subgroup keeps such an orbit whole. */
+const hasRegularOrbit = ({ node: { group } }: Position): boolean =>
+  group.orbits().some((orbit) => BigInt(orbit.length) === group.order());
+
+/** Hints leave no witness, so this tests the classes that they spared, and those alone. */
+export function witnessedBottom(context: Context, position: Position, bottom: Bottom): Bottom {
+  if (hasRegularOrbit(position)) return bottom;
+  const refuted = <T extends object>(outcome: T | Step): T => {
+    if ("subgroup" in outcome) throw new Error("the descent stopped above the Galois group");
+    return outcome;
+  };
+  const hasSigns = context.base.squareRelations !== null;
+  const tested = new Map(bottom.exclusions.map((exclusion) => [exclusion.candidate, exclusion]));
+  const exclude = (candidate: Candidate): Exclusion =>
+    tested.get(candidate) ??
+    refuted(testCandidate(context, candidate, position.ordering, () => position));
+  return {
+    squares: bottom.squares ?? (hasSigns ? refuted(testIndexTwo(context, position)) : undefined),
+    exclusions: position.node.candidates(!hasSigns).map(exclude),
+    skipped: [],
+  };
 }
 
 /** Where a descent without proofs ends; the start itself, if that descent goes astray. */

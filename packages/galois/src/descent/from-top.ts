@@ -1,14 +1,16 @@
 import { actionOnPoints, directProduct, type PermGroup } from "@galoisjs/perm-groups";
 import { orbitOf, orbitsOf } from "@galoisjs/perm-groups/internal";
+import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import type { Place } from "../fields/base-field.js";
+import { rationalBase } from "../fields/rationals/index.js";
+import { Context } from "../proof/context.js";
+import type { Step } from "../proof/step.js";
 import { type Ordering, restrict } from "../roots/ordering.js";
+import type { Candidate } from "../subgroups/candidate.js";
+import { Node, type Position, symmetricNode } from "../subgroups/node.js";
 import type { Bounds } from "./bounds.js";
-import type { Candidate } from "./candidate.js";
-import { choosePlace } from "./choose-place.js";
-import { Context, type Step } from "./context.js";
 import { type Bottom, descend } from "./descend.js";
-import { Node, type Position, symmetricNode } from "./node.js";
 import { startingStep } from "./start.js";
 
 /** Below this degree the shared nodes make the way down from Sn cheaper than any lattice. */
@@ -18,14 +20,10 @@ export interface Settings {
   readonly seed: number;
   readonly conditional: boolean;
   readonly bounds: Bounds;
-  /** Whether the group is all that is wanted, with no certificate and no roots. */
-  readonly groupOnly?: boolean;
 }
 
 /** The Galois group is the node's, on the roots of the place in the position's order. */
 export interface Descent extends Position {
-  readonly kind: "descent";
-  readonly survey: Survey;
   readonly context: Context;
   readonly steps: readonly Step[];
   readonly bottom: Bottom;
@@ -39,7 +37,7 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
     given ??
     choosePlace(
       survey,
-      irreducible && wantsOrbitals(survey) && equation.base.findsOrbitals === true,
+      irreducible && wantsOrbitals(survey) && equation.base === rationalBase,
     ).open();
   const context = new Context(equation.base, place, settings.seed, settings.conditional);
   const steps: Step[] = [];
@@ -54,8 +52,11 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
     return descendIrreducible(context, own, byCycles(place, parts[i]), onStep);
   });
   const end = irreducible ? ends[0] : descendProduct(context, ends, onStep);
-  return { kind: "descent", survey, context, steps, ...end };
+  return { context, steps, ...end };
 }
+
+export const unprovedSteps = ({ steps }: Descent): string[] =>
+  steps.flatMap(({ reason }) => reason.gap ?? []);
 
 function wantsOrbitals(survey: Survey): boolean {
   return survey.equation.degree >= ORBITALS_DEGREE && !survey.provesDoubleTransitivity();

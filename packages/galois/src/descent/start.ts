@@ -1,10 +1,15 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { colouringStabiliser } from "@galoisjs/perm-groups/internal";
 import type { Random } from "@galoisjs/polys";
+import { NumberFieldPlace } from "../fields/number-fields/place.js";
+import { RationalPlace } from "../fields/rationals/place.js";
+import type { Context } from "../proof/context.js";
+import type { Step } from "../proof/step.js";
+import { type Reason, unproved } from "../proof/step.js";
 import { decideIncidence } from "../roots/incidence.js";
 import type { Ordering } from "../roots/ordering.js";
 import { graphIncidence } from "../roots/relations.js";
-import type { Context, Step } from "./context.js";
+import { guessOrbitals } from "./orbitals.js";
 
 type Colouring = readonly (readonly number[])[];
 
@@ -20,13 +25,17 @@ const MOST_GRAPHS = 12;
  */
 export function startingStep(context: Context, above: PermGroup, ordering: Ordering): Step | null {
   const { place } = context;
-  const colours = place.guessOrbitals?.(ordering, context.random);
+  // The group over Q holds the group over a number field, so its orbits serve there too.
+  const overQ = place instanceof NumberFieldPlace ? place.overQ() : place;
+  const colours =
+    overQ instanceof RationalPlace &&
+    guessOrbitals(overQ, ordering, overQ.factorAt(ordering[0]), context.random);
   if (!colours) return null;
   const target = colouringStabiliser(above, colours);
   if (target.order() === above.order()) return null;
   if (context.conditional) {
-    const reason = "the orbits on pairs of roots were not proved";
-    return { above, subgroup: target, ordering, evidence: { kind: "unproved", reason } };
+    const reason = unproved("the orbits on pairs of roots were not proved");
+    return { above, subgroup: target, ordering, reason };
   }
 
   const graphs: number[][][] = [];
@@ -48,8 +57,18 @@ export function startingStep(context: Context, above: PermGroup, ordering: Order
     known = best;
   }
   if (graphs.length === 0) return null;
-  return { above, subgroup: known.subgroup, ordering, evidence: { kind: "graphs", graphs } };
+  return { above, subgroup: known.subgroup, ordering, reason: keptGraphs(graphs) };
 }
+
+const keptGraphs = (graphs: readonly Colouring[]): Reason => ({
+  gap: null,
+  explain: () =>
+    `Over the field of one root, the polynomial has a factor of degree ${graphs.map((graph) => graph[0].length).join(" and one of degree ")}. Joining each root to the roots of such a factor draws a graph that the Galois group must keep. The blocks of every subfield can be read from it.`,
+  witness: (numbering) => ({
+    kind: "graphs",
+    graphs: graphs.map((graph) => numbering.graph(graph)),
+  }),
+});
 
 /** Random sets of the colours off the diagonal, each on at most half of the pairs. */
 function* unionsOf(colours: Colouring, random: Random): Generator<Set<number>> {

@@ -1,14 +1,15 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys/internal";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
+import type { Context } from "../proof/context.js";
 import { proveStep } from "../proof/index.js";
 import { findShortCut } from "../proof/short-cut.js";
+import type { Step } from "../proof/step.js";
 import { forEachValue } from "../roots/conjugate-values.js";
 import { type Ordering, reorder, restrict } from "../roots/ordering.js";
 import { type Transformation, transformedSize } from "../roots/transformation.js";
-import type { Candidate } from "./candidate.js";
-import type { Context, Step } from "./context.js";
-import type { Position } from "./node.js";
+import type { Candidate } from "../subgroups/candidate.js";
+import type { Position } from "../subgroups/node.js";
 
 /** One evaluation on the short cosets, with `strength` times the digits that recognition needs. */
 export interface Trial {
@@ -82,13 +83,13 @@ export function testCandidate(
       isConfirmed,
       shortCut,
     };
-    const evidence = proveStep(context, claim);
+    const reason = proveStep(context, claim);
     if (alive.length === 0) return exclusion;
-    if (evidence === "refuted") strength *= 2;
-    else if (evidence !== "undecided") {
-      if ("subgroup" in evidence) return evidence;
+    if (reason === "refuted") strength *= 2;
+    else if (reason !== "undecided") {
+      if ("subgroup" in reason) return reason;
       const { above, subgroup } = candidate;
-      return { above, subgroup, ordering: simple.ordering, evidence };
+      return { above, subgroup, ordering: simple.ordering, reason };
     }
   }
 }

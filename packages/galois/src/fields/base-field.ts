@@ -1,9 +1,8 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import type { Field, Poly, Random, Ring } from "@galoisjs/polys";
+import type { Field, Poly, Ring } from "@galoisjs/polys";
 import type { Program } from "@galoisjs/polys/internal";
+import type { Json } from "../certificate/format.js";
 import type { Size } from "./size.js";
-
-export type Json = null | boolean | number | string | readonly Json[] | { [key: string]: Json };
 
 /** A field K, with an integrally closed ring R of integers: Z, O_K, Z[t] or GF(q)[t]. */
 export interface BaseField<K = unknown> {
@@ -11,20 +10,20 @@ export interface BaseField<K = unknown> {
   readonly name: string;
   readonly field: Field<K>;
   /** A finite field has no places: the factors of an equation are all that is asked of it. */
-  readonly isFinite?: boolean;
-  /** Whether its places have `guessOrbitals` for every polynomial. */
-  readonly findsOrbitals?: boolean;
+  readonly isFinite: boolean;
   /** How much more a cycle type costs here than over Q, relative to the rest of a descent. */
-  readonly placeCost?: number;
+  readonly placeCost: number;
   /** Reads a polynomial of positive degree, or throws an `InputError` that names the cause. */
   equation(text: string): Equation<K>;
   format(polynomial: Poly<K>): string;
   /**
    * A basis of the subsets of the non-zero `values` whose product is a square in K, as bit masks.
-   * Without it (as in characteristic 2), subgroups of index 2 are tested one by one.
+   * Null where no descent can use it, as in characteristic 2.
    */
-  squareRelations?(values: readonly K[]): bigint[];
+  readonly squareRelations: SquareRelations<K> | null;
 }
+
+type SquareRelations<K> = { find(values: readonly K[]): bigint[] }["find"];
 
 /** A polynomial, seen through its distinct roots. */
 export interface Equation<K = unknown> {
@@ -39,33 +38,8 @@ export interface Equation<K = unknown> {
   factors(): readonly Equation<K>[];
   /** The unramified places, cheapest first and without end. The seed varies which are used. */
   reductions(seed: number): Iterator<Reduction<K>>;
-  /** Where it is absent, as in characteristic 2, the descent finds the parity. */
-  hasSquareDiscriminant?(): boolean;
-  /** For a reducible polynomial. Where it is absent, large factors go through the descent. */
-  withDiscriminantOfLast?(): Remainder<K>;
-  /** Over Q(t), where the group comes from a fibre and a reduction, each over a simpler field. */
-  chooseFibre?(seed: number): Fibre<K>;
-}
-
-/** A product whose last factor has given way to x^2 minus its discriminant, if that is irreducible. */
-export interface Remainder<K = unknown> {
-  readonly equation: Equation<K>;
-  /** The degree of the factor that was taken out. */
-  readonly degree: number;
-  /** The first of the two added roots, when the roots are numbered factor by factor. */
-  readonly quadratic: number | null;
-}
-
-/** A polynomial over Q(t) at a value of t where it is unramified. */
-export interface Fibre<K = unknown> {
-  readonly point: string;
-  /** Over Q. Its only places are primes at which the polynomial over Q(t) has good reduction. */
-  readonly equation: Equation;
-  /** The polynomial over GF(p)(t), with the same roots, for a place of `equation` above p. */
-  reduce(place: Place): { readonly equation: Equation; readonly place: Place };
-  /** The same roots again, for the polynomial over Q(t). */
-  genericPlace(place: Place): Place<K>;
-  describe(): Json;
+  /** Whether the discriminant is a square. Undefined where that is left to the descent. */
+  isEven(): boolean | undefined;
 }
 
 export interface LinearForm<E> {
@@ -78,7 +52,7 @@ export interface Reduction<K = unknown> {
   /** The cycle lengths of an element of the Galois group, ascending. */
   readonly cycleType: readonly number[];
   /** How much slower arithmetic is here than at the cheapest place, other things equal. */
-  readonly cost?: number;
+  readonly cost: number;
   open(): Place<K>;
 }
 
@@ -102,15 +76,10 @@ export interface Place<K = unknown, E = unknown> {
   widen(bound: Size): Size;
   /** The bits in one coordinate of `approximate(size)`: a guide to cost, and nothing more. */
   bits(size: Size): number;
-  /** If R has only so many constants, the first of `Approximation.constant` are those. */
-  readonly constantCount?: number;
+  /** How many constants R has, perhaps infinitely many. `Approximation.constant` lists them first. */
+  readonly constantCount: number;
   /** Bounds `Approximation.constant(c)`. */
   constantSize(c: number): Size;
-  /**
-   * A guess at a colouring of the pairs of `points` (the roots of one factor) that the Galois
-   * group keeps. It is proved before it is used, so it may be wrong, or coarse.
-   */
-  guessOrbitals?(points: readonly number[], random: Random): number[][] | null;
   describe(): Json;
 }
 
@@ -129,7 +98,7 @@ export interface Approximation<K = unknown, E = unknown> {
   /** The product of two lists of coefficients, not trimmed. */
   mulPolynomials(f: readonly E[], g: readonly E[]): E[];
   /** The product of `f` and each T - root, or its quotient by them; null to decline. A short cut. */
-  withLinearFactors?(
+  withLinearFactors(
     f: readonly E[],
     roots: readonly E[],
     operation: "multiply" | "divide",

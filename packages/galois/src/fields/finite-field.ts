@@ -11,6 +11,7 @@ class FiniteEquation extends MonicEquation<unknown> {
 
 export function finiteBase(name: string, field: FiniteField): BaseField {
   return generalBase(name, field, (base, monic) => new FiniteEquation(base, monic), {
-    isFinite: true,
+    placeCost: 1,
+    squareRelations: null,
   });
 }

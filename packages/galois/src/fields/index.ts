@@ -3,10 +3,12 @@ import {
   InputError,
   LimitError,
   type ParsedField,
+  Polynomial,
   parseField,
   type Rational,
 } from "@galoisjs/polys";
-import { impliedField, variablesIn } from "@galoisjs/polys/internal";
+import { impliedField, ringName, variablesIn } from "@galoisjs/polys/internal";
+import { Cache } from "../cache.js";
 import type { BaseField, Equation } from "./base-field.js";
 import { finiteBase } from "./finite-field.js";
 import { finiteFunctionBase } from "./finite-functions/index.js";
@@ -14,20 +16,14 @@ import { numberFieldBase } from "./number-fields/index.js";
 import { rationalFunctionBase } from "./rational-functions/index.js";
 import { rationalBase } from "./rationals/index.js";
 
-/** Text, or integer coefficients in ascending order. */
-export type PolynomialInput = string | readonly (bigint | number)[];
+/** Text, a `Polynomial`, or integer coefficients in ascending order. */
+export type PolynomialInput = string | Polynomial<unknown> | readonly (bigint | number)[];
 
 /** A few fields are kept, since a batch is mostly over one. */
-const KEPT_FIELDS = 16;
-const known = new Map<string, BaseField>();
+const known = new Cache<string, BaseField>(16);
 
-function baseField(name: string): BaseField {
-  if (name === "Q") return rationalBase;
-  const base = known.get(name) ?? makeBase(parseField(name));
-  if (known.size >= KEPT_FIELDS) known.clear();
-  known.set(name, base);
-  return base;
-}
+const baseField = (name: string): BaseField =>
+  name === "Q" ? rationalBase : known.get(name, () => makeBase(parseField(name)));
 
 function makeBase(parsed: ParsedField): BaseField {
   const { name } = parsed;
@@ -56,15 +52,31 @@ export function fieldName(text: string, given: string | undefined): string {
   return holdsT ? `${constants}(t)` : constants;
 }
 
-export function readEquation(polynomial: PolynomialInput, field: string | undefined): Equation {
+/** The text of an input, and the name of the field to read it over. */
+export function readInput(
+  polynomial: PolynomialInput,
+  given: string | undefined,
+): { text: string; field: string } {
   const text = polynomialText(polynomial);
-  return baseField(fieldName(text, field)).equation(text);
+  if (!(polynomial instanceof Polynomial)) return { text, field: fieldName(text, given) };
+  const own = ringName(polynomial.ring);
+  if (own === "Z" || own === "Q") return { text, field: given ?? "Q" };
+  const asked = given === undefined ? own : ringName(parseField(given).field);
+  if (asked !== own && !asked.startsWith(`${own}(`))
+    throw new InputError(`the polynomial is over ${own}, so it cannot be read over ${asked}`);
+  return { text, field: given ?? own };
+}
+
+export function readEquation(polynomial: PolynomialInput, given: string | undefined): Equation {
+  const { text, field } = readInput(polynomial, given);
+  return baseField(field).equation(text);
 }
 
 export function polynomialText(polynomial: PolynomialInput): string {
   if (typeof polynomial === "string") return polynomial;
+  if (polynomial instanceof Polynomial) return `${polynomial}`;
   if (!Array.isArray(polynomial)) {
-    throw new InputError("a polynomial is text, or a list of coefficients");
+    throw new InputError("a polynomial is text, a Polynomial, or a list of coefficients");
   }
   const terms = Array.from(polynomial, (c, i) => {
     if (typeof c === "bigint" || Number.isSafeInteger(c)) return `(${c})*x^${i}`;

@@ -35,12 +35,13 @@ export function generalBase<K>(
   name: string,
   field: Field<K>,
   make: (base: BaseField<K>, monic: Monic<K>) => Equation<K>,
-  extras: Partial<BaseField<K>>,
+  extras: Pick<BaseField<K>, "placeCost" | "squareRelations">,
 ): BaseField<K> {
   const variable = field.symbols?.has("x") ? "X" : "x";
   const base: BaseField<K> = {
     name,
     field,
+    isFinite: "order" in field,
     format: (polynomial) => formatPolynomialOver(polynomial, field, variable),
     equation: (text) => make(base, readMonic(field, text)),
     ...extras,
@@ -80,6 +81,10 @@ export abstract class MonicEquation<K> implements Equation<K> {
   }
 
   abstract reductions(seed: number): Iterator<Reduction<K>>;
+
+  isEven(): boolean | undefined {
+    return undefined;
+  }
 
   get text(): string {
     const { text, polynomial, variable } = this.monic;

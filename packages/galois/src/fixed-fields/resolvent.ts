@@ -16,8 +16,8 @@ import {
   withControl,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
+import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
-import { choosePlace } from "../descent/choose-place.js";
 import type { Place } from "../fields/base-field.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { sizeOfCoefficients, sizeOfProgram } from "../fields/size.js";

@@ -1,4 +1,3 @@
-import type { Context, Evidence } from "../descent/context.js";
 import {
   type Size,
   sizeOfCoefficients,
@@ -10,8 +9,11 @@ import { type Ordering, reorder } from "../roots/ordering.js";
 import { fromRoots } from "../roots/polynomials.js";
 import { areCoprime } from "../roots/separation.js";
 import { type Transformation, transformedRoots, transformedSize } from "../roots/transformation.js";
-import type { BlockResolvent } from "./block-resolvent.js";
+import type { BlockResolvent } from "../subgroups/block-resolvent.js";
 import type { Failure } from "./claim.js";
+import type { Context } from "./context.js";
+import type { Reason } from "./step.js";
+import { afterTransforming } from "./step.js";
 
 /** The bounds on the two factors of the resolvent, and on the error in their product. */
 export function factorSizes(
@@ -43,7 +45,7 @@ export function proveByFactor(
   context: Context,
   resolvent: BlockResolvent,
   ordering: Ordering,
-): Evidence | Failure {
+): Reason | Failure {
   const program = resolvent.program(context.characteristic);
   const { kept, others } = resolvent.conjugates();
   const lists = [kept, others].map((list) => list.map((points) => reorder(points, ordering)));
@@ -65,6 +67,17 @@ export function proveByFactor(
     const isExact = factors.every((factor, i) =>
       factor.every((c) => approximation.recognise(c, sizes.factors[i]) !== null),
     );
-    return isExact ? { kind: "factor", resolvent, program, transformation } : "refuted";
+    if (!isExact) return "refuted";
+    return {
+      gap: null,
+      explain: () =>
+        `The subgroup already differs on ${resolvent.support.length} roots, of one or two blocks. An invariant of those alone has ${resolvent.degree} conjugates, the roots of a resolvent over ${context.base.name}. That resolvent has an exact factor with one root for each image of those blocks, so the Galois group keeps this choice.${afterTransforming(transformation)}`,
+      witness: (numbering) => ({
+        kind: "factor",
+        ...numbering.group(resolvent.stabiliser()),
+        invariant: numbering.program(program, resolvent.support),
+        transformation,
+      }),
+    };
   }
 }

@@ -1,9 +1,11 @@
-import type { Context, Evidence } from "../descent/context.js";
 import { ONE, type Size, sizeOfPower, sizeOfProgram, sizeOfSum } from "../fields/size.js";
 import { forEachValue } from "../roots/conjugate-values.js";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import { transformedRoots, transformedSize } from "../roots/transformation.js";
 import type { Claim, Failure } from "./claim.js";
+import type { Context } from "./context.js";
+import type { Reason } from "./step.js";
+import { abridged, afterTransforming } from "./step.js";
 
 function valueSize({ place, characteristic }: Context, claim: Claim): Size {
   const { program } = claim.candidate.invariant(characteristic);
@@ -21,7 +23,7 @@ export function resolventSize(context: Context, claim: Claim): Size {
  * than its size allows, it is zero there; and if no other coset comes near, that root is simple
  * and is ours, so the Galois group fixes the coset.
  */
-export function proveByPrecision(context: Context, claim: Claim): Evidence | Failure {
+export function proveByPrecision(context: Context, claim: Claim): Reason | Failure {
   const { place, base } = context;
   const { candidate, ordering, transformation } = claim;
   const invariant = candidate.invariant(context.characteristic);
@@ -50,5 +52,15 @@ export function proveByPrecision(context: Context, claim: Claim): Evidence | Fai
   const [precise] = approximation.run(invariant.program, inputs, [ordering]);
   const value = approximation.recognise(precise, bound);
   if (value === null || !base.field.equals(value, claim.value)) return "refuted";
-  return { kind: "resolvent", invariant, transformation, value };
+  return {
+    gap: null,
+    explain: () =>
+      `A polynomial that only this subgroup fixes (construction: ${invariant.construction}) has a value in ${base.name} at the roots, ${abridged(base, value)}, and has it for no other coset. We had enough digits to be sure that this is exact.${afterTransforming(transformation)}`,
+    witness: (numbering) => ({
+      kind: "resolvent",
+      invariant: numbering.program(invariant.program),
+      transformation,
+      value: base.field.format(value),
+    }),
+  };
 }

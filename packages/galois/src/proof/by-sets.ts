@@ -1,12 +1,13 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import type { Context, Evidence } from "../descent/context.js";
 import { decideIncidence, type Incidence } from "../roots/incidence.js";
 import type { Ordering } from "../roots/ordering.js";
 import { type SetValue, setIncidence } from "../roots/relations.js";
 import { hasTie } from "../roots/separation.js";
 import { NO_TRANSFORMATION } from "../roots/transformation.js";
+import type { SetSystem } from "../subgroups/find-sets.js";
 import type { Failure } from "./claim.js";
-import type { SetSystem } from "./find-sets.js";
+import type { Context } from "./context.js";
+import type { Reason } from "./step.js";
 
 const MOST_ATTEMPTS = 100;
 const SUM: SetValue = { combine: "sum", transformation: NO_TRANSFORMATION };
@@ -32,7 +33,7 @@ export function setIncidenceOf(
  * resolvent on sets. A maximal subgroup that keeps the family, in a group that does not, is its
  * whole stabiliser.
  */
-export function proveBySets(context: Context, family: Family): Evidence | Failure {
+export function proveBySets(context: Context, family: Family): Reason | Failure {
   const { place } = context;
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const value = setValue(context, family.sets[0].length, attempt);
@@ -42,7 +43,14 @@ export function proveBySets(context: Context, family: Family): Evidence | Failur
     if (attempt < 16 && hasTie(rough, incidence.values(rough))) continue;
     const verdict = decideIncidence(place, incidence);
     if (verdict === "values too close") continue;
-    return verdict === "invariant" ? { kind: "sets", sets: family.sets, value } : "refuted";
+    if (verdict !== "invariant") return "refuted";
+    const { length: count, 0: set } = family.sets;
+    return {
+      gap: null,
+      explain: () =>
+        `The subgroup is the stabiliser of a family of ${count} sets of ${set.length} roots. The ${value.combine}s over these sets are the roots of a polynomial over ${context.base.name}, a factor of the resolvent on sets, so the Galois group keeps the family.`,
+      witness: (numbering) => ({ kind: "sets", set: numbering.set(set), count, ...value }),
+    };
   }
   throw new Error("no function of the roots separates the sets");
 }

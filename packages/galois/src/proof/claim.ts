@@ -1,7 +1,7 @@
-import type { Candidate } from "../descent/candidate.js";
-import type { Step } from "../descent/context.js";
 import type { Ordering } from "../roots/ordering.js";
 import type { Transformation } from "../roots/transformation.js";
+import type { Candidate } from "../subgroups/candidate.js";
+import type { Step } from "./step.js";
 
 /** That the candidate holds the Galois group under `ordering`, where its invariant seems integral. */
 export interface Claim {

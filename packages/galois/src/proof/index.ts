@@ -1,12 +1,14 @@
 import { permOrder } from "@galoisjs/perm-groups";
-import type { Context, Evidence, Step } from "../descent/context.js";
-import { SHARED_DEGREE } from "../descent/node.js";
 import { exactness } from "../roots/incidence.js";
+import { SHARED_DEGREE } from "../subgroups/node.js";
 import { factorSizes, proveByFactor } from "./by-factor.js";
 import { proveByPrecision, resolventSize } from "./by-precision.js";
 import { proveBySets, setIncidenceOf } from "./by-sets.js";
 import type { Claim, Failure } from "./claim.js";
+import type { Context } from "./context.js";
 import { Costs } from "./costs.js";
+import type { Reason, Step } from "./step.js";
+import { unproved } from "./step.js";
 
 /** A proof by precision within both of these costs less than looking for another. */
 const FREE_BITS = 1200;
@@ -19,7 +21,7 @@ const WORTH_A_SHORT_CUT = 8000;
 /** A proof estimated at more microseconds than this is not tried. */
 const MOST_COST = 3e9;
 
-type Outcome = Evidence | Step | Failure;
+type Outcome = Reason | Step | Failure;
 
 /** Proves a claim in the cheapest of three ways. A step past the limits of all is left unproved. */
 export function proveStep(context: Context, claim: Claim): Outcome {
@@ -30,7 +32,7 @@ export function proveStep(context: Context, claim: Claim): Outcome {
   if (bits <= FREE_BITS && candidate.index <= FREE_INDEX) return proveByPrecision(context, claim);
   if (!claim.isConfirmed()) return "undecided";
   const step = `the step of index ${candidate.index} to a group of order ${candidate.subgroup.order()}`;
-  if (context.conditional) return { kind: "unproved", reason: `${step} was not proved` };
+  if (context.conditional) return unproved(`${step} was not proved`);
 
   const costs = new Costs(claim.ordering.length, Number(permOrder(place.frobenius)));
   const { multiplications } = candidate.invariant(context.characteristic);
@@ -66,5 +68,5 @@ export function proveStep(context: Context, claim: Claim): Outcome {
     break;
   }
   if (best.cost <= MOST_COST) return best.prove();
-  return claim.shortCut(MOST_SETS) ?? { kind: "unproved", reason: `${step} is too large to prove` };
+  return claim.shortCut(MOST_SETS) ?? unproved(`${step} is too large to prove`);
 }

@@ -1,11 +1,12 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { setSystemStabiliser } from "@galoisjs/perm-groups/internal";
-import type { Candidate } from "../descent/candidate.js";
-import type { Context, Step } from "../descent/context.js";
-import type { Node, Position } from "../descent/node.js";
 import type { Ordering } from "../roots/ordering.js";
+import type { Candidate } from "../subgroups/candidate.js";
+import { type SetSystem, SetSystemSearch } from "../subgroups/find-sets.js";
+import type { Node, Position } from "../subgroups/node.js";
 import { proveBySets } from "./by-sets.js";
-import { type SetSystem, SetSystemSearch } from "./find-sets.js";
+import type { Context } from "./context.js";
+import type { Step } from "./step.js";
 
 /** A family must be this much smaller than the candidate's own to be worth the change. */
 const SAVING = 0.8;
@@ -40,9 +41,9 @@ export function findShortCut(
   if (isUnmoved) searches.set(candidate, known);
   const found = known.get(node);
   if (!found) return null;
-  const evidence = proveBySets(context, { sets: found.sets, above, ordering: bottom.ordering });
-  if (typeof evidence === "string") return null;
-  return { above, subgroup: found.subgroup, ordering: bottom.ordering, evidence };
+  const reason = proveBySets(context, { sets: found.sets, above, ordering: bottom.ordering });
+  if (typeof reason === "string") return null;
+  return { above, subgroup: found.subgroup, ordering: bottom.ordering, reason };
 }
 
 function search(

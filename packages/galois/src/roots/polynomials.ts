@@ -13,7 +13,7 @@ export function fromRoots<E>(approximation: Approximation<unknown, E>, roots: re
   if (roots.length === 0) return [ring.one];
   if (roots.length === 1) return [ring.neg(roots[0]), ring.one];
   if (roots.length > 8) checkpoint();
-  const direct = approximation.withLinearFactors?.([ring.one], roots, "multiply");
+  const direct = approximation.withLinearFactors([ring.one], roots, "multiply");
   if (direct) return direct;
   const half = roots.length >> 1;
   return approximation.mulPolynomials(
@@ -65,7 +65,7 @@ function withoutRoots<E>(
   g: readonly E[],
   roots: readonly E[],
 ): E[] {
-  return approximation.withLinearFactors?.(f, roots, "divide") ?? quotient(approximation, f, g);
+  return approximation.withLinearFactors(f, roots, "divide") ?? quotient(approximation, f, g);
 }
 
 /** The quotient of `f` by the monic `g`. */

@@ -1,4 +1,5 @@
 import type { Program, Step } from "@galoisjs/polys/internal";
+import { Cache } from "../cache.js";
 import type { Approximation, Place } from "../fields/base-field.js";
 import { type Size, sizeOfProduct, sizeOfSum } from "../fields/size.js";
 
@@ -43,11 +44,12 @@ export function transformedRoots<E>(
   return images;
 }
 
-const hornerPrograms: Program[] = [];
+/** A kernel compiles each program once, and a descent uses few lengths. */
+const hornerPrograms = new Cache<number, Program>(32);
 
 /** The polynomial in the first variable whose coefficients are the next `length`. */
 function horner(length: number): Program {
-  if (!hornerPrograms[length]) {
+  return hornerPrograms.get(length, () => {
     const steps: Step[] = [
       ["x", 1],
       ["x", length + 1],
@@ -56,7 +58,6 @@ function horner(length: number): Program {
       const last = steps.length - 1;
       steps.push(["*", last, 0], ["x", variable], ["+", last + 1, last + 2]);
     }
-    hornerPrograms[length] = steps;
-  }
-  return hornerPrograms[length];
+    return steps;
+  });
 }

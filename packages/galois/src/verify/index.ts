@@ -2,14 +2,16 @@ import type { PermGroup } from "@galoisjs/perm-groups";
 import { type ControlOptions, InputError, LimitError, parseField } from "@galoisjs/polys";
 import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { FORMAT, VERSION } from "../certificate/format.js";
+import { withJson } from "../json.js";
 import { Claims, demand } from "./claims.js";
 import { readEquation } from "./equation.js";
 import { checkCycleTypes } from "./methods/cycle-types.js";
 import { checkDescent } from "./methods/descent.js";
 import { checkFibre } from "./methods/fibre.js";
 import { checkFrobenius } from "./methods/frobenius.js";
-import type { Method } from "./methods/method.js";
-import { checkStatements, type Theorem } from "./statements.js";
+import { checkLargeFactor } from "./methods/large-factor.js";
+import type { Method, Theorem } from "./methods/method.js";
+import { checkStatements } from "./statements.js";
 
 export type Verdict =
   | {
@@ -28,6 +30,7 @@ const METHODS = new Map<unknown, Method>([
   ["cycle-types", checkCycleTypes],
   ["descent", checkDescent],
   ["fibre", checkFibre],
+  ["large-factor", checkLargeFactor],
 ]);
 
 /** Checks a certificate, from parsed JSON of any shape. */
@@ -58,7 +61,8 @@ function verdictOn(
       const claims = new Claims(value, "");
       const { polynomial, field, group } = check(claims);
       const [order, unchecked] = [group.order(), claims.unchecked()];
-      return { valid: true, polynomial, field, order, group, unchecked };
+      const json = { valid: true, polynomial, field, order: `${order}`, unchecked } as const;
+      return withJson({ ...json, order, group }, () => json);
     });
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError)
@@ -86,7 +90,7 @@ function checkCertificate(certificate: Claims): Theorem {
   const proof = certificate.record("proof");
   const method = METHODS.get(proof.take("method"));
   demand(method, "the proof has no known method");
-  const theorem = { polynomial, field, equation, ...method(equation, proof) };
+  const theorem = { polynomial, field, equation, ...method(equation, proof, checkCertificate) };
   checkStatements(certificate, theorem);
   return theorem;
 }

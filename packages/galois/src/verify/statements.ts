@@ -1,17 +1,10 @@
 import { formatGroup, identify, type PermGroup, parseGroup } from "@galoisjs/perm-groups";
 import type { Field } from "@galoisjs/polys";
 import { asText, type Claims, demand } from "./claims.js";
-import { type Equation, isSamePolynomial, readMonic } from "./equation.js";
-import type { Proved } from "./methods/method.js";
+import { isSamePolynomial, readMonic } from "./equation.js";
+import type { Theorem } from "./methods/method.js";
 import { checkName } from "./names.js";
 import { readGenerators } from "./read.js";
-
-/** What a certificate proves. */
-export interface Theorem extends Proved {
-  readonly polynomial: string;
-  readonly field: string;
-  readonly equation: Equation;
-}
 
 /** They tell of the run that wrote a result, and claim nothing about its polynomial. */
 const BOOKKEEPING = ["line", "key", "ms"];

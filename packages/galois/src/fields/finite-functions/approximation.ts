@@ -1,5 +1,5 @@
 import { evaluateProgram } from "@galoisjs/invariants";
-import type { Poly, RationalFunction } from "@galoisjs/polys";
+import type { FiniteField, Poly, RationalFunction } from "@galoisjs/polys";
 import {
   checkpoint,
   type FiniteSeriesRing,
@@ -9,7 +9,12 @@ import {
 import type { Approximation, LinearForm } from "../base-field.js";
 import type { Size } from "../size.js";
 import type { Expansion } from "./expansion.js";
-import type { SeriesPlace } from "./place.js";
+
+interface SeriesPlace {
+  readonly constants: FiniteField;
+  /** The sum of the first `length` powers of Frobenius, as the images of a basis. */
+  orbitSum(length: number): readonly Series[];
+}
 
 /** Power series in t - point over a finite field, cut off. */
 export class SeriesApproximation implements Approximation<RationalFunction<unknown>, Series> {
@@ -59,6 +64,10 @@ export class SeriesApproximation implements Approximation<RationalFunction<unkno
 
   mulPolynomials(f: readonly Series[], g: readonly Series[]): Series[] {
     return this.ring.mulPolynomials(f, g);
+  }
+
+  withLinearFactors(): null {
+    return null;
   }
 
   recognise(value: Series, bound: Size): RationalFunction<unknown> | null {

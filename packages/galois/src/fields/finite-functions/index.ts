@@ -77,6 +77,6 @@ export function finiteFunctionBase(name: string, field: FunctionField): BaseFiel
   };
   return generalBase(name, field, (base, monic) => new FiniteFunctionEquation(base, monic), {
     placeCost: constants.degree === 1 && constants.order > 50n ? 0.3 : 3,
-    ...(constants.characteristic > 2n && { squareRelations: relations }),
+    squareRelations: constants.characteristic > 2n ? relations : null,
   });
 }

@@ -16,7 +16,8 @@ import {
   ringPower,
   type Series,
 } from "@galoisjs/polys/internal";
-import type { Json, Place } from "../base-field.js";
+import type { Json } from "../../certificate/format.js";
+import type { Place } from "../base-field.js";
 import type { MonicEquation } from "../monic-equation.js";
 import { rootDegree } from "../polynomials-in-t.js";
 import type { Size } from "../size.js";
@@ -121,7 +122,6 @@ export class SeriesPlace implements Place<Element, Series> {
     return { bits: 0, degree };
   }
 
-  /** The sum of the first `length` powers of Frobenius, as the images of a basis. */
   orbitSum(length: number): readonly Series[] {
     const { ring } = this.residues;
     this.orbitSums[length] ??= identityMatrix(ring.degree).map((row) => {

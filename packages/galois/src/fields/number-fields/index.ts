@@ -32,11 +32,11 @@ export function numberFieldBase(name: string, field: NumberField): BaseField<Alg
         if (!cycleType) continue;
         const open = (): NumberFieldPlace =>
           new NumberFieldPlace(this, order, scale, prime, new PadicRoots(reduced, prime.p));
-        yield { name: prime.name, cycleType, open };
+        yield { name: prime.name, cycleType, cost: 1, open };
       }
     }
 
-    hasSquareDiscriminant(): boolean {
+    override isEven(): boolean {
       const f = this.coefficients();
       const resultant = polyResultant(field, f, polyDerivative(field, f));
       return isSquare(this.degree % 4 < 2 ? resultant : field.neg(resultant));

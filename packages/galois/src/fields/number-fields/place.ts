@@ -1,6 +1,6 @@
 import { type Order, RecognitionLattice } from "@galoisjs/number-fields/internal";
 import type { Perm } from "@galoisjs/perm-groups";
-import type { AlgebraicNumber, Random, ZPoly } from "@galoisjs/polys";
+import type { AlgebraicNumber, ZPoly } from "@galoisjs/polys";
 import {
   bigAbs,
   bigMod,
@@ -13,7 +13,8 @@ import {
   symmetricMod,
   unramifiedRing,
 } from "@galoisjs/polys/internal";
-import type { Approximation, Json, Place } from "../base-field.js";
+import type { Json } from "../../certificate/format.js";
+import type { Approximation, Place } from "../base-field.js";
 import type { MonicEquation } from "../monic-equation.js";
 import { rootsAbove } from "../padic-roots.js";
 import { PadicArithmetic } from "../rationals/approximation.js";
@@ -37,6 +38,7 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
   readonly rootSize: Size;
   readonly order: Order;
   readonly prime: Prime;
+  readonly constantCount = Infinity;
   readonly constantSize = integerSize;
   private readonly equation: MonicEquation<AlgebraicNumber>;
   private readonly monic: readonly AlgebraicNumber[];
@@ -131,15 +133,12 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
     return { bits: bound.bits + Math.log2(this.order.degree) + 2, degree: 0 };
   }
 
-  /** The group over Q holds the group over the field, so its orbits serve for a factor over Q. */
-  guessOrbitals(points: readonly number[], random: Random): number[][] | null {
+  /** The same roots over Q, if the model is over Z and is irreducible. */
+  overQ(): RationalPlace | null {
     const monic = this.overZ(this.monic);
-    if (!monic || points.length < this.frobenius.length) return null;
+    if (!monic || this.equation.factors().length > 1) return null;
     const source = { model: { scale: 1n, shift: 0n }, monic, factors: () => [monic] };
-    return new RationalPlace(source, rootsAbove(this.residues, monic)).guessOrbitals(
-      points,
-      random,
-    );
+    return new RationalPlace(source, rootsAbove(this.residues, monic));
   }
 
   describe(): Json {

@@ -15,7 +15,8 @@ import {
   residueOf,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
-import type { Equation, Fibre, Json, Place } from "../base-field.js";
+import type { Json } from "../../certificate/format.js";
+import type { Equation, Place } from "../base-field.js";
 import { FiniteFunctionEquation, finiteFunctionBase } from "../finite-functions/index.js";
 import { SeriesPlace } from "../finite-functions/place.js";
 import type { MonicEquation } from "../monic-equation.js";
@@ -26,6 +27,18 @@ import { discriminantInT, specialise } from "./discriminant.js";
 import { KroneckerPlace } from "./place.js";
 
 type Element = RationalFunction<Rational>;
+
+/** A polynomial over Q(t) at a value of t where it is unramified. */
+interface Fibre {
+  readonly point: string;
+  /** Over Q. Its only places are primes at which the polynomial over Q(t) has good reduction. */
+  readonly equation: Equation;
+  /** The polynomial over GF(p)(t), with the same roots, for a place of `equation` above p. */
+  reduce(place: Place): { readonly equation: Equation; readonly place: Place };
+  /** The same roots again, for the polynomial over Q(t). */
+  genericPlace(place: Place): Place<Element>;
+  describe(): Json;
+}
 
 /**
  * A monic polynomial over Z[t], as a cover of the line. If the branch points, with infinity, stay
@@ -60,7 +73,7 @@ export class Cover {
   }
 
   /** An unramified fibre in which each factor stays irreducible, as most do by Hilbert's theorem. */
-  chooseFibre(seed: number): Fibre<Element> {
+  chooseFibre(seed: number): Fibre {
     const points = this.points(seed + 2);
     for (;;) {
       const fibre = this.fibre(points.next().value);
@@ -68,7 +81,7 @@ export class Cover {
     }
   }
 
-  private fibre(point: bigint): Fibre<Element> | null {
+  private fibre(point: bigint): Fibre | null {
     if (specialise([this.discriminant()], point)[0] === 0n) return null;
     const special = specialise(this.monic, point);
     const equation = new RationalEquation(rationalBase, special, {

@@ -12,7 +12,7 @@ import {
   overCommonDenominator,
   PadicRoots,
 } from "@galoisjs/polys/internal";
-import type { BaseField, Fibre, Reduction } from "../base-field.js";
+import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
 import { isScaledSquare, polynomialScale } from "../polynomials-in-t.js";
 import { firstPrime } from "../rationals/equation.js";
@@ -24,7 +24,7 @@ import { KroneckerPlace, placeName } from "./place.js";
 type Element = RationalFunction<Rational>;
 
 /** A polynomial over Q(t). A place is a prime p with a value of t modulo p. */
-class RationalFunctionEquation extends MonicEquation<Element> {
+export class RationalFunctionEquation extends MonicEquation<Element> {
   private knownCover?: Cover;
 
   *reductions(seed: number): Iterator<Reduction<Element>> {
@@ -35,12 +35,12 @@ class RationalFunctionEquation extends MonicEquation<Element> {
       const [prime, cycleType] = [p, factorDegreesModP(special, p)];
       const open = (): KroneckerPlace =>
         new KroneckerPlace(cover, point, new PadicRoots(special, prime));
-      if (cycleType) yield { name: placeName(point, p), cycleType, open };
+      if (cycleType) yield { name: placeName(point, p), cycleType, cost: 1, open };
       p = nextPrime(p);
     }
   }
 
-  hasSquareDiscriminant(): boolean {
+  override isEven(): boolean {
     const discriminant = this.cover().discriminant();
     return (
       isSquare(discriminant[discriminant.length - 1]) &&
@@ -51,11 +51,7 @@ class RationalFunctionEquation extends MonicEquation<Element> {
     );
   }
 
-  chooseFibre(seed: number): Fibre<Element> {
-    return this.cover().chooseFibre(seed);
-  }
-
-  private cover(): Cover {
+  cover(): Cover {
     if (!this.knownCover) {
       const field = this.base.field as FunctionField<Rational>;
       const { numerators } = overCommonDenominator(polynomialScale(field, this.coefficients()));
@@ -76,5 +72,8 @@ export function rationalFunctionBase(
   name: string,
   field: FunctionField<Rational>,
 ): BaseField<Element> {
-  return generalBase(name, field, (base, monic) => new RationalFunctionEquation(base, monic), {});
+  return generalBase(name, field, (base, monic) => new RationalFunctionEquation(base, monic), {
+    placeCost: 1,
+    squareRelations: null,
+  });
 }

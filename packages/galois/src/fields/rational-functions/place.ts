@@ -15,16 +15,24 @@ import {
   symmetricMod,
   zTrim,
 } from "@galoisjs/polys/internal";
-import type { Approximation, Json, Place } from "../base-field.js";
+import type { Json } from "../../certificate/format.js";
+import type { Approximation, Place } from "../base-field.js";
+import type { MonicEquation } from "../monic-equation.js";
 import { rootsAbove } from "../padic-roots.js";
 import { rootDegree } from "../polynomials-in-t.js";
 import { PadicArithmetic } from "../rationals/approximation.js";
 import { integerSize } from "../rationals/place.js";
 import { type Size, sizeOfMultiple } from "../size.js";
-import type { Cover } from "./cover.js";
 import { specialise } from "./discriminant.js";
 
 type Element = RationalFunction<Rational>;
+
+/** An equation whose roots, times `scale`, are those of `monic`, over Z[t]. */
+interface Cover {
+  readonly equation: MonicEquation<Element>;
+  readonly scale: Element;
+  readonly monic: readonly ZPoly[];
+}
 
 /**
  * The roots of a polynomial over Q(t) at t = point + p^k, in an unramified extension of Z_p. A
@@ -37,6 +45,7 @@ export class KroneckerPlace implements Place<Element, Padic> {
   readonly model: readonly [Element, Element];
   readonly frobenius: Perm;
   readonly rootSize: Size;
+  readonly constantCount = Infinity;
   readonly constantSize = integerSize;
   private readonly cover: Cover;
   private readonly point: bigint;

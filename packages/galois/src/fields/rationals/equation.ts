@@ -12,11 +12,9 @@ import {
   isSquare,
   nextPrime,
   PadicRoots,
-  zCompare,
   zDiscriminant,
-  zMul,
 } from "@galoisjs/polys/internal";
-import type { BaseField, Equation, Reduction, Remainder } from "../base-field.js";
+import type { BaseField, Equation, Reduction } from "../base-field.js";
 import { chooseModel, type Model, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
 
@@ -72,7 +70,7 @@ export class RationalEquation implements Equation<Rational> {
     for (let p = firstPrime(this.degree, seed); ; p = nextPrime(p)) {
       const cycleType = this.cycleType(p);
       const prime = p;
-      if (cycleType) yield { name: String(p), cycleType, open: () => this.open(prime) };
+      if (cycleType) yield { name: String(p), cycleType, cost: 1, open: () => this.open(prime) };
       else checkpoint();
     }
   }
@@ -81,23 +79,8 @@ export class RationalEquation implements Equation<Rational> {
     return this.options.accepts?.(p) === false ? null : factorDegreesModP(this.polynomial, p);
   }
 
-  hasSquareDiscriminant(): boolean {
+  isEven(): boolean {
     return isSquare(zDiscriminant(this.polynomial));
-  }
-
-  withDiscriminantOfLast(): Remainder<Rational> {
-    const factors = this.factors().map(({ polynomial }) => polynomial);
-    const last = factors.pop() ?? [];
-    let discriminant = zDiscriminant(last);
-    while (factors.some((f) => f.length === 3 && f[0] === -discriminant)) discriminant *= 4n;
-    const added = isSquare(discriminant) ? null : [-discriminant, 0n, 1n];
-    const equation = new RationalEquation(
-      this.base,
-      factors.reduce<ZPoly>((a, b) => zMul(a, b), added ?? [1n]),
-    );
-    const before = added && factors.filter((f) => zCompare(f, added) < 0);
-    const quadratic = before?.reduce((roots, f) => roots + f.length - 1, 0) ?? null;
-    return { equation, degree: last.length - 1, quadratic };
   }
 
   open(p: number): RationalPlace {

@@ -14,7 +14,8 @@ import { RationalEquation } from "./equation.js";
 export const rationalBase: BaseField<Rational> = {
   name: "Q",
   field: rationals,
-  findsOrbitals: true,
+  isFinite: false,
+  placeCost: 1,
   format: (polynomial) => formatPolynomial(polynomial),
 
   equation(text: string): RationalEquation {

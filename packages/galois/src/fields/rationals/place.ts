@@ -1,11 +1,11 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import type { Random, Rational, ZPoly } from "@galoisjs/polys";
+import type { Rational, ZPoly } from "@galoisjs/polys";
 import { log2RootBound, type Padic, type PadicRoots, polyEvaluate } from "@galoisjs/polys/internal";
-import type { Json, Place } from "../base-field.js";
+import type { Json } from "../../certificate/format.js";
+import type { Place } from "../base-field.js";
 import type { Size } from "../size.js";
 import { RationalApproximation } from "./approximation.js";
 import { type Model, modelPolynomial } from "./model.js";
-import { guessOrbitals } from "./orbitals.js";
 
 /** A value outside Z is taken for an integer about once in 2^this. */
 const SPARE_BITS = 24;
@@ -28,6 +28,7 @@ export class RationalPlace implements Place<Rational, Padic> {
   readonly model: readonly [Rational, Rational];
   readonly frobenius: Perm;
   readonly rootSize: Size;
+  readonly constantCount = Infinity;
   readonly constantSize = integerSize;
   readonly source: Source;
   readonly padic: PadicRoots;
@@ -82,10 +83,10 @@ export class RationalPlace implements Place<Rational, Padic> {
     return { bits: Math.ceil(bound.bits), degree: 0 };
   }
 
-  guessOrbitals(points: readonly number[], random: Random): number[][] | null {
-    const factor =
-      this.source.factors()[this.parts().findIndex((part) => part.includes(points[0]))];
-    return guessOrbitals(this, points, modelPolynomial(factor, this.source.model) ?? [], random);
+  /** The model's factor that has this root. */
+  factorAt(root: number): ZPoly {
+    const factor = this.source.factors()[this.parts().findIndex((part) => part.includes(root))];
+    return modelPolynomial(factor, this.source.model) ?? [];
   }
 
   describe(): Json {

@@ -18,7 +18,7 @@ const random = new Random(14);
 const signed = (bits) => random.bigintBelow(2n << BigInt(bits)) - (1n << BigInt(bits));
 const list = (length, bits) => Array.from({ length }, () => signed(bits));
 
-test("the checker imports nothing of the solver but the criteria on cycle types", () => {
+test("the checker imports nothing of the solver that computes, but the criteria on cycle types", () => {
   const folder = new URL("..", import.meta.url);
   const outside = readdirSync(folder, { recursive: true })
     .filter((name) => /(?<!\.test)\.ts$/.test(name))
@@ -33,6 +33,7 @@ test("the checker imports nothing of the solver but the criteria on cycle types"
   expect([...new Set(outside)].sort()).toEqual([
     "certificate/format.js",
     "cycle-types/criteria.js",
+    "json.js",
   ]);
 });
 

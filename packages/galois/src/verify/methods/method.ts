@@ -8,5 +8,19 @@ export interface Proved {
   readonly parts: readonly (readonly number[])[];
 }
 
-/** The Galois group, or an `InputError` that says why the proof shows none. */
-export type Method = (equation: Equation, proof: Claims) => Proved;
+/** What a certificate proves. */
+export interface Theorem extends Proved {
+  readonly polynomial: string;
+  readonly field: string;
+  readonly equation: Equation;
+}
+
+/**
+ * The Galois group, or an `InputError` that says why the proof shows none. `check` is for a
+ * certificate that the proof holds.
+ */
+export type Method = (
+  equation: Equation,
+  proof: Claims,
+  check: (certificate: Claims) => Theorem,
+) => Proved;

@@ -7,7 +7,11 @@ import {
   trustedHomomorphism,
 } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
+import { Cache } from "../cache.js";
 import { selected } from "../fields/square-relations.js";
+
+/** A group with r characters has about 2^(r^2/4) kernels, of which a batch meets few. */
+const KEPT_KERNELS = 256;
 
 /**
  * The subgroups of index 2, as a vector space. For each character in a basis there is a polynomial
@@ -18,7 +22,7 @@ export class Signs {
   readonly programs: readonly Program[];
   private readonly group: PermGroup;
   private readonly basis: readonly (readonly number[])[];
-  private readonly kernels = new Map<string, PermGroup>();
+  private readonly kernels = new Cache<string, PermGroup>(KEPT_KERNELS);
 
   constructor(group: PermGroup, characteristic: number) {
     this.group = group;
@@ -29,10 +33,7 @@ export class Signs {
 
   /** The common kernel of some independent characters. */
   kernel(masks: readonly bigint[]): PermGroup {
-    const key = masks.join();
-    const kernel = this.kernels.get(key) ?? this.findKernel(masks);
-    this.kernels.set(key, kernel);
-    return kernel;
+    return this.kernels.get(masks.join(), () => this.findKernel(masks));
   }
 
   private findKernel(masks: readonly bigint[]): PermGroup {

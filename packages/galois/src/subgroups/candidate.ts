@@ -9,15 +9,18 @@ import {
 } from "@galoisjs/perm-groups";
 import { permKey } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
+import { Cache } from "../cache.js";
 import type { Survey } from "../cycle-types/survey.js";
-import { BlockResolvent } from "../proof/block-resolvent.js";
-import { SetSystemSearch } from "../proof/find-sets.js";
+import { BlockResolvent } from "./block-resolvent.js";
+import { SetSystemSearch } from "./find-sets.js";
 
 /** Listing the cycle types of a subgroup of this order costs about as much as its invariant. */
 const LISTABLE_ORDER = 1500n;
 const KEPT_SHORT_COSETS = 2000;
 const KEPT_COSETS = 2000n;
-export const MOST_SHORT_COSETS = 2_000_000;
+const MOST_SHORT_COSETS = 2_000_000;
+/** Invariants are kept for this many characteristics: a batch over Q(t) meets a few primes. */
+export const CHARACTERISTICS = 16;
 
 export interface Invariant {
   readonly program: Program;
@@ -32,7 +35,7 @@ export class Candidate {
   readonly subgroup: PermGroup;
   readonly index: bigint;
   readonly isPrimitive: boolean;
-  private readonly invariants = new Map<number, Invariant>();
+  private readonly invariants = new Cache<number, Invariant>(CHARACTERISTICS);
   private readonly shortByFrobenius = new Map<string, readonly Perm[]>();
   private shortKept = 0;
   private knownCosets?: readonly Perm[];
@@ -49,15 +52,13 @@ export class Candidate {
   }
 
   invariant(characteristic: number): Invariant {
-    const invariant =
-      this.invariants.get(characteristic) ??
+    return this.invariants.get(characteristic, () =>
       relativeInvariant(this.above, this.subgroup, {
         characteristic,
         maximal: true,
         effort: "first",
-      });
-    this.invariants.set(characteristic, invariant);
-    return invariant;
+      }),
+    );
   }
 
   /** The cosets whose conjugate of the subgroup holds `frobenius`. */

@@ -3,11 +3,11 @@ import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
 import { LimitError, type Random, type ZPoly } from "@galoisjs/polys";
 import { knapsackPartition } from "@galoisjs/polys/internal";
-import { restrict } from "../../roots/ordering.js";
-import { transformedRoots, transformedSize } from "../../roots/transformation.js";
-import { sizeOfMultiple, sizeOfPower } from "../size.js";
+import type { RationalPlace } from "../fields/rationals/place.js";
+import { sizeOfMultiple, sizeOfPower } from "../fields/size.js";
+import { restrict } from "../roots/ordering.js";
+import { transformedRoots, transformedSize } from "../roots/transformation.js";
 import { centralFrobenius } from "./automorphisms.js";
-import type { RationalPlace } from "./place.js";
 
 /** Past this many unknowns, the lattice costs more than a descent from the symmetric group. */
 const MOST_UNKNOWNS = 320;

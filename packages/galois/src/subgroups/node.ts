@@ -9,8 +9,9 @@ import {
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
 import { conjugatorToCatalogue, factorial } from "@galoisjs/perm-groups/internal";
+import { Cache } from "../cache.js";
 import { type Ordering, reorder } from "../roots/ordering.js";
-import { Candidate } from "./candidate.js";
+import { Candidate, CHARACTERISTICS } from "./candidate.js";
 import { Signs } from "./signs.js";
 
 /**
@@ -26,7 +27,7 @@ export class Node {
   readonly number: number | undefined;
   readonly isSymmetric: boolean;
   private readonly knownCandidates = new Map<boolean, Candidate[]>();
-  private readonly knownSigns = new Map<number, Signs>();
+  private readonly knownSigns = new Cache<number, Signs>(CHARACTERISTICS);
   private readonly children = new WeakMap<PermGroup, Arrival>();
 
   constructor(group: PermGroup, number?: number) {
@@ -51,9 +52,7 @@ export class Node {
   }
 
   signs(characteristic: number): Signs {
-    const signs = this.knownSigns.get(characteristic) ?? new Signs(this.group, characteristic);
-    this.knownSigns.set(characteristic, signs);
-    return signs;
+    return this.knownSigns.get(characteristic, () => new Signs(this.group, characteristic));
   }
 
   /** Where the descent stands once the Galois group is known to lie in `subgroup`. */
@@ -76,21 +75,16 @@ interface Arrival {
   readonly relabel?: Perm;
 }
 
-const shared = new Map<string, Node>();
-
-function sharedNode(key: string, make: () => Node): Node {
-  const node = shared.get(key) ?? make();
-  shared.set(key, node);
-  return node;
-}
+/** Room for the 651 groups to that degree, and for some larger symmetric groups. */
+const shared = new Cache<string, Node>(700);
 
 function catalogueNode(n: number, k: number): Node {
-  return sharedNode(`${n}T${k}`, () => new Node(transitiveGroup(n, k), k));
+  return shared.get(`${n}T${k}`, () => new Node(transitiveGroup(n, k), k));
 }
 
 export function symmetricNode(n: number): Node {
   if (n <= SHARED_DEGREE) return catalogueNode(n, transitiveGroupCount(n));
-  return sharedNode(`S${n}`, () => new Node(symmetricGroup(n)));
+  return shared.get(`S${n}`, () => new Node(symmetricGroup(n)));
 }
 
 function arrive(group: PermGroup): Arrival {

@@ -1,47 +1,14 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
 import { Random, type Ring } from "@galoisjs/polys";
 import type { Program } from "@galoisjs/polys/internal";
 import type { BaseField, Place } from "../fields/base-field.js";
 import { ONE } from "../fields/size.js";
-import type { BlockResolvent } from "../proof/block-resolvent.js";
 import type { Ordering } from "../roots/ordering.js";
-import type { SetValue } from "../roots/relations.js";
 import {
   NO_TRANSFORMATION,
   type Transformation,
   transformedRoots,
   transformedSize,
 } from "../roots/transformation.js";
-import type { Invariant } from "./candidate.js";
-
-/** The square of a sign invariant at the transformed roots. It is not zero. */
-export interface Square {
-  readonly program: Program;
-  readonly transformation: Transformation;
-  readonly value: unknown;
-}
-
-/** Why the Galois group lies in a subgroup. Points are those of the step's ordering. */
-export type Evidence =
-  | {
-      kind: "resolvent";
-      invariant: Invariant;
-      transformation: Transformation;
-      value: unknown;
-    }
-  | { kind: "squares"; squares: readonly Square[] }
-  | { kind: "factor"; resolvent: BlockResolvent; program: Program; transformation: Transformation }
-  | { kind: "sets"; sets: readonly (readonly number[])[]; value: SetValue }
-  | { kind: "graphs"; graphs: readonly (readonly (readonly number[])[])[] }
-  | { kind: "unproved"; reason: string };
-
-export interface Step {
-  readonly above: PermGroup;
-  readonly subgroup: PermGroup;
-  /** Under it both groups hold the Galois group. */
-  readonly ordering: Ordering;
-  readonly evidence: Evidence;
-}
 
 /** Far more than any run needs: each attempt separates the values more often than not. */
 const MOST_ATTEMPTS = 200;
@@ -101,7 +68,7 @@ export class Context {
 
   /** One that has little to do with any relation among the roots. */
   freshTransformation(): Transformation {
-    return this.randomTransformation(5, Math.min(16, this.place.constantCount ?? 16));
+    return this.randomTransformation(5, Math.min(16, this.place.constantCount));
   }
 
   private draw(attempt: number): Transformation {
@@ -113,10 +80,7 @@ export class Context {
 
   /** Coefficients are below this. Constants add nothing to the degree in t, so they come first. */
   private range(attempt: number): number {
-    return Math.min(
-      3 + attempt,
-      attempt < CONSTANT_ATTEMPTS ? (this.place.constantCount ?? Infinity) : Infinity,
-    );
+    return Math.min(3 + attempt, attempt < CONSTANT_ATTEMPTS ? this.place.constantCount : Infinity);
   }
 
   private randomTransformation(degree: number, range: number): Transformation {

@@ -9,10 +9,10 @@ import {
   polyEvaluate,
   zDerivative,
 } from "@galoisjs/polys/internal";
-import { restrict } from "../../roots/ordering.js";
-import { powersOf } from "../../roots/polynomials.js";
-import { sizeOfMultiple, sizeOfPower } from "../size.js";
-import { RationalPlace } from "./place.js";
+import { RationalPlace } from "../fields/rationals/place.js";
+import { sizeOfMultiple, sizeOfPower } from "../fields/size.js";
+import { restrict } from "../roots/ordering.js";
+import { powersOf } from "../roots/polynomials.js";
 
 /** With fewer unknowns than this in the knapsack, automorphisms save nothing. */
 const EASY_KNAPSACK = 30;

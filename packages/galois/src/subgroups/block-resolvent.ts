@@ -10,6 +10,7 @@ import {
 } from "@galoisjs/perm-groups";
 import { permsOf, setImage } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
+import { Cache } from "../cache.js";
 
 /** Past this index on one or two blocks, a family of sets is the cheaper witness. */
 const MOST_INDEX = 500;
@@ -29,7 +30,8 @@ export class BlockResolvent {
   private readonly action: Homomorphism;
   private readonly inside: PermGroup;
   private readonly index: number;
-  private readonly programs = new Map<number, Program>();
+  /** For the last few characteristics. */
+  private readonly programs = new Cache<number, Program>(4);
   private knownOthers?: Perm[];
 
   /** Both groups must have the same orbit on the support, which `images` lists, itself first. */
@@ -69,12 +71,11 @@ export class BlockResolvent {
 
   /** In the variables of the support, in its order. */
   program(characteristic: number): Program {
-    const program =
-      this.programs.get(characteristic) ??
-      relativeInvariant(this.action.image, this.inside, { characteristic, effort: "first" })
-        .program;
-    this.programs.set(characteristic, program);
-    return program;
+    const options = { characteristic, effort: "first" } as const;
+    return this.programs.get(
+      characteristic,
+      () => relativeInvariant(this.action.image, this.inside, options).program,
+    );
   }
 
   /** The stabiliser of the invariant in the group above. */

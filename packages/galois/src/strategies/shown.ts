@@ -1,0 +1,36 @@
+import { identify, inverse, type PermGroup, transitiveGroup } from "@galoisjs/perm-groups";
+import {
+  conjugatorToCatalogue,
+  describeGroup,
+  fewGenerators,
+} from "@galoisjs/perm-groups/internal";
+import { type Ordering, reorder } from "../roots/ordering.js";
+import type { Node, Position } from "../subgroups/node.js";
+import type { Shown } from "./strategy.js";
+
+/**
+ * A group in the catalogue is shown as the catalogue's own copy, so that its generators do not
+ * depend on the prime or the seed.
+ */
+export function show(group: PermGroup): Shown {
+  const found = identify(group);
+  const solvable = group.isSolvable();
+  if (!found)
+    return { group: fewGenerators(group), label: null, name: describeGroup(group), solvable };
+  const { label, name, number } = found;
+  return { group: transitiveGroup(group.degree, number), label, name, solvable };
+}
+
+const byNode = new WeakMap<Node, Shown>();
+
+export function showNode(node: Node): Shown {
+  const shown = byNode.get(node) ?? show(node.group);
+  byNode.set(node, shown);
+  return shown;
+}
+
+/** Which root of the place each point of the shown group stands for. */
+export function shownOrdering({ node, ordering }: Position): Ordering {
+  if (node.number !== undefined || showNode(node).label === null) return ordering;
+  return reorder(inverse(conjugatorToCatalogue(node.group)), ordering);
+}
