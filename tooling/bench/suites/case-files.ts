@@ -17,13 +17,27 @@ function rowOf(kind: string, us: Run): Row {
   };
 }
 
-function measure(kind: string, cases: readonly Case[]): Row {
+function fileOf(cases: readonly Case[]): string {
   const lines = cases.map(({ field, polynomial }) => `${field}\t${polynomial}`);
-  const file = scratchFile("cases.tsv", ["field\tpolynomial", ...lines]);
-  const us = galois(["--json", "--jobs", "1", "--file", file], { limit: 3600 });
+  return scratchFile("cases.tsv", ["field\tpolynomial", ...lines]);
+}
+
+function measure(kind: string, cases: readonly Case[]): Row {
+  const us = galois(["--json", "--jobs", "1", "--file", fileOf(cases)], { limit: 3600 });
   const faults = recordsOf<Answer>(us).map((answer, i) => discrepancy(cases[i], answer) ?? "right");
   agree(kind, faults, Array(cases.length).fill("right"));
   return rowOf(kind, us);
+}
+
+function measureChecker(kind: string, cases: readonly Case[], solving: Row): Row {
+  const flags = ["--json", "--jobs", "1", "--file"];
+  const written = galois(["--certificate", ...flags, fileOf(cases)], { limit: 3600 });
+  const results = recordsOf<object>(written).map((result) => JSON.stringify(result));
+  const us = galois(["verify", ...flags, scratchFile("results.jsonl", results)], { limit: 3600 });
+  const verdicts = recordsOf<{ valid: boolean }>(us).map(({ valid }) => `${valid}`);
+  agree(kind, verdicts, Array(cases.length).fill("true"));
+  const note = `${(us.seconds / solving.us.seconds).toFixed(1)} times the time of solving; at most 5 is the aim`;
+  return { work: `verifying ${cases.length} ${kind}`, us, note };
 }
 
 export const caseFiles: Suite = function* ({ quick, cases }) {
@@ -33,7 +47,9 @@ export const caseFiles: Suite = function* ({ quick, cases }) {
     .filter((rows) => rows.length > 0);
   for (const rows of files) {
     const kind = `rows of \`${rows[0].file}\``;
-    yield measure(kind, rows);
+    const solving = measure(kind, rows);
+    yield solving;
+    yield measureChecker(kind, rows, solving);
     const low = rows.filter((known) => degreeOf(known) <= 15);
     if (low.length >= 100 && low.length < rows.length) yield measure(`${kind}, to degree 15`, low);
   }
