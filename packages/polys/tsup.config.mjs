@@ -1,3 +1,7 @@
 import { library } from "../../tooling/presets/tsup.mjs";
 
-export default library(["src/index.ts", "src/complex.ts", "src/triangular.ts", "src/internal.ts"]);
+export default library(
+  "index complex integers linear padic triangular univariate internal"
+    .split(" ")
+    .map((name) => `src/${name}.ts`),
+);

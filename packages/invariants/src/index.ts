@@ -1,6 +1,7 @@
 export type { Program, Step } from "@galoisjs/polys/internal";
 export { leastInvariantDegree, molienNumerator, molienSeries } from "./molien/series.js";
 export { type PrimitiveInvariant, primitiveInvariant } from "./orbit-sums/primitive.js";
+export { buildProgram, type Node, type ProgramBuilder } from "./programs/builder.js";
 export { evaluateProgram } from "./programs/evaluate.js";
 export { formatProgram } from "./programs/format.js";
 export { programBound, programDegree, programMultiplications } from "./programs/measures.js";

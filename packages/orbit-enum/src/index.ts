@@ -5,7 +5,7 @@ export {
   vectorOrbit,
   vectorStabiliser,
 } from "./canonical/vectors.js";
-export { countOrbits } from "./counting/count.js";
+export { countOrbits, orbitCountsBySum } from "./counting/count.js";
 export { type CycleIndexTerm, cycleIndex } from "./counting/cycle-index.js";
 export { randomOrbit } from "./counting/random-orbit.js";
 export {

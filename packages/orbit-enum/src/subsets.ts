@@ -1,8 +1,6 @@
 import { actionOnSets, type PermGroup } from "@galoisjs/perm-groups";
 import { LimitError } from "@galoisjs/polys";
-import { subsetsOfSize } from "@galoisjs/polys/internal";
 import { checkWhole } from "./bounds.js";
-import { compareVectors } from "./canonical/greatest-image.js";
 
 const MAX_SUBSETS = 100_000;
 
@@ -13,11 +11,13 @@ const MAX_SUBSETS = 100_000;
 export function onSubsets(G: PermGroup, size: number): { group: PermGroup; subsets: number[][] } {
   checkWhole(size ?? Number.NaN, "the size of a subset");
   const subsets: number[][] = [];
-  for (const subset of subsetsOfSize(G.degree, size)) {
+  const subset = Array.from({ length: Math.min(size, G.degree + 1) }, (_, i) => i);
+  for (let i = 0; (subset.at(-1) ?? -1) < G.degree; subset[i]++) {
     if (subsets.push([...subset]) > MAX_SUBSETS) {
       throw new LimitError(`there are more than ${MAX_SUBSETS} subsets of size ${size}`);
     }
+    if (size === 0) break;
+    for (i = 0; subset[i] + 1 === subset[i + 1]; i++) subset[i] = i;
   }
-  subsets.sort((a, b) => compareVectors(a.toReversed(), b.toReversed()));
   return { group: actionOnSets(G, subsets).image, subsets };
 }

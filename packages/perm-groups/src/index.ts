@@ -9,12 +9,33 @@ export {
 } from "./backtrack/conjugacy.js";
 export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
 export { transitiveGroupCount } from "./catalogue/counts.js";
-export { describeGroup } from "./catalogue/describe.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
 export { formatGroup, type GroupFormat } from "./catalogue/text/format.js";
 export { parseGroup } from "./catalogue/text/parse.js";
+export {
+  colouringStabiliser,
+  conjugatorToCatalogue,
+  describeGroup,
+  fewGenerators,
+  generatorsOf,
+  indexTwoCharacters,
+  isYoung,
+  labelStabiliser,
+  minimalBlockSystem,
+  orbitalsOf,
+  orbitLeaders,
+  orbitOf,
+  orbitsOf,
+  permKey,
+  type StabiliserChain,
+  setImage,
+  setOrbit,
+  setSystemStabiliser,
+  stabiliserChain,
+  youngSubgroup,
+} from "./checked.js";
 export { rightCosets } from "./cosets/right-cosets.js";
 export { shortCosets } from "./cosets/short-cosets.js";
 export { PermGroup } from "./groups/group.js";

@@ -1,4 +1,11 @@
-export { type ControlOptions, checkpoint, withControl } from "./control/checkpoint.js";
+export {
+  type ControlOptions,
+  checkpoint,
+  hasControls,
+  reportProgress,
+  withControl,
+} from "./control/checkpoint.js";
+export { checkOptions, OPTION, type OptionRule } from "./control/options.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
 export { type Factorisation, factorOver } from "./factor/over-field.js";
@@ -27,6 +34,7 @@ export {
 } from "./groebner/modules.js";
 export { discriminant, gcd, resultant, squarefreePart } from "./integer-polynomials/checked.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
+export { withinCapacity } from "./integers/capacity.js";
 export { lll } from "./lattice/lll.js";
 export type { SparsePolynomial } from "./multivariate/arithmetic.js";
 export type { MonomialOrder } from "./multivariate/monomials.js";
@@ -41,8 +49,11 @@ export { type PolynomialSource, polynomial } from "./polynomial/create.js";
 export { type Operand, Polynomial, type PolynomialFactorisation } from "./polynomial/polynomial.js";
 export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
 export { integers } from "./rings/integers.js";
+export { foldBalanced, ringPower, ringProduct } from "./rings/power.js";
+export type { Program, Step } from "./rings/program.js";
 export { type Rational, rational, rationals } from "./rings/rationals.js";
 export type { Field, Ring } from "./rings/ring.js";
+export { type Interpretation, parseInRing } from "./text/evaluate.js";
 export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
 export { PARSER_LIMITS } from "./text/limits.js";
 export type { ParsedConstants, ParsedField } from "./text/parse-field.js";

@@ -35,7 +35,6 @@ export { knapsackPartition } from "./lattice/knapsack.js";
 export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, smallPrimeOf } from "./linear/accumulators.js";
 export { EchelonBasis } from "./linear/echelon-basis.js";
-export { FieldEchelonBasis } from "./linear/field-echelon-basis.js";
 export * from "./linear/matrices-mod-p.js";
 export { eliminationKernel, SparseEchelon } from "./linear/sparse-echelon.js";
 export * from "./linear/sparse-kernel.js";

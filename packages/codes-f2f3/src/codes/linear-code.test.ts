@@ -1,11 +1,13 @@
 import { InputError, LimitError } from "@galoisjs/polys";
-import { rankModP } from "@galoisjs/polys/internal";
+import { EchelonBasis } from "@galoisjs/polys/linear";
 import { expect, test } from "vitest";
 import { minimumDistance } from "../weights/light-words.js";
 import { syndromeDecoder } from "./decoder.js";
 import { golayCode, hammingCode, quadraticResidueCode, reedMullerCode } from "./families.js";
 import { LinearCode } from "./linear-code.js";
 import { randomCode, sampleCodes, weightOf } from "./samples.test-support.js";
+
+const rankModP = (rows, p) => new EchelonBasis(rows[0]?.length ?? 0, p, rows).dimension;
 
 const dot = (a, b, q) => a.reduce((sum, entry, i) => sum + entry * b[i], 0) % q;
 

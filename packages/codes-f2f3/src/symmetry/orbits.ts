@@ -1,7 +1,7 @@
 // A group of degree n acts on words of length n by moving entry i to place g[i]. A group of degree
 // 2n acts monomially on ternary words: point i is the word with a 1 at i, and point n + i its negative.
-import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { checkPerm, permKey, permsOf } from "@galoisjs/perm-groups/internal";
+import { type Perm, PermGroup } from "@galoisjs/perm-groups";
+import { permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError } from "@galoisjs/polys";
 import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
 import type { LinearCode } from "../codes/linear-code.js";
@@ -38,8 +38,8 @@ function move(word: Word, g: Perm): number[] {
 
 export function wordImage(word: Word, g: Perm): number[] {
   checkEntries(word);
-  checkPerm(g, g.length);
-  checkAction(word.length, g.length, [g]);
+  const { degree } = new PermGroup(g?.length, [g]);
+  checkAction(word.length, degree, [g]);
   return move(word, g);
 }
 
@@ -50,6 +50,7 @@ export function wordOrbits(
   options: ControlOptions = {},
 ): number[][][] {
   checkOptions("wordOrbits", options);
+  const generators = permsOf(G);
   const seen = new Set<string>();
   const isNew = (word: Word): boolean => seen.size < seen.add(permKey(word)).size;
   const orbits: number[][][] = [];
@@ -57,12 +58,12 @@ export function wordOrbits(
     for (const word of words) {
       checkEntries(word);
       if (!isNew(word)) continue;
-      checkAction(word.length, G.degree, permsOf(G));
+      checkAction(word.length, G.degree, generators);
       const orbit = [[...word]];
       for (let i = 0; i < orbit.length; i++) {
         if (i % 1024 === 0) checkpoint();
         checkListSize(seen.size, word.length);
-        for (const g of permsOf(G)) {
+        for (const g of generators) {
           const image = move(orbit[i], g);
           if (isNew(image)) orbit.push(image);
         }
@@ -81,11 +82,12 @@ export function wordOrbit(G: PermGroup, word: Word, options: ControlOptions = {}
 
 /** Whether the group maps the code to itself. */
 export function preservesCode(G: PermGroup, code: LinearCode): boolean {
+  const generators = permsOf(G);
   if (code.q === 2 && G.degree !== code.length) {
     throw new InputError(`degree ${G.degree} does not fit a binary code of length ${code.length}`);
   }
-  checkAction(code.length, G.degree, permsOf(G));
+  checkAction(code.length, G.degree, generators);
   return code
     .generatorMatrix()
-    .every((row) => permsOf(G).every((g) => code.contains(move(row, g))));
+    .every((row) => generators.every((g) => code.contains(move(row, g))));
 }

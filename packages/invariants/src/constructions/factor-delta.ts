@@ -1,5 +1,5 @@
 import { type BlockSystem, identity, type PermGroup } from "@galoisjs/perm-groups";
-import { chainOf, permKey, permsOf } from "@galoisjs/perm-groups/internal";
+import { permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { checkpoint, EchelonBasis, type Program } from "@galoisjs/polys/internal";
 import { buildProgram } from "../programs/builder.js";
 import { cyclicComponent } from "../programs/cyclic-product.js";
@@ -89,7 +89,7 @@ export function* factorDelta(pair: Pair): Iterable<Program> {
   if (indexOf(pair) !== 2n) return;
   const deltas = decompose(
     G,
-    permsOf(G).map((g) => (chainOf(H).contains(g) ? 0 : 1)),
+    permsOf(G).map((g) => (H.contains(g) ? 0 : 1)),
   );
   if (!deltas) return;
   yield deltaProduct(deltas, characteristic);

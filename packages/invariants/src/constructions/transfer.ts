@@ -1,10 +1,5 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import {
-  groupOfOrder,
-  leastPrimeFactor,
-  normalises,
-  permsOf,
-} from "@galoisjs/perm-groups/internal";
+import type { Perm, PermGroup } from "@galoisjs/perm-groups";
+import { leastPrimeFactor, permsOf } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys/internal";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { type AffineBlocks, isPrimePower, spreadCoordinates } from "../structure/affine-blocks.js";
@@ -25,8 +20,11 @@ function cyclicOrder(A: PermGroup): number[][] | undefined {
     let length = 0;
     for (let point = 0; !positions[point]; point = g[point]) positions[point] = [length++];
     if (length < m) continue;
-    const C = groupOfOrder(m, [g], BigInt(m));
-    if (permsOf(A).every((a) => normalises(a, C))) return positions;
+    // The normaliser of a full cycle is the affine group of its positions.
+    const isAffine = (a: Perm): boolean =>
+      new Set(g.map((next, point) => (positions[a[next]][0] - positions[a[point]][0] + m) % m))
+        .size === 1;
+    if (permsOf(A).every(isAffine)) return positions;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { orbitCountsBySum } from "@galoisjs/orbit-enum/internal";
+import { orbitCountsBySum } from "@galoisjs/orbit-enum";
 import { PermGroup } from "@galoisjs/perm-groups";
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
 import { checkOptions, withControl } from "@galoisjs/polys/internal";
@@ -24,6 +24,17 @@ export function molienSeries(G: PermGroup, degree: number, options: ControlOptio
   return withControl(options, () => orbitCountsBySum(G, degree));
 }
 
+/** A series times the product of 1 - t^d over the degrees, as far as t^last. */
+export function numeratorOver(
+  series: (degree: number) => readonly bigint[],
+  degrees: readonly number[],
+  last: number,
+): bigint[] {
+  const product = series(last).slice(0, last + 1);
+  for (const step of degrees) for (let d = last; d >= step; d--) product[d] -= product[d - step];
+  return product;
+}
+
 /**
  * The whole series, as its numerator over (1 - t)(1 - t^2)...(1 - t^n), ascending. In
  * characteristic 0 it counts by degree the secondary invariants over the symmetric polynomials.
@@ -32,9 +43,8 @@ export function molienNumerator(G: PermGroup, options: ControlOptions = {}): big
   checkOptions("molienNumerator", options, {}, arguments);
   checkGroupAndDegree(G, 0);
   const n = G.degree;
-  const series = molienSeries(G, (n * (n - 1)) / 2, options);
-  for (let i = 1; i <= n; i++)
-    for (let d = series.length - 1; d >= i; d--) series[d] -= series[d - i];
+  const degrees = Array.from({ length: n }, (_, i) => i + 1);
+  const series = numeratorOver((d) => molienSeries(G, d, options), degrees, (n * (n - 1)) / 2);
   return series.slice(0, series.findLastIndex((coefficient) => coefficient !== 0n) + 1);
 }
 

@@ -15,6 +15,8 @@ import { type Action, invariantsIn } from "./action.js";
 import { basisForm, type Form, termsOf } from "./forms/form.js";
 import { asFinite } from "./groups/matrices.js";
 
+export { UnluckyPrime };
+
 /** Runs `work` over the field if it is finite, else modulo primes = 1 mod `step` until one is lucky. */
 export function overResidues<T, R>(
   field: Field<T>,

@@ -9,6 +9,7 @@ import {
   integers,
 } from "@galoisjs/polys";
 import { polyTrim } from "@galoisjs/polys/internal";
+import { numeratorOver } from "../molien/series.js";
 import type { Action } from "./action.js";
 import { degreeOf, type Form } from "./forms/form.js";
 import { indecomposables } from "./generators/indecomposables.js";
@@ -16,7 +17,7 @@ import { kingGenerators } from "./generators/king.js";
 import { Presentation } from "./generators/presentation.js";
 import { checkLimit, RING_LIMITS } from "./limits.js";
 import { once } from "./once.js";
-import { degreeProduct, molienNumerator } from "./primary/degree-vectors.js";
+import { degreeProduct } from "./primary/degree-vectors.js";
 import { optimalPrimaries, type Primaries, symmetricPrimaries } from "./primary/primary.js";
 import { canEvaluate } from "./secondary/by-evaluation.js";
 import { modularSecondaries } from "./secondary/modular.js";
@@ -88,7 +89,7 @@ export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Struc
   const hilbertSeries = once((): HilbertSeries => {
     const degrees = orbits ? Array.from({ length: n }, (_, i) => i + 1) : primaryDegrees();
     const numerator = action.molien
-      ? molienNumerator(action.molien, degrees, degreeOf(degrees) - n)
+      ? numeratorOver(action.molien, degrees, degreeOf(degrees) - n)
       : [];
     for (const [i, shifts] of action.molien ? [] : resolution().degrees.entries()) {
       for (const d of shifts) {

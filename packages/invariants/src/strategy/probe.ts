@@ -1,6 +1,6 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import { type FiniteField, finiteField, Random } from "@galoisjs/polys";
-import { type Program, residue } from "@galoisjs/polys/internal";
+import { type Program, residueOf } from "@galoisjs/polys/internal";
 import { evaluateProgram } from "../programs/evaluate.js";
 
 /** Whether a permutation leaves a program's value at one random point as it is. */
@@ -15,12 +15,11 @@ function probeOverIntegers(program: Program, degree: number, rng: Random): Probe
     for (let i = 0; i < program.length; i++) {
       const step = program[i];
       if (step[0] === "x") values[i] = inputs[step[1] - 1];
-      else if (step[0] === "int")
-        values[i] = residue(Number(BigInt(step[1]) % BigInt(PRIME)), PRIME);
+      else if (step[0] === "int") values[i] = residueOf(BigInt(step[1]), PRIME);
       else {
         const a = values[step[1]];
         const b = values[step[2]];
-        values[i] = residue(step[0] === "*" ? a * b : step[0] === "+" ? a + b : a - b, PRIME);
+        values[i] = residueOf(step[0] === "*" ? a * b : step[0] === "+" ? a + b : a - b, PRIME);
       }
     }
     return values[program.length - 1];

@@ -9,13 +9,15 @@ import {
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
 import { finiteField, InputError, InterruptedError, integers, Random } from "@galoisjs/polys";
-import { rankModP } from "@galoisjs/polys/internal";
+import { EchelonBasis } from "@galoisjs/polys/linear";
 import { describe, expect, test } from "vitest";
 import { evaluateProgram } from "../programs/evaluate.js";
 import { conjugateInside } from "../structure/overgroups.js";
 import { METHODS, STRATEGY } from "./methods.js";
 import { relativeInvariant, signInvariant } from "./relative-invariant.js";
 import { signBasis } from "./sign-basis.js";
+
+const rankModP = (rows, p) => new EchelonBasis(rows[0]?.length ?? 0, p, rows).dimension;
 
 const rng = new Random(7);
 

@@ -3,15 +3,9 @@ import {
   type BlockSystem,
   blockSystems,
   type Perm,
-  type PermGroup,
+  PermGroup,
 } from "@galoisjs/perm-groups";
-import {
-  chainOf,
-  fewGenerators,
-  groupOfOrder,
-  permKey,
-  permsOf,
-} from "@galoisjs/perm-groups/internal";
+import { chainOf, fewGenerators, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 
@@ -73,7 +67,7 @@ export class BlockFamily {
       first.map((point) => first.indexOf(g[point])),
     );
     const distinct = [...new Map(induced.map((g) => [permKey(g), g])).values()];
-    const local = fewGenerators(groupOfOrder(this.size, distinct, undefined));
+    const local = fewGenerators(new PermGroup(this.size, distinct));
     if (K === this.G) this.knownLocal = local;
     return local;
   }

@@ -22,8 +22,9 @@ export function checkCountable({ sum }: Bounds): void {
   }
 }
 
-/** The number of orbits of each sum from 0 to `maxSum`. */
+/** The number of orbits on the vectors of each sum from 0 to `maxSum`. */
 export function orbitCountsBySum(G: PermGroup, maxSum: number, maxPart = maxSum): bigint[] {
+  checkCountable(finiteBoundsOf(G?.degree, { sum: maxSum ?? Number.NaN, maxPart }));
   if (isYoung(G)) return youngSeries(G.orbits(), maxPart, maxSum);
   const fixed = new FixedVectors(G, maxPart, maxSum);
   return fixed.from(fixed.graph.root).map((pairs) => pairs / G.order());

@@ -7,7 +7,7 @@ import {
   parsePolynomialOver,
   polynomialRing,
 } from "@galoisjs/polys";
-import { FieldEchelonBasis, polyDivide } from "@galoisjs/polys/internal";
+import { polyDivide, SparseEchelon, toSparse } from "@galoisjs/polys/internal";
 
 export interface Lattice {
   /** By increasing degree. */
@@ -57,7 +57,6 @@ export function rootFieldLattice(text: string, options: FieldOptions): Lattice {
   const read = (formula: string): Poly<unknown> => parsePolynomialOver(formula, K).coefficients;
   const { degree: n, polynomial: minimal } = fields[fields.length - 1];
   const modulus = read(minimal);
-  const vector = (f: Poly<unknown>) => Array.from({ length: n }, (_, i) => f[i] ?? K.zero);
   const generators = fields.map(({ embedding }) => read(embedding));
 
   const below = fields.map(({ degree }, i) => {
@@ -65,12 +64,12 @@ export function rootFieldLattice(text: string, options: FieldOptions): Lattice {
       (j) => fields[j].degree < degree && degree % fields[j].degree === 0,
     );
     if (degree === n || possible.length <= 1) return possible;
-    const span = new FieldEchelonBasis(K, n);
+    const span = new SparseEchelon(K, n);
     let power = ring.one;
-    while (span.add(vector(power)) && span.dimension < degree) {
+    while (span.add(toSparse(K, power)) && span.rank < degree) {
       power = polyDivide(K, ring.mul(power, generators[i]), modulus).remainder;
     }
-    return possible.filter((j) => span.reduce(vector(generators[j])).every((c) => K.isZero(c)));
+    return possible.filter((j) => span.reduce(toSparse(K, generators[j])).values.length === 0);
   });
   return {
     fields: fields.map((field, i) => ({

@@ -1,4 +1,4 @@
-import { InterruptedError } from "../errors.js";
+import { InputError, InterruptedError } from "../errors.js";
 import { withinCapacity } from "../integers/capacity.js";
 
 /** How a caller stops long work, and follows it. */
@@ -13,14 +13,17 @@ export interface ControlOptions {
 // All computation is synchronous, so the controls in force form a stack and need not be passed down.
 const active: ControlOptions[] = [];
 
+/** Whether the options can stop work, or follow it. */
 export const hasControls = (options: ControlOptions): boolean =>
-  options.deadline !== undefined || Boolean(options.signal || options.onProgress);
+  options?.deadline !== undefined || Boolean(options?.signal || options?.onProgress);
 
 /**
  * Runs `work` so that every checkpoint inside it obeys `options`, and any enclosing ones. A bigint
  * that is too large for the engine comes out as a `LimitError`.
  */
 export function withControl<T>(options: ControlOptions, work: () => T): T {
+  if (typeof options !== "object" || options === null || typeof work !== "function")
+    throw new InputError("withControl takes an object of options, and a function");
   if (!hasControls(options)) return withinCapacity(work);
   const depth = active.length;
   active.push(options);
@@ -40,6 +43,7 @@ export function checkpoint(): void {
   }
 }
 
+/** Tells each `onProgress` in force, and is a checkpoint. */
 export function reportProgress(message: string): void {
   for (const { onProgress } of active) onProgress?.(message);
   checkpoint();

@@ -21,6 +21,7 @@ const wanting =
 const ofType = (wanted: string, type: string): OptionRule =>
   wanting(wanted, (value) => value === null || typeof value === type);
 
+/** The rules for the common kinds of option, to give to `checkOptions`. */
 export const OPTION = {
   boolean: /* @__PURE__ */ ofType("true or false", "boolean"),
   number: /* @__PURE__ */ ofType("a number", "number"),

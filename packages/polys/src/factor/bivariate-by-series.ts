@@ -8,7 +8,8 @@ import {
 } from "../bivariate/arithmetic.js";
 import { isFiniteField, type Place, places } from "../bivariate/places.js";
 import { checkpoint } from "../control/checkpoint.js";
-import { FieldEchelonBasis } from "../linear/field-echelon-basis.js";
+import { SparseEchelon } from "../linear/sparse-echelon.js";
+import { toDense, toSparse } from "../linear/sparse-rows.js";
 import { ringPower, ringProduct } from "../rings/power.js";
 import type { Field } from "../rings/ring.js";
 import { polyGcd, polyMonic } from "../univariate/euclid.js";
@@ -59,13 +60,18 @@ function recombine<T>(
       polyDerivative(series, g),
     ),
   );
-  const equations = new FieldEchelonBasis(field, lifted.length);
+  const equations = new SparseEchelon(field, lifted.length);
   for (let j = degreeInT(f) + 1; j < precision; j++) {
-    for (let i = 0; i < f.length - 1 && equations.dimension < lifted.length - 1; i++) {
-      equations.add(derivatives.map((h) => h[i]?.[j] ?? field.zero));
+    for (let i = 0; i < f.length - 1 && equations.rank < lifted.length - 1; i++) {
+      equations.add(
+        toSparse(
+          field,
+          derivatives.map((h) => h[i]?.[j] ?? field.zero),
+        ),
+      );
     }
   }
-  const solutions = equations.orthogonalComplement();
+  const solutions = equations.kernel().map((row) => toDense(field, row, lifted.length));
   const classes = new Map<number, Bivariate<T>[]>();
   lifted.forEach((g, i) => {
     const first = lifted.findIndex((_, k) => solutions.every((v) => field.equals(v[i], v[k])));

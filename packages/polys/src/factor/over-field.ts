@@ -1,5 +1,6 @@
 import { bivariatePrimitivePart } from "../bivariate/arithmetic.js";
 import { isFiniteField } from "../bivariate/places.js";
+import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import {
   type FunctionField,
@@ -14,7 +15,6 @@ import type { Field } from "../rings/ring.js";
 import { formatPolynomialOver } from "../text/format.js";
 import {
   checkedElements,
-  checkRing,
   type PolynomialOrList,
   type PolynomialValue,
 } from "../univariate/arguments.js";

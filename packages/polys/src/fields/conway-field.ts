@@ -1,7 +1,8 @@
 // Small fields GF(p^d), on the generator that GAP, Magma and Sage also use.
 import { InputError } from "../errors.js";
 import { primeDivisors } from "../integers/primes.js";
-import { isIrreducibleModP, residueOf } from "../modular/polynomials-mod-p.js";
+import { isIrreducibleModP } from "../modular/polynomials-mod-p.js";
+import { residueOf } from "../modular/prime-arithmetic.js";
 import { ringPower } from "../rings/power.js";
 import { formatPolynomial } from "../text/format.js";
 import { polyEvaluate } from "../univariate/polynomial-ring.js";

@@ -3,8 +3,8 @@ import { InputError } from "../errors.js";
 import { zMul } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { bigInverseMod } from "../integers/gcd.js";
-import { gcdModP, mulModP, residueOf } from "../modular/polynomials-mod-p.js";
-import { checkSmallPrime, inverseModP, residue } from "../modular/prime-arithmetic.js";
+import { gcdModP, mulModP } from "../modular/polynomials-mod-p.js";
+import { checkSmallPrime, inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
 import type { Field } from "../rings/ring.js";
 
 /** GF(p^degree). How an element is held depends on the size of the field. */

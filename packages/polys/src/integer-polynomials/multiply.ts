@@ -1,4 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkLists } from "../control/checks.js";
 import { bitLength } from "../integers/arithmetic.js";
 import { fitsBigint } from "../integers/capacity.js";
 
@@ -65,6 +66,12 @@ function byHalves(f: ZPoly, g: ZPoly, half: number): bigint[] {
     product[i + half] = (product[i + half] ?? 0n) + c;
   });
   return product;
+}
+
+/** The product of two lists of integers, of length `f.length + g.length - 1`: it is not trimmed. */
+export function convolution(f: ZPoly, g: ZPoly): bigint[] {
+  checkLists({ one: 1n }, f, g);
+  return zMul(f, g);
 }
 
 /** The product, of length `f.length + g.length - 1` even if the lists end in zeros. */

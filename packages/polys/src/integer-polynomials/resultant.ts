@@ -2,8 +2,8 @@ import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { symmetricMod } from "../integers/arithmetic.js";
 import { largePrime } from "../modular/large-primes.js";
-import { residueOf, resultantModP } from "../modular/polynomials-mod-p.js";
-import { inverseModP, residue } from "../modular/prime-arithmetic.js";
+import { resultantModP } from "../modular/polynomials-mod-p.js";
+import { inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
 import { zDerivative, zTrim } from "./arithmetic.js";
 import { type ZPoly, zHeightBits } from "./multiply.js";
 

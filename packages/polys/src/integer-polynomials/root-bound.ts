@@ -1,3 +1,5 @@
+import { checkLists } from "../control/checks.js";
+import { InputError } from "../errors.js";
 import { log2Abs } from "../integers/arithmetic.js";
 import type { ZPoly } from "./multiply.js";
 
@@ -15,6 +17,8 @@ const TINY = 1e-290;
  * the roots, and so takes the square root of that factor. The steps run on balls of doubles.
  */
 export function log2RootBound(f: ZPoly): number {
+  checkLists({ one: 1n }, f);
+  if (!f.at(-1)) throw new InputError("the leading coefficient cannot be zero");
   const n = f.length - 1;
   const logs = f.map(log2Abs);
   let scale = Number.NEGATIVE_INFINITY;

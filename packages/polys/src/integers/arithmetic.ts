@@ -1,12 +1,18 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { InputError } from "../errors.js";
+import { checkBigints, checkInteger } from "../control/checks.js";
+import { InputError, LimitError } from "../errors.js";
+import { foldBalanced } from "../rings/power.js";
+import { withinCapacity } from "./capacity.js";
 
+/** |n|. */
 export function bigAbs(n: bigint): bigint {
+  checkBigints(n);
   return n < 0n ? -n : n;
 }
 
 /** The number of binary digits of |n|; 0 for 0. */
 export function bitLength(n: bigint): number {
+  checkBigints(n);
   const size = Math.abs(Number(n));
   if (size < 2 ** 32) return 32 - Math.clz32(size);
   if (size < 2 ** 53) return 64 - Math.clz32(size / 2 ** 32);
@@ -23,6 +29,7 @@ export function bitLength(n: bigint): number {
 
 /** log2 |n|, to the accuracy of a double, at any size; -Infinity for 0. */
 export function log2Abs(n: bigint): number {
+  checkBigints(n);
   const size = Math.abs(Number(n));
   if (size < Number.POSITIVE_INFINITY) return Math.log2(size);
   const shift = bitLength(n) - 64;
@@ -31,6 +38,8 @@ export function log2Abs(n: bigint): number {
 
 /** The residue of n in [0, modulus). */
 export function bigMod(n: bigint, modulus: bigint): bigint {
+  checkBigints(n, modulus);
+  if (modulus <= 0n) throw new InputError("a modulus must be positive");
   const r = n % modulus;
   return r < 0n ? r + modulus : r;
 }
@@ -53,7 +62,9 @@ export function integerSqrt(n: bigint): bigint {
   return root;
 }
 
+/** Whether n is the square of an integer. */
 export function isSquare(n: bigint): boolean {
+  checkBigints(n);
   if (n < 0n) return false;
   const low = Number(n & 15n);
   if (low !== 0 && low !== 1 && low !== 4 && low !== 9) return false;
@@ -62,7 +73,11 @@ export function isSquare(n: bigint): boolean {
 
 /** The floor of the k-th root of n >= 0. */
 export function integerRoot(n: bigint, k: number): bigint {
+  checkBigints(n);
+  checkInteger(k, 1);
+  if (n < 0n) throw new InputError("a negative number has no integer root");
   if (n < 2n || k === 1) return n;
+  if (k >= bitLength(n)) return 1n;
   const logarithm = log2Abs(n) / k;
   const shift = Math.max(0, Math.floor(logarithm) - 40);
   const exponent = BigInt(k);
@@ -74,12 +89,23 @@ export function integerRoot(n: bigint, k: number): bigint {
   }
 }
 
+/** base^exponent in [0, modulus), for exponent >= 0. */
 export function bigPowerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  let result = 1n % modulus;
+  checkBigints(base, exponent);
+  if (exponent < 0n) throw new InputError("the exponent cannot be negative");
+  let result = bigMod(1n, modulus);
   for (const bit of exponent.toString(2)) {
     result = (result * result) % modulus;
     if (bit === "1") result = (result * base) % modulus;
     checkpoint();
   }
   return bigMod(result, modulus);
+}
+
+/** n!, for n up to ten million. */
+export function factorial(n: number): bigint {
+  checkInteger(n, 0);
+  if (n > 1e7) throw new LimitError(`${n}! is past the limit of 10,000,000!`);
+  const factors = Array.from({ length: n }, (_, i) => BigInt(i + 1));
+  return withinCapacity(() => foldBalanced(factors, 1n, (a, b) => a * b));
 }

@@ -1,5 +1,5 @@
 // The language puts no bound on a bigint, but each engine does.
-import { LimitError } from "../errors.js";
+import { InputError, LimitError } from "../errors.js";
 
 /** Firefox and Safari stop here. */
 const LEAST_CAPACITY = 2 ** 20;
@@ -27,6 +27,7 @@ export function fitsBigint(bits: number): boolean {
 
 /** Runs `work`, and reports a bigint that is too large for the engine as a `LimitError`. */
 export function withinCapacity<T>(work: () => T): T {
+  if (typeof work !== "function") throw new InputError("expected a function to run");
   try {
     return work();
   } catch (error) {

@@ -1,8 +1,12 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkBigints, checkInteger } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { bigAbs, bigMod, bitLength } from "./arithmetic.js";
 
+/** The greatest common divisor of two safe integers. */
 export function smallGcd(a: number, b: number): number {
+  checkInteger(a);
+  checkInteger(b);
   let [x, y] = [Math.abs(a), Math.abs(b)];
   while (y !== 0) [x, y] = [y, x % y];
   return x;
@@ -74,7 +78,9 @@ export function bigGcd(first: bigint, second: bigint): bigint {
   return a;
 }
 
+/** The least common multiple, never negative. */
 export function bigLcm(a: bigint, b: bigint): bigint {
+  checkBigints(a, b);
   return a === 0n || b === 0n ? 0n : bigAbs((a / bigGcd(a, b)) * b);
 }
 

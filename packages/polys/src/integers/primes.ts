@@ -1,7 +1,9 @@
+import { checkInteger } from "../control/checks.js";
 import { bigMod, bigPowerMod, bitLength, integerRoot, isSquare } from "./arithmetic.js";
 
 /** Primality of a safe integer. */
 export function isPrime(n: number): boolean {
+  checkInteger(n);
   if (n < 4) return n === 2 || n === 3;
   if (n >= 2 ** 32) return isProbablePrime(BigInt(n));
   if (n % 2 === 0 || n % 3 === 0) return false;
@@ -11,6 +13,7 @@ export function isPrime(n: number): boolean {
 
 /** The least prime above n. */
 export function nextPrime(n: number): number {
+  checkInteger(typeof n === "number" ? Math.floor(n) : n);
   let candidate = Math.max(2, Math.floor(n) + 1);
   while (!isPrime(candidate)) candidate++;
   return candidate;
@@ -18,6 +21,7 @@ export function nextPrime(n: number): number {
 
 /** The distinct prime factors of a small positive integer, ascending. */
 export function primeDivisors(n: number): number[] {
+  checkInteger(n, 1);
   const primes: number[] = [];
   let rest = n;
   for (let p = 2; p * p <= rest; p++) {
@@ -25,6 +29,11 @@ export function primeDivisors(n: number): number[] {
     while (rest % p === 0) rest /= p;
   }
   return rest > 1 ? [...primes, rest] : primes;
+}
+
+/** The least prime that divides n; 1 for 1. */
+export function leastPrimeFactor(n: number): number {
+  return primeDivisors(n)[0] ?? n;
 }
 
 function isStrongProbablePrime(n: bigint, base: bigint): boolean {

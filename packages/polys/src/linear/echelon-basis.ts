@@ -1,5 +1,6 @@
-import { residueOf } from "../modular/polynomials-mod-p.js";
-import { checkSmallPrime, inverseModP, residue } from "../modular/prime-arithmetic.js";
+import { checkInteger } from "../control/checks.js";
+import { InputError } from "../errors.js";
+import { checkPrime, inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
 
 /** row += factor * other, modulo p, from column `start` on. */
 function addMultiple(
@@ -29,7 +30,10 @@ export class EchelonBasis {
   private readonly history: number[][] = [];
 
   constructor(width: number, p: number, vectors: Iterable<ArrayLike<number>> = []) {
-    checkSmallPrime(p);
+    checkPrime(p);
+    checkInteger(width, 0);
+    if (typeof vectors?.[Symbol.iterator] !== "function")
+      throw new InputError("expected a list of vectors");
     this.width = width;
     this.p = p;
     for (const vector of vectors) this.add(vector);
@@ -120,9 +124,7 @@ export class EchelonBasis {
 
   private eliminate(vector: ArrayLike<number>, multipliers: number[]): number[] {
     const { p, rows, pivots, width } = this;
-    if (vector.length !== width) {
-      throw new RangeError(`expected a vector of length ${width}, got ${vector.length}`);
-    }
+    if (vector?.length !== width) throw new InputError(`expected a vector of length ${width}`);
     const row: number[] = [];
     for (let j = 0; j < width; j++) row.push(residueOf(vector[j], p) | 0);
     for (let i = 0; i < rows.length; i++) {

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
-import { EchelonBasis } from "./echelon-basis.js";
+import { EchelonBasis, EchelonBasis } from "./echelon-basis.js";
 import {
   identityMatrix,
   inverseMatrix,
   leftNullspace,
   multiplyMatrices,
-  rankModP,
   vectorTimesMatrix,
 } from "./matrices-mod-p.js";
+
+const rankModP = (rows, p) => new EchelonBasis(rows[0]?.length ?? 0, p, rows).dimension;
 
 test.each([2, 3, 7, 67108859])("linear algebra modulo %i obeys its laws", (p) => {
   const rng = new Random(p);

@@ -1,7 +1,15 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkInteger, checkRing } from "../control/checks.js";
 import type { Field } from "../rings/ring.js";
 import { type Accumulator, accumulator } from "./accumulators.js";
-import { combineRows, monicRow, type SparseRow, sparseRow, transposeRows } from "./sparse-rows.js";
+import {
+  checkRow,
+  combineRows,
+  monicRow,
+  type SparseRow,
+  sparseRow,
+  transposeRows,
+} from "./sparse-rows.js";
 
 /** A subspace that grows one sparse row at a time: the one Gaussian elimination on such rows. */
 export class SparseEchelon<T> {
@@ -14,6 +22,8 @@ export class SparseEchelon<T> {
     private readonly field: Field<T>,
     readonly width: number,
   ) {
+    checkRing(field, "inv");
+    checkInteger(width, 0);
     this.pivots = new Array<SparseRow<T> | undefined>(width).fill(undefined);
     this.sum = accumulator(field, width);
   }
@@ -24,8 +34,9 @@ export class SparseEchelon<T> {
 
   /** Takes a non-zero row as it is, unless its first column has a pivot already. */
   insert(row: SparseRow<T>): boolean {
+    checkRow(row, this.width);
     const lead = row.columns[0];
-    if (this.pivots[lead] !== undefined) return false;
+    if (lead === undefined || this.pivots[lead] !== undefined) return false;
     this.pivots[lead] = monicRow(this.field, row);
     this.leads.push(lead);
     return true;
@@ -33,6 +44,7 @@ export class SparseEchelon<T> {
 
   /** The one vector in the coset of `row` that is zero in every pivot column. */
   reduce(row: SparseRow<T>): SparseRow<T> {
+    checkRow(row, this.width);
     checkpoint();
     this.sum.add(row, this.field.one);
     return this.sum.drain(this.pivots);

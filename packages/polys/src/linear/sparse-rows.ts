@@ -1,3 +1,5 @@
+import { checkInteger, checkRing } from "../control/checks.js";
+import { InputError } from "../errors.js";
 import type { Field } from "../rings/ring.js";
 import type { Accumulator } from "./accumulators.js";
 
@@ -7,11 +9,27 @@ export interface SparseRow<T> {
   readonly values: readonly T[];
 }
 
+export function checkRow(row: SparseRow<unknown>, width: number): void {
+  checkInteger(width, 0);
+  const columns = row?.columns;
+  let isRow = columns instanceof Int32Array && columns.length === row.values?.length;
+  for (let k = 0; isRow && k < columns.length; k++)
+    isRow = columns[k] > (k === 0 ? -1 : columns[k - 1]) && columns[k] < width;
+  if (!isRow) throw new InputError(`expected a sparse row whose columns ascend, below ${width}`);
+}
+
+/** The row with these non-zero values in these columns, which must ascend. */
 export function sparseRow<T>(columns: ArrayLike<number>, values: readonly T[]): SparseRow<T> {
+  if (!Array.isArray(values) || typeof columns !== "object" || columns?.length !== values.length)
+    throw new InputError("a sparse row has a list of columns, and as many values");
   return { columns: new Int32Array(columns), values };
 }
 
+/** The non-zero entries of a list. */
 export function toSparse<T>(field: Field<T>, dense: ArrayLike<T>): SparseRow<T> {
+  checkRing(field);
+  if (!Array.isArray(dense) && !ArrayBuffer.isView(dense))
+    throw new InputError("expected a list of entries");
   const columns: number[] = [];
   const values: T[] = [];
   for (let j = 0; j < dense.length; j++) {
@@ -22,7 +40,10 @@ export function toSparse<T>(field: Field<T>, dense: ArrayLike<T>): SparseRow<T> 
   return sparseRow(columns, values);
 }
 
+/** The row as a list of `width` entries. */
 export function toDense<T>(field: Field<T>, row: SparseRow<T>, width: number): T[] {
+  checkRing(field);
+  checkRow(row, width);
   const dense = new Array<T>(width).fill(field.zero);
   for (let k = 0; k < row.columns.length; k++) dense[row.columns[k]] = row.values[k];
   return dense;

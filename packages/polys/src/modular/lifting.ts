@@ -7,8 +7,7 @@ import { inverseMatrix, vectorTimesMatrix } from "../linear/matrices-mod-p.js";
 import { mapRow, type SparseRow, sparseRow } from "../linear/sparse-rows.js";
 import { type Rational, rational } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
-import { residueOf } from "./polynomials-mod-p.js";
-import { inverseModP, powerModP, residue } from "./prime-arithmetic.js";
+import { inverseModP, powerModP, residue, residueOf } from "./prime-arithmetic.js";
 import {
   absoluteDegree,
   asNumberField,

@@ -1,16 +1,11 @@
 // Integer polynomials taken modulo a prime p < 2^26, computed in the WebAssembly kernel.
+import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type ModularKernel, modularKernel } from "../kernels/modular.js";
-import { checkSmallPrime, residue, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
+import { checkPrime, checkSmallPrime, residueOf, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
 
 /** Coefficients as integers of either type, from the constant term up. */
 type Coefficients = ZPoly | readonly number[];
-
-/** The residue of an integer in [0, p). */
-export function residueOf(n: bigint | number, p: number): number {
-  const x = Number(n);
-  return residue(Math.abs(x) < 2 ** 52 ? x : Number(BigInt(n) % BigInt(p)), p);
-}
 
 function start(p: number, words: number): ModularKernel {
   checkSmallPrime(p);
@@ -26,6 +21,12 @@ function writeResidues(kernel: ModularKernel, f: Coefficients, p: number): numbe
   return address;
 }
 
+function checkModP(f: Coefficients, p: number): void {
+  checkPrime(p);
+  if (!Array.isArray(f) || !f.every((c) => typeof c === "bigint" || Number.isSafeInteger(c)))
+    throw new InputError("expected a list of integers, constant term first");
+}
+
 function keepsDegree(f: Coefficients, p: number): boolean {
   return f.length > 0 && residueOf(f[f.length - 1], p) !== 0;
 }
@@ -35,6 +36,7 @@ function keepsDegree(f: Coefficients, p: number): boolean {
  * Null if p divides the leading coefficient, or f is not squarefree modulo p.
  */
 export function factorDegreesModP(f: Coefficients, p: number): number[] | null {
+  checkModP(f, p);
   const n = f.length - 1;
   const kernel = start(p, 2 * f.length);
   if (!keepsDegree(f, p)) return null;
@@ -53,6 +55,7 @@ export function isIrreducibleModP(f: Coefficients, p: number): boolean {
 
 /** The monic irreducible factors of f modulo p, by ascending degree; null as above. */
 export function factorsModP(f: Coefficients, p: number): number[][] | null {
+  checkModP(f, p);
   const n = f.length - 1;
   const kernel = start(p, 4 * f.length);
   if (!keepsDegree(f, p)) return null;

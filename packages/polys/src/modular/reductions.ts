@@ -4,8 +4,8 @@ import { type FiniteField, smallPrimeField } from "../fields/prime-field.js";
 import { isPrime } from "../integers/primes.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Field } from "../rings/ring.js";
-import { factorDegreesModP, factorsModP, residueOf } from "./polynomials-mod-p.js";
-import { inverseModP, residue } from "./prime-arithmetic.js";
+import { factorDegreesModP, factorsModP } from "./polynomials-mod-p.js";
+import { inverseModP, residue, residueOf } from "./prime-arithmetic.js";
 
 /** The prime in use divides a denominator, or gives a wrong rank: take the next. */
 export class UnluckyPrime extends Error {}

@@ -1,3 +1,4 @@
+import { checkInteger } from "../control/checks.js";
 import { InputError, LimitError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { smallGcd } from "../integers/gcd.js";
@@ -10,6 +11,7 @@ import {
 } from "../modular/polynomials-mod-p.js";
 import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import { ringPower } from "../rings/power.js";
+import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
 import { polyEvaluate } from "../univariate/polynomial-ring.js";
 import { digitLayout, liftOrbitsInKernel, productWeight } from "./digit-kernel.js";
 import { frobeniusMap, liftRoots } from "./newton.js";
@@ -87,7 +89,8 @@ function checkRoots(
 
 /**
  * All the roots of an f that keeps its degree and is squarefree modulo p, in an unramified
- * extension of Z_p: the least one, unless the residues are given. They are lifted on demand.
+ * extension of Z_p: the least one, unless the residues are given. They are lifted on demand,
+ * and an instance keeps the values that it gives: do not change them.
  */
 export class PadicRoots implements ResidueRoots {
   readonly p: number;
@@ -103,9 +106,10 @@ export class PadicRoots implements ResidueRoots {
   private readonly cache = new Map<number, LiftedRoots>();
   private best: LiftedRoots | undefined;
 
-  constructor(f: ZPoly, p: number, given?: ResidueRoots) {
-    if (!(Number.isInteger(p) && p < SMALL_PRIME_LIMIT && isPrime(p))) {
-      throw new InputError(`${p} is not a prime below 2^26`);
+  constructor(polynomial: IntegerPolynomial, p: number, given?: ResidueRoots) {
+    const f = checkedZPoly(polynomial, true);
+    if (!(Number.isSafeInteger(p) && p < SMALL_PRIME_LIMIT && isPrime(p))) {
+      throw new InputError(`${String(p)} is not a prime below 2^26`);
     }
     if (f.length < 2 || f[f.length - 1] % BigInt(p) === 0n) {
       throw new InputError(`the polynomial is constant, or loses its degree modulo ${p}`);
@@ -114,7 +118,7 @@ export class PadicRoots implements ResidueRoots {
     this.f = f;
     this.p = p;
     this.degree = modulus.length - 1;
-    this.modulus = modulus;
+    this.modulus = modulus.slice();
     this.residues = residues;
     this.frobenius = frobenius;
     const seen = frobenius.map(() => false);
@@ -130,6 +134,7 @@ export class PadicRoots implements ResidueRoots {
 
   /** The roots modulo p^precision, in the order of the residues. */
   at(precision: number): LiftedRoots {
+    checkInteger(precision, 1);
     const cached = this.cache.get(precision);
     if (cached) return cached;
     if (precision * Math.log2(this.p) > MAX_BITS) {

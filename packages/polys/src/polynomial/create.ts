@@ -1,10 +1,11 @@
+import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { withinCapacity } from "../integers/capacity.js";
 import { integers } from "../rings/integers.js";
 import { type Rational, rationals } from "../rings/rationals.js";
 import type { Ring } from "../rings/ring.js";
 import { parseField } from "../text/parse-field.js";
-import { checkRing, type Described } from "../univariate/arguments.js";
+import type { Described } from "../univariate/arguments.js";
 import { type Scalar, toElement } from "./coefficients.js";
 import { Polynomial, readPolynomial } from "./polynomial.js";
 

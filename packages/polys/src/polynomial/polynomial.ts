@@ -1,3 +1,4 @@
+import { checkRing } from "../control/checks.js";
 import { InputError, LimitError } from "../errors.js";
 import { factorOver } from "../factor/over-field.js";
 import { factorOverZ } from "../factor/over-z.js";
@@ -12,7 +13,7 @@ import type { Field, Ring } from "../rings/ring.js";
 import { formatPolynomial } from "../text/format.js";
 import { parsePolynomialOver } from "../text/parse-polynomial.js";
 import { checkVariableName, isPlainName } from "../text/tokens.js";
-import { checkedElements, checkRing, type Described, isSameRing } from "../univariate/arguments.js";
+import { checkedElements, type Described, isSameRing } from "../univariate/arguments.js";
 import { polyDivide, polyGcd, polyMonic, polyResultant } from "../univariate/euclid.js";
 import {
   type Poly,

@@ -29,6 +29,8 @@ export function overCommonDenominator(list: readonly Rational[]): {
   numerators: bigint[];
   denominator: bigint;
 } {
+  if (!Array.isArray(list) || !list.every((c) => typeof c?.den === "bigint"))
+    throw new InputError("expected a list of fractions, such as `rational` makes");
   let denominator = 1n;
   for (const { den } of list) if (den !== 1n) denominator = bigLcm(denominator, den);
   const numerators = mapCoefficients(list, (c) =>

@@ -1,5 +1,4 @@
-import { residueOf } from "../modular/polynomials-mod-p.js";
-import { checkSmallPrime, residue } from "../modular/prime-arithmetic.js";
+import { checkSmallPrime, residue, residueOf } from "../modular/prime-arithmetic.js";
 import { ringPower } from "../rings/power.js";
 import type { Ring } from "../rings/ring.js";
 import { convolveModP } from "./convolve.js";

@@ -1,4 +1,5 @@
-import { ParseError } from "../errors.js";
+import { checkRing } from "../control/checks.js";
+import { InputError, ParseError } from "../errors.js";
 import { foldBalanced, ringPower, ringProduct } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
 import { type Expression, foldExpression } from "./expression.js";
@@ -48,6 +49,9 @@ export function evaluateExpression<T>(expression: Expression, meaning: Interpret
 
 /** The value of a text in any ring with named elements, such as polynomials in many variables. */
 export function parseInRing<T>(text: string, meaning: Interpretation<T>): T {
+  checkRing(meaning?.ring);
+  if (!(meaning.symbols instanceof Map) || typeof meaning.invert !== "function")
+    throw new InputError("a meaning has a ring, a Map of symbols and a function invert");
   const { expressions, isList, unknowns } = parseStatement(text, new Set(meaning.symbols.keys()));
   if (isList) throw new ParseError("expected one formula, but found a list", 1);
   for (const { text: name, position } of unknowns) {

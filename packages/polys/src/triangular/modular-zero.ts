@@ -1,7 +1,7 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { nextPrime } from "../integers/primes.js";
-import { factorsModP, residueOf } from "../modular/polynomials-mod-p.js";
-import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
+import { factorsModP } from "../modular/polynomials-mod-p.js";
+import { residueOf, SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import type { Nested } from "./nested.js";
 import type { TriangularSet } from "./triangular-set.js";
 

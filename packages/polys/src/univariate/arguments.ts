@@ -1,4 +1,5 @@
 // What callers may pass for a polynomial in one variable, and the checks of it.
+import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { zTrim } from "../integer-polynomials/arithmetic.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
@@ -41,12 +42,6 @@ export function isSameRing(a: Described, b: Described): boolean {
   const key = (ring: Described): string =>
     `${ring.kind} ${ring.characteristic} ${ring.modulus} ${typeof ring.one} ${[...(ring.symbols?.keys() ?? [])]}`;
   return (a.modulus ?? a.constants) !== undefined && key(a) === key(b);
-}
-
-export function checkRing(ring: unknown, needs: "mul" | "inv" = "mul"): void {
-  if (typeof (ring as Record<string, unknown> | undefined)?.[needs] === "function") return;
-  const wanted = needs === "mul" ? "a ring" : "a field";
-  throw new InputError(`expected ${wanted}, such as rationals or the field that parseField gives`);
 }
 
 /** A reduced element of the ring is one that multiplying by 1 leaves as it is. */

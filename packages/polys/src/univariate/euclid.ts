@@ -1,5 +1,7 @@
 // Division with remainder, and what Euclid's algorithm gives, over any field.
+
 import { checkpoint } from "../control/checkpoint.js";
+import { checkLists, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { ringPower } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
@@ -17,6 +19,8 @@ export function polyDivideMonic<T>(
   g: Poly<T>,
   leadInverse?: T,
 ): Division<T> {
+  checkLists(ring, f, g);
+  if (g.length === 0) throw new InputError("division by the zero polynomial");
   const degree = g.length - 1;
   const rest = f.slice();
   for (let i = f.length - 1 - degree; i >= 0; i--) {
@@ -32,20 +36,27 @@ export function polyDivideMonic<T>(
   return { quotient, remainder: polyTrim(ring, rest) };
 }
 
+/** Division with remainder over a field. */
 export function polyDivide<T>(field: Field<T>, f: Poly<T>, g: Poly<T>): Division<T> {
-  if (g.length === 0) throw new InputError("division by the zero polynomial");
+  checkLists(field, f, g);
+  checkRing(field, "inv");
   const lead = g[g.length - 1];
-  const isTrivial = f.length < g.length || field.equals(lead, field.one);
+  const isTrivial = g.length === 0 || f.length < g.length || field.equals(lead, field.one);
   return polyDivideMonic(field, f, g, isTrivial ? undefined : field.inv(lead));
 }
 
+/** f over its leading coefficient; zero stays zero. */
 export function polyMonic<T>(field: Field<T>, f: Poly<T>): Poly<T> {
+  checkLists(field, f);
+  checkRing(field, "inv");
   if (f.length === 0 || field.equals(f[f.length - 1], field.one)) return f;
   return f.length === 1 ? [field.one] : polyScale(field, f, field.inv(f[f.length - 1]));
 }
 
 /** The monic greatest common divisor. */
 export function polyGcd<T>(field: Field<T>, f: Poly<T>, g: Poly<T>): Poly<T> {
+  checkLists(field, f, g);
+  checkRing(field, "inv");
   if (field.gcdPolynomials && f.length > 1 && g.length > 1) return field.gcdPolynomials(f, g);
   let [a, b] = [f, g];
   while (b.length > 0) {
@@ -74,7 +85,10 @@ export function polyInverseMod<T>(field: Field<T>, f: Poly<T>, modulus: Poly<T>)
   return null;
 }
 
+/** The determinant of Sylvester's matrix of f and g. */
 export function polyResultant<T>(field: Field<T>, f: Poly<T>, g: Poly<T>): T {
+  checkLists(field, f, g);
+  checkRing(field, "inv");
   if (f.length === 0 || g.length === 0) return field.zero;
   let [a, b, result] = [f, g, field.one];
   while (b.length > 1) {

@@ -1,4 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkLists, checkRing } from "../control/checks.js";
 import type { Ring } from "../rings/ring.js";
 
 /** Coefficients from the constant term up, with no trailing zeros; the zero polynomial is `[]`. */
@@ -6,19 +7,24 @@ export type Poly<T> = readonly T[];
 
 /** Drops trailing zeros, in place. */
 export function polyTrim<T>(ring: Ring<T>, coefficients: T[]): T[] {
+  checkLists(ring, coefficients);
   while (coefficients.length > 0 && ring.isZero(coefficients[coefficients.length - 1])) {
     coefficients.pop();
   }
   return coefficients;
 }
 
+/** f + g. */
 export function polyAdd<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
+  checkLists(ring, f, g);
   const sum = f.slice();
   for (let i = 0; i < g.length; i++) sum[i] = i < f.length ? ring.add(f[i], g[i]) : g[i];
   return polyTrim(ring, sum);
 }
 
+/** f - g. */
 export function polySub<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
+  checkLists(ring, f, g);
   const result = f.slice();
   for (let i = 0; i < g.length; i++) {
     result[i] = i < f.length ? ring.sub(f[i], g[i]) : ring.neg(g[i]);
@@ -26,14 +32,18 @@ export function polySub<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
   return polyTrim(ring, result);
 }
 
+/** f times an element of the ring. */
 export function polyScale<T>(ring: Ring<T>, f: Poly<T>, factor: T): T[] {
+  checkLists(ring, f, [factor]);
   return polyTrim(
     ring,
     f.map((c) => ring.mul(c, factor)),
   );
 }
 
+/** f g, by the fastest method that the ring has. */
 export function polyMul<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
+  checkLists(ring, f, g);
   if (f.length === 0 || g.length === 0) return [];
   if (f.length === 1) return polyScale(ring, g, f[0]);
   if (g.length === 1) return polyScale(ring, f, g[0]);
@@ -49,14 +59,18 @@ export function polyMul<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
   return polyTrim(ring, product);
 }
 
+/** The formal derivative. */
 export function polyDerivative<T>(ring: Ring<T>, f: Poly<T>): T[] {
+  checkLists(ring, f);
   return polyTrim(
     ring,
     f.slice(1).map((c, i) => ring.mul(c, ring.fromInteger(BigInt(i + 1)))),
   );
 }
 
+/** f(point), by Horner's rule. */
 export function polyEvaluate<T>(ring: Ring<T>, f: Poly<T>, point: T): T {
+  checkLists(ring, f, [point]);
   let value = f.length === 0 ? ring.zero : f[f.length - 1];
   for (let i = f.length - 2; i >= 0; i--) value = ring.add(ring.mul(value, point), f[i]);
   return value;
@@ -64,6 +78,7 @@ export function polyEvaluate<T>(ring: Ring<T>, f: Poly<T>, point: T): T {
 
 /** f(g). */
 export function polyCompose<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
+  checkLists(ring, f, g);
   let value: T[] = [];
   for (let i = f.length - 1; i >= 0; i--) {
     checkpoint();
@@ -92,6 +107,7 @@ export function mulNested<T>(ring: Ring<T>, f: readonly Poly<T>[], g: readonly P
 
 /** The ring of polynomials in one variable over `ring`. */
 export function polynomialRing<T>(ring: Ring<T>): Ring<Poly<T>> {
+  checkRing(ring);
   return {
     zero: [],
     one: [ring.one],

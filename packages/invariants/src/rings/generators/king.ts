@@ -1,7 +1,8 @@
 import { reportProgress } from "@galoisjs/polys/internal";
+import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import type { Form } from "../forms/form.js";
-import { degreeProduct, molienNumerator } from "../primary/degree-vectors.js";
+import { degreeProduct } from "../primary/degree-vectors.js";
 import { isRegular } from "../primary/dimensions.js";
 import { withResidues } from "../residues.js";
 import { indecomposables } from "./indecomposables.js";
@@ -19,7 +20,7 @@ export function kingGenerators<T>(
   // Past degree n, a permutation group needs only secondaries over the symmetric polynomials.
   const symmetric = Array.from({ length: variables }, (_, i) => i + 1);
   const isPossible = (degree: number): boolean =>
-    molienNumerator(molien, orbits && degree > variables ? symmetric : [], degree)[degree] > 0n;
+    numeratorOver(molien, orbits && degree > variables ? symmetric : [], degree)[degree] > 0n;
   const generators = withResidues(action, (residues) => {
     const ideal = residues.ideal([]);
     const found: Form<T>[] = [];

@@ -1,4 +1,5 @@
-import { checkpoint, timesDenominator } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys/internal";
+import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import { degreeOf } from "../forms/form.js";
 
@@ -9,21 +10,11 @@ export function degreeProduct(degrees: readonly number[]): bigint {
   return degrees.reduce((product, d) => product * BigInt(d), 1n);
 }
 
-/** The Molien series times the product of 1 - t^d, to a degree. */
-export function molienNumerator(
-  molien: (degree: number) => readonly bigint[],
-  degrees: readonly number[],
-  last: number,
-): bigint[] {
-  const product = timesDenominator(molien(last).slice(0, last + 1), degrees);
-  return Array.from({ length: last + 1 }, (_, d) => product[d] ?? 0n);
-}
-
 /** Whether the Hilbert series, if it is known, can have these degrees in its denominator. */
 export function fitsMolien<T>(action: Action<T>, degrees: readonly number[]): boolean {
   if (!action.molien) return true;
   const top = degreeOf(degrees) - degrees.length;
-  const numerator = molienNumerator(action.molien, degrees, top + Math.max(...degrees));
+  const numerator = numeratorOver(action.molien, degrees, top + Math.max(...degrees));
   return (
     numerator.every((c, d) => (d > top ? c === 0n : c >= 0n || action.isModular)) &&
     numerator.reduce((sum, c) => sum + c) * action.order === degreeProduct(degrees)

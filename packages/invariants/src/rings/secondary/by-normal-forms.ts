@@ -1,10 +1,10 @@
-import { checkpoint, SparseEchelon, type TablePolynomial } from "@galoisjs/polys/internal";
+import { checkpoint, SparseEchelon, type SparseRow } from "@galoisjs/polys/internal";
 
 import { basisForm, type Form } from "../forms/form.js";
 import type { Residues } from "../residues.js";
 import { type Secondaries, SecondarySystem } from "./secondaries.js";
 
-type Element = TablePolynomial<unknown>;
+type Element = SparseRow<unknown>;
 
 /**
  * Algorithm 5. By the Reynolds operator the quotient embeds in the polynomials modulo the primary

@@ -1,11 +1,10 @@
 import type { Field } from "@galoisjs/polys";
-import { UnluckyPrime } from "@galoisjs/polys/internal";
+import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import { degreeOf } from "../forms/form.js";
 import { indecomposables } from "../generators/indecomposables.js";
-import { molienNumerator } from "../primary/degree-vectors.js";
 import type { Primaries } from "../primary/primary.js";
-import { withResidues } from "../residues.js";
+import { UnluckyPrime, withResidues } from "../residues.js";
 import { canEvaluate, secondariesByEvaluation } from "./by-evaluation.js";
 import { secondariesByNormalForms } from "./by-normal-forms.js";
 import type { Secondaries } from "./secondaries.js";
@@ -24,7 +23,7 @@ export function nonModularSecondaries<T>(
   const weights = forms.map((f) => f.degree);
   const top = degreeOf(weights) - variables;
   const last = purpose === "basis" ? top : Math.min(top, Number(action.order));
-  const counts = molienNumerator(molien, weights, last).map(Number);
+  const counts = numeratorOver(molien, weights, last).map(Number);
   const byEvaluation = orbits && isSymmetric && canEvaluate(field, variables);
   return withResidues(
     action,

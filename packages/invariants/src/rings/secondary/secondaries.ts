@@ -1,7 +1,9 @@
 // The loop of Kemper and Steel's Algorithm 5. Secondary invariants are a basis of the invariants
 // modulo the primary ones; each method is one way to compute in that quotient.
-import { reportProgress, UnluckyPrime } from "@galoisjs/polys/internal";
+
+import { reportProgress } from "@galoisjs/polys/internal";
 import type { Form } from "../forms/form.js";
+import { UnluckyPrime } from "../residues.js";
 
 /** One degree of the quotient, whose elements are held as values of type V. */
 export interface Layer<T, V> {
