@@ -1,4 +1,4 @@
-import { checkOptions } from "@galoisjs/polys/internal";
+import { checkOptions } from "@galoisjs/polys";
 import { Queue, QueueEvents } from "bullmq";
 import { ClusterError, JobFailedError } from "./errors.js";
 import { ABANDONED, createLease } from "./lease.js";

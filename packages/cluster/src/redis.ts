@@ -1,5 +1,4 @@
-import { InputError } from "@galoisjs/polys";
-import { OPTION } from "@galoisjs/polys/internal";
+import { InputError, OPTION } from "@galoisjs/polys";
 import { Redis } from "ioredis";
 import { ClusterError } from "./errors.js";
 import { readUrl } from "./url.js";

@@ -1,4 +1,4 @@
-import { checkOptions, OPTION } from "@galoisjs/polys/internal";
+import { checkOptions, OPTION } from "@galoisjs/polys";
 import { type Job, UnrecoverableError, Worker } from "bullmq";
 import { ABANDONED, isWanted } from "./lease.js";
 import { closeRedis, openRedis, QUEUE_OPTIONS, type QueueOptions } from "./redis.js";

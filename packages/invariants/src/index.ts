@@ -1,4 +1,4 @@
-export type { Program, Step } from "@galoisjs/polys/internal";
+export type { Program, Step } from "@galoisjs/polys";
 export { leastInvariantDegree, molienNumerator, molienSeries } from "./molien/series.js";
 export { type PrimitiveInvariant, primitiveInvariant } from "./orbit-sums/primitive.js";
 export { buildProgram, type Node, type ProgramBuilder } from "./programs/builder.js";

@@ -1,6 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { OPTION } from "@galoisjs/polys/internal";
+import { type ControlOptions, InputError, OPTION } from "@galoisjs/polys";
 
 /** Which vectors of non-negative integers are meant. The conditions can be combined. */
 export interface VectorOptions extends ControlOptions {

@@ -1,5 +1,10 @@
-import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  LimitError,
+  withControl,
+} from "@galoisjs/polys";
 import type { Word } from "../words/space.js";
 import type { LinearCode } from "./linear-code.js";
 

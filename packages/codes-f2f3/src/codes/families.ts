@@ -1,5 +1,5 @@
 import { InputError } from "@galoisjs/polys";
-import { isPrime } from "@galoisjs/polys/internal";
+import { isPrime } from "@galoisjs/polys/integers";
 import { bitCount, checkFieldSize, checkLength, type FieldSize } from "../words/space.js";
 import { LinearCode } from "./linear-code.js";
 

@@ -1,14 +1,12 @@
-import { actionOnPoints, type PermGroup, symmetricGroup } from "@galoisjs/perm-groups";
 import {
-  cyclePerm,
-  directSum,
-  factorial,
-  groupOfOrder,
-  permsOf,
+  actionOnPoints,
+  type PermGroup,
   setSystemStabiliser,
-} from "@galoisjs/perm-groups/internal";
-import type { ControlOptions } from "@galoisjs/polys";
-import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
+  symmetricGroup,
+} from "@galoisjs/perm-groups";
+import { cyclePerm, directSum, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
+import { type ControlOptions, checkOptions, OPTION, withControl } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { type LinearCode, spanOf } from "../codes/linear-code.js";
 import { weightDivisor } from "../weights/brouwer-zimmermann.js";
 import { minimumDistance, packedWordsOfWeight } from "../weights/light-words.js";

@@ -1,9 +1,13 @@
 // A group of degree n acts on words of length n by moving entry i to place g[i]. A group of degree
 // 2n acts monomially on ternary words: point i is the word with a 1 at i, and point n + i its negative.
-import { type Perm, PermGroup } from "@galoisjs/perm-groups";
-import { permKey, permsOf } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
+import { generatorsOf, type Perm, PermGroup, permKey } from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  InputError,
+  withControl,
+} from "@galoisjs/polys";
 import type { LinearCode } from "../codes/linear-code.js";
 import { checkListSize } from "../weights/light-words.js";
 import type { Word } from "../words/space.js";
@@ -50,7 +54,7 @@ export function wordOrbits(
   options: ControlOptions = {},
 ): number[][][] {
   checkOptions("wordOrbits", options);
-  const generators = permsOf(G);
+  const generators = generatorsOf(G);
   const seen = new Set<string>();
   const isNew = (word: Word): boolean => seen.size < seen.add(permKey(word)).size;
   const orbits: number[][][] = [];
@@ -82,7 +86,7 @@ export function wordOrbit(G: PermGroup, word: Word, options: ControlOptions = {}
 
 /** Whether the group maps the code to itself. */
 export function preservesCode(G: PermGroup, code: LinearCode): boolean {
-  const generators = permsOf(G);
+  const generators = generatorsOf(G);
   if (code.q === 2 && G.degree !== code.length) {
     throw new InputError(`degree ${G.degree} does not fit a binary code of length ${code.length}`);
   }

@@ -1,7 +1,7 @@
 // The light words of a code, by the method of Brouwer and Zimmermann. The code gets generator
 // matrices that are systematic on columns as disjoint as may be. Once all sums of at most r rows of
 // a matrix are listed, any other word has more than r non-zero entries on that matrix's columns.
-import { checkpoint, reportProgress } from "@galoisjs/polys/internal";
+import { checkpoint, reportProgress } from "@galoisjs/polys";
 import type { LinearCode } from "../codes/linear-code.js";
 import { echelonForm } from "../words/echelon.js";
 import type { Packed, WordSpace } from "../words/space.js";

@@ -1,5 +1,11 @@
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  InputError,
+  LimitError,
+  withControl,
+} from "@galoisjs/polys";
 import type { LinearCode } from "../codes/linear-code.js";
 import { span } from "../words/echelon.js";
 import { checkFieldSize, checkLength, type FieldSize } from "../words/space.js";

@@ -1,5 +1,11 @@
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  LimitError,
+  OPTION,
+  withControl,
+} from "@galoisjs/polys";
 import { checkSameSpace, type LinearCode } from "../codes/linear-code.js";
 import { inSpan } from "../words/echelon.js";
 import type { Packed } from "../words/space.js";

@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { Packed, WordSpace } from "./space.js";
 
 /** A basis in which row i has a 1 at `pivots[i]`, where all other rows have 0. */

@@ -1,4 +1,4 @@
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import type { Pair } from "../strategy/pair.js";
 import { minimalFamilies } from "../structure/block-families.js";
 

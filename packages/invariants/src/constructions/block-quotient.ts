@@ -6,7 +6,8 @@ import {
   type PermGroup,
   rightCosets,
 } from "@galoisjs/perm-groups";
-import { isPrime, type Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { affineBlocksOf } from "../structure/affine-blocks.js";
 import { type BlockFamily, minimalFamilies } from "../structure/block-families.js";

@@ -1,4 +1,4 @@
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
 import { blockFamilies, isTransitiveOn } from "../structure/block-families.js";

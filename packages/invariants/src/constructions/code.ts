@@ -1,7 +1,7 @@
 import { LinearCode, leastWeightWord } from "@galoisjs/codes-f2f3";
 import { identity, inverse, symmetricGroup } from "@galoisjs/perm-groups";
-import { Random } from "@galoisjs/polys";
-import { EchelonBasis, type Program } from "@galoisjs/polys/internal";
+import { type Program, Random } from "@galoisjs/polys";
+import { EchelonBasis } from "@galoisjs/polys/linear";
 import { bestOf } from "../strategy/choice.js";
 import type { Pair } from "../strategy/pair.js";
 import { type AffineBlocks, affineFamilies } from "../structure/affine-blocks.js";

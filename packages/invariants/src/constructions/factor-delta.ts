@@ -1,6 +1,12 @@
-import { type BlockSystem, identity, type PermGroup } from "@galoisjs/perm-groups";
-import { permKey, permsOf } from "@galoisjs/perm-groups/internal";
-import { checkpoint, EchelonBasis, type Program } from "@galoisjs/polys/internal";
+import {
+  type BlockSystem,
+  generatorsOf,
+  identity,
+  type PermGroup,
+  permKey,
+} from "@galoisjs/perm-groups";
+import { checkpoint, type Program } from "@galoisjs/polys";
+import { EchelonBasis } from "@galoisjs/polys/linear";
 import { buildProgram } from "../programs/builder.js";
 import { cyclicComponent } from "../programs/cyclic-product.js";
 import { indexOf, type Pair, perGroup } from "../strategy/pair.js";
@@ -17,7 +23,7 @@ export interface Delta {
 
 function deltasOn(G: PermGroup, blocks: BlockSystem, blockOf: readonly number[]): Delta[] {
   const k = blocks.length;
-  const generators = permsOf(G).map((g) => blocks.map((block) => blockOf[g[block[0]]]));
+  const generators = generatorsOf(G).map((g) => blocks.map((block) => blockOf[g[block[0]]]));
   // An orbital that is not its own transpose orients its 2-sets, so its product is invariant.
   return listOrbitals(k, generators)[0]
     .filter(({ symmetric }) => symmetric)
@@ -46,7 +52,7 @@ const deltaSpace = /* @__PURE__ */ perGroup((G) => {
   all.sort((a, b) => a.pairs.length - b.pairs.length);
   const seen = new Set<string>();
   const shortest = all.filter(({ signs }) => seen.size < seen.add(permKey(signs)).size);
-  const span = new EchelonBasis(permsOf(G).length, 2);
+  const span = new EchelonBasis(generatorsOf(G).length, 2);
   return { shortest, span, basis: shortest.filter(({ signs }) => span.add(signs)) };
 });
 
@@ -89,7 +95,7 @@ export function* factorDelta(pair: Pair): Iterable<Program> {
   if (indexOf(pair) !== 2n) return;
   const deltas = decompose(
     G,
-    permsOf(G).map((g) => (H.contains(g) ? 0 : 1)),
+    generatorsOf(G).map((g) => (H.contains(g) ? 0 : 1)),
   );
   if (!deltas) return;
   yield deltaProduct(deltas, characteristic);

@@ -1,6 +1,5 @@
-import type { BlockSystem, PermGroup } from "@galoisjs/perm-groups";
-import { minimalBlockSystem } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { type BlockSystem, minimalBlockSystem, type PermGroup } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
 import { permutesBlocks } from "../structure/block-families.js";

@@ -1,6 +1,5 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { permKey } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { type PermGroup, permKey } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { Representation, variablesAt } from "../structure/representation.js";
 

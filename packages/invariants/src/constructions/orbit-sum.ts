@@ -1,7 +1,5 @@
-import { identity, type PermGroup } from "@galoisjs/perm-groups";
-import { permKey, setImage } from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+import { identity, type PermGroup, permKey, setImage } from "@galoisjs/perm-groups";
+import { LimitError, type Program } from "@galoisjs/polys";
 import { chainOrbitSum } from "../orbit-sums/chain-sum.js";
 import { buildProgram } from "../programs/builder.js";
 import { hornerSum, hornerTails } from "../programs/horner.js";

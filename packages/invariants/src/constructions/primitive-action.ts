@@ -1,7 +1,5 @@
-import { actionOnSets, maximalSubgroups, type PermGroup } from "@galoisjs/perm-groups";
-import { setOrbit } from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+import { actionOnSets, maximalSubgroups, type PermGroup, setOrbit } from "@galoisjs/perm-groups";
+import { LimitError, type Program } from "@galoisjs/polys";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { orbitals } from "../structure/orbitals.js";
 import { Representation } from "../structure/representation.js";

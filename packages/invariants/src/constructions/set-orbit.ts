@@ -1,5 +1,5 @@
-import { setOrbit as orbitOfSet } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { setOrbit as orbitOfSet } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram } from "../programs/builder.js";
 import { bestOf } from "../strategy/choice.js";
 import type { Effort, Pair } from "../strategy/pair.js";

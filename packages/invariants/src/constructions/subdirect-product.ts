@@ -1,6 +1,5 @@
-import { actionOnPoints, identity, type Perm } from "@galoisjs/perm-groups";
-import { chainOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { actionOnPoints, identity, type Perm, stabiliserChain } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
 
@@ -18,7 +17,7 @@ export function* subdirectProduct(pair: Pair): Iterable<Program> {
     const [above, below] = [G, H].map((K) => actionOnPoints(K.stabiliser(orbit[0]), others).image);
     if (above.order() === below.order()) continue;
     const inner = pair.separate(above, below, false);
-    const chain = chainOf(H, [orbit[0]]);
+    const chain = stabiliserChain(H, [orbit[0]]);
     yield buildProgram((builder) => {
       const terms = orbit.map((a) => {
         const s = chain.transversal(0, a) as Perm;

@@ -1,6 +1,6 @@
-import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { leastPrimeFactor, permsOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { generatorsOf, type Perm, type PermGroup } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
+import { leastPrimeFactor } from "@galoisjs/polys/integers";
 import { type Pair, perGroup } from "../strategy/pair.js";
 import { type AffineBlocks, isPrimePower, spreadCoordinates } from "../structure/affine-blocks.js";
 import { blockFamilies } from "../structure/block-families.js";
@@ -24,7 +24,7 @@ function cyclicOrder(A: PermGroup): number[][] | undefined {
     const isAffine = (a: Perm): boolean =>
       new Set(g.map((next, point) => (positions[a[next]][0] - positions[a[point]][0] + m) % m))
         .size === 1;
-    if (permsOf(A).every(isAffine)) return positions;
+    if (generatorsOf(A).every(isAffine)) return positions;
   }
   return undefined;
 }

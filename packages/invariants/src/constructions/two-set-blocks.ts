@@ -1,6 +1,5 @@
-import { actionOnSets, blockSystems } from "@galoisjs/perm-groups";
-import { chainOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { actionOnSets, blockSystems, stabiliserChain } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
 import { permutesBlocks } from "../structure/block-families.js";
@@ -15,7 +14,7 @@ const SET_LIMIT = 300;
 export function* twoSetBlocks({ G, H, effort, bound }: Pair): Iterable<Program> {
   const n = G.degree;
   // Unless H is 3-transitive, a cubic orbit sum is likely to do, and its degree is lower.
-  if (!H.isPrimitive() || (effort === "first" && chainOf(H).lengths[2] !== n - 2)) return;
+  if (!H.isPrimitive() || (effort === "first" && stabiliserChain(H).lengths[2] !== n - 2)) return;
   for (const orbital of orbitals(G)[0]) {
     const sets = twoSetsOf(orbital, n);
     if (sets.length === 0 || sets.length > Math.min(SET_LIMIT, bound)) continue;

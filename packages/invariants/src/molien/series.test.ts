@@ -7,7 +7,7 @@ import {
   transitiveGroup,
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
-import { factorial } from "@galoisjs/perm-groups/internal";
+import { factorial } from "@galoisjs/polys/integers";
 import { expect, test } from "vitest";
 import { invariantBasis } from "../wadas/basis.js";
 import { leastInvariantDegree, molienNumerator, molienSeries } from "./series.js";

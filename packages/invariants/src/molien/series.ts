@@ -1,7 +1,12 @@
 import { orbitCountsBySum } from "@galoisjs/orbit-enum";
 import { PermGroup } from "@galoisjs/perm-groups";
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  LimitError,
+  withControl,
+} from "@galoisjs/polys";
 
 const MAX_DEGREE = 100_000;
 

@@ -1,8 +1,7 @@
 import { canonicalVector } from "@galoisjs/orbit-enum";
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
 import { chainOf, groupOfOrder } from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import { checkpoint, LimitError, type Program } from "@galoisjs/polys";
 import { buildProgram, type Node } from "../programs/builder.js";
 
 const PART_LIMIT = 200_000;

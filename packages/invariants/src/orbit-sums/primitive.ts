@@ -5,16 +5,19 @@ import {
   type Perm,
   type PermGroup,
   rightCosets,
+  setSystemStabiliser,
   symmetricGroup,
 } from "@galoisjs/perm-groups";
+import { ChainBuilder, groupOfOrder } from "@galoisjs/perm-groups/internal";
 import {
-  ChainBuilder,
-  factorial,
-  groupOfOrder,
-  setSystemStabiliser,
-} from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, type Program, withControl } from "@galoisjs/polys/internal";
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  LimitError,
+  type Program,
+  withControl,
+} from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { monomialOrbitSum } from "../constructions/orbit-sum.js";
 import { buildProgram } from "../programs/builder.js";
 import { programDegree, programMultiplications } from "../programs/measures.js";

@@ -1,5 +1,4 @@
-import { LimitError } from "@galoisjs/polys";
-import type { Program, Step } from "@galoisjs/polys/internal";
+import { LimitError, type Program, type Step } from "@galoisjs/polys";
 
 /** A value inside one `ProgramBuilder`. */
 export type Node = number;

@@ -1,5 +1,4 @@
-import { InputError, type Ring } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+import { InputError, type Program, type Ring } from "@galoisjs/polys";
 
 /** What the steps of a program mean: a ring, or any other reading such as degrees or bounds. */
 export interface Interpretation<T> {

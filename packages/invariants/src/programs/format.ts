@@ -1,4 +1,4 @@
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { type Interpretation, interpret } from "./evaluate.js";
 
 /** A repeated subexpression is written out each time if it is no longer than this. */

@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { Node, ProgramBuilder } from "./builder.js";
 
 /** A product of nodes, with repeats for powers, and its sign in a sum. */

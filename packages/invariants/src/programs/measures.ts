@@ -1,5 +1,4 @@
-import { InputError } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+import { InputError, type Program } from "@galoisjs/polys";
 import { type Interpretation, interpret } from "./evaluate.js";
 
 function degrees(ofSum: (...terms: number[]) => number): Interpretation<number> {

@@ -1,4 +1,4 @@
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram, type Node, type ProgramBuilder } from "./builder.js";
 import { interpret } from "./evaluate.js";
 import { hornerSum, hornerTails, type Term } from "./horner.js";

@@ -1,5 +1,4 @@
-import { InputError, integers, Random } from "@galoisjs/polys";
-import { parseInRing } from "@galoisjs/polys/internal";
+import { InputError, integers, parseInRing, Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
 import { buildProgram } from "./builder.js";
 import { cyclicComponent } from "./cyclic-product.js";

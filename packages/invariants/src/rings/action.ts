@@ -1,5 +1,5 @@
 import type { Field } from "@galoisjs/polys";
-import { type SparseRow, sparseRow } from "@galoisjs/polys/internal";
+import { type SparseRow, sparseRow } from "@galoisjs/polys/linear";
 import type { Form, FormBasis } from "./forms/form.js";
 import type { FormSpace } from "./forms/homogeneous.js";
 import type { OrbitBasis } from "./forms/orbit-basis.js";

@@ -1,23 +1,20 @@
 import { PermGroup } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
+  checkOptions,
   type Field,
   type HilbertSeries,
   InputError,
   type MultivariateRing,
   multivariateRing,
+  OPTION,
   type Rational,
   rationals,
   type SparsePolynomial,
-} from "@galoisjs/polys";
-import {
-  absoluteDegree,
-  checkOptions,
-  fromTable,
-  OPTION,
-  sparseRow,
   withControl,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys";
+import { absoluteDegree, fromTable } from "@galoisjs/polys/internal";
+import { sparseRow } from "@galoisjs/polys/linear";
 import { type Action, invariantsIn } from "./action.js";
 import { degreeOf, type Form, termsOf } from "./forms/form.js";
 import { asFinite, isMonomialMatrix } from "./groups/matrices.js";

@@ -1,6 +1,7 @@
 import { chainOf } from "@galoisjs/perm-groups/internal";
-import type { Field, FiniteField } from "@galoisjs/polys";
-import { liftRows, reportProgress, type SparseRow, toDense } from "@galoisjs/polys/internal";
+import { type Field, type FiniteField, reportProgress } from "@galoisjs/polys";
+import { liftRows } from "@galoisjs/polys/internal";
+import { type SparseRow, toDense } from "@galoisjs/polys/linear";
 import { type Action, growingSeries } from "./action.js";
 import { type FormSpace, fixedForms, reynoldsForms } from "./forms/homogeneous.js";
 import { MonomialBasis } from "./forms/monomial-basis.js";

@@ -1,6 +1,5 @@
 // Which algorithm answers which question, each at most once and only when asked.
 
-import { factorial } from "@galoisjs/perm-groups/internal";
 import {
   type FreeResolution,
   freeResolution,
@@ -8,7 +7,8 @@ import {
   InputError,
   integers,
 } from "@galoisjs/polys";
-import { polyTrim } from "@galoisjs/polys/internal";
+import { factorial } from "@galoisjs/polys/integers";
+import { polyTrim } from "@galoisjs/polys/univariate";
 import { numeratorOver } from "../molien/series.js";
 import type { Action } from "./action.js";
 import { degreeOf, type Form } from "./forms/form.js";

@@ -1,5 +1,5 @@
-import { permsOf } from "@galoisjs/perm-groups/internal";
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import { generatorsOf } from "@galoisjs/perm-groups";
+import { checkpoint, type Program } from "@galoisjs/polys";
 import { compareCost, programMultiplications } from "../programs/measures.js";
 import type { Pair } from "./pair.js";
 import { probe } from "./probe.js";
@@ -10,7 +10,7 @@ export function firstMoved(pair: Pair, candidates: Iterable<Program>): Program |
   for (const program of candidates) {
     checkpoint();
     for (let attempt = 0; attempt < 3; attempt++) {
-      if (!permsOf(G).every(probe(program, G.degree, characteristic, attempt))) return program;
+      if (!generatorsOf(G).every(probe(program, G.degree, characteristic, attempt))) return program;
     }
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 
 export type Effort = "first" | "cheapest";
 

@@ -1,6 +1,6 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import { type FiniteField, finiteField, Random } from "@galoisjs/polys";
-import { type Program, residueOf } from "@galoisjs/polys/internal";
+import { type FiniteField, finiteField, type Program, Random } from "@galoisjs/polys";
+import { residueOf } from "@galoisjs/polys/integers";
 import { evaluateProgram } from "../programs/evaluate.js";
 
 /** Whether a permutation leaves a program's value at one random point as it is. */

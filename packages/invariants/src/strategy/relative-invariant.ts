@@ -1,7 +1,13 @@
-import { PermGroup } from "@galoisjs/perm-groups";
-import { permsOf } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError } from "@galoisjs/polys";
-import { checkOptions, isPrime, OPTION, type Program, withControl } from "@galoisjs/polys/internal";
+import { generatorsOf, PermGroup } from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  OPTION,
+  type Program,
+  withControl,
+} from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
 import { programDegree, programMultiplications } from "../programs/measures.js";
 import { firstMoved } from "./choice.js";
 import { type InvariantMethod, METHODS } from "./methods.js";
@@ -54,7 +60,7 @@ function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Str
 
 /** Every construction is H-invariant by a theorem; this guards against a fault in the code. */
 function checked(H: PermGroup, { program, construction }: Found): RelativeInvariant {
-  if (!permsOf(H).every(probe(program, H.degree, 0))) {
+  if (!generatorsOf(H).every(probe(program, H.degree, 0))) {
     throw new Error(`the construction ${construction} gave a polynomial that the subgroup moves`);
   }
   return {

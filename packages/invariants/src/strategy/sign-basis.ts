@@ -1,7 +1,7 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { characterKernel, indexTwoCharacters, permsOf } from "@galoisjs/perm-groups/internal";
-import { InputError } from "@galoisjs/polys";
-import { EchelonBasis, type Program } from "@galoisjs/polys/internal";
+import { indexTwoCharacters, type PermGroup } from "@galoisjs/perm-groups";
+import { characterKernel, permsOf } from "@galoisjs/perm-groups/internal";
+import { InputError, type Program } from "@galoisjs/polys";
+import { EchelonBasis } from "@galoisjs/polys/linear";
 import { deltaBasis, deltaProduct } from "../constructions/factor-delta.js";
 import { signInvariant } from "./relative-invariant.js";
 

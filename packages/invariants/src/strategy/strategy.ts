@@ -1,6 +1,5 @@
-import { identity, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { permsOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { generatorsOf, identity, type Perm, type PermGroup } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { factorDelta } from "../constructions/factor-delta.js";
 import { buildProgram } from "../programs/builder.js";
 import { compareCost, programDegree, programMultiplications } from "../programs/measures.js";
@@ -59,7 +58,7 @@ export class Strategy {
     if (product && programDegree(delta) <= 3) return product;
     const { program, construction } = this.separate(G, H, true);
     if (construction === "factor-delta") return { program, construction };
-    const g = permsOf(G).find((generator) => !H.contains(generator)) as Perm;
+    const g = generatorsOf(G).find((generator) => !H.contains(generator)) as Perm;
     const difference = buildProgram((builder) =>
       builder.sub(
         builder.inline(program, builder.variables(identity(G.degree))),

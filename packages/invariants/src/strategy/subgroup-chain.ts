@@ -1,13 +1,15 @@
 // Subgroups that need not be maximal (Elsenhans, section 10).
-import { identity, normaliser, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import {
   colouringStabiliser,
+  identity,
   labelStabiliser,
+  normaliser,
+  type PermGroup,
+  rightCosets,
   setOrbit,
   setSystemStabiliser,
-} from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+} from "@galoisjs/perm-groups";
+import { LimitError, type Program } from "@galoisjs/polys";
 import { monomialSum } from "../constructions/orbit-sum.js";
 import { pairSum } from "../constructions/two-sets.js";
 import { buildProgram } from "../programs/builder.js";

@@ -1,6 +1,7 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { leastPrimeFactor, orbitsOf, permsOf, socleOf } from "@galoisjs/perm-groups/internal";
+import { orbitsOf, permsOf, socleOf } from "@galoisjs/perm-groups/internal";
 import { LimitError } from "@galoisjs/polys";
+import { leastPrimeFactor } from "@galoisjs/polys/integers";
 import { hornerSum } from "../programs/horner.js";
 import { perGroup } from "../strategy/pair.js";
 import { type BlockFamily, minimalFamilies } from "./block-families.js";

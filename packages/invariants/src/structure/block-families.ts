@@ -2,10 +2,13 @@ import {
   actionOnPoints,
   type BlockSystem,
   blockSystems,
+  fewGenerators,
+  generatorsOf,
   type Perm,
   PermGroup,
+  permKey,
+  stabiliserChain,
 } from "@galoisjs/perm-groups";
-import { chainOf, fewGenerators, permKey, permsOf } from "@galoisjs/perm-groups/internal";
 import { perGroup } from "../strategy/pair.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 
@@ -50,7 +53,7 @@ export class BlockFamily {
    */
   charts(K: PermGroup): number[][] {
     const first = this.blocks[0];
-    const chain = chainOf(K, [first[0]]);
+    const chain = stabiliserChain(K, [first[0]]);
     return this.blocks.map((block, j) => {
       const carrier = chain.transversal(0, block[0]) as Perm;
       return j === 0 ? [...first] : first.map((point) => carrier[point]);
@@ -61,7 +64,7 @@ export class BlockFamily {
   localGroup(K: PermGroup): PermGroup {
     if (K === this.G && this.knownLocal) return this.knownLocal;
     const first = this.blocks[0];
-    const chain = chainOf(K, [first[0]]);
+    const chain = stabiliserChain(K, [first[0]]);
     const movers = first.slice(1).map((point) => chain.transversal(0, point) as Perm);
     const induced = [...movers, ...chain.generators(1)].map((g) =>
       first.map((point) => first.indexOf(g[point])),
@@ -106,7 +109,7 @@ export function isTransitiveOn(H: PermGroup, { blocks, size }: BlockFamily): boo
 /** Whether G permutes some disjoint sets of points. */
 export function permutesBlocks(G: PermGroup, blocks: BlockSystem): boolean {
   const { blockOf } = new BlockFamily(G, blocks);
-  return permsOf(G).every((g) =>
+  return generatorsOf(G).every((g) =>
     blocks.every((block) => {
       const target = blockOf[g[block[0]]];
       return target >= 0 && block.every((a) => blockOf[g[a]] === target);

@@ -1,6 +1,7 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { actionByRule, leastPrimeFactor, permKey, permsOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { actionByRule, permKey, permsOf } from "@galoisjs/perm-groups/internal";
+import type { Program } from "@galoisjs/polys";
+import { leastPrimeFactor } from "@galoisjs/polys/integers";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
 import { type CyclicRing, cyclicComponent } from "../programs/cyclic-product.js";
 import { hornerSum, hornerTails, type Term } from "../programs/horner.js";

@@ -1,6 +1,6 @@
 import { identity, inverse, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { ChainBuilder, permsOf } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 
 /** A right action on objects of type T; equal objects, and only those, have equal keys. */
 export interface Action<T> {

@@ -1,5 +1,4 @@
-import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { orbitalsOf, permsOf } from "@galoisjs/perm-groups/internal";
+import { generatorsOf, orbitalsOf, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { perGroup } from "../strategy/pair.js";
 
 /** An orbit on ordered pairs of points. */
@@ -25,7 +24,7 @@ export function listOrbitals(n: number, generators: readonly Perm[]): [Orbital[]
 }
 
 export const orbitals: (G: PermGroup) => [Orbital[], Int32Array] = /* @__PURE__ */ perGroup((G) =>
-  listOrbitals(G.degree, permsOf(G)),
+  listOrbitals(G.degree, generatorsOf(G)),
 );
 
 /** The orbital of G that holds one of a subgroup. */

@@ -18,8 +18,7 @@ import {
   orbitsOf,
   permsOf,
 } from "@galoisjs/perm-groups/internal";
-import { LimitError, Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, LimitError, Random } from "@galoisjs/polys";
 import { orbitals } from "./orbitals.js";
 
 /** Up to this index the cosets are listed. */

@@ -1,6 +1,6 @@
 import type { Homomorphism, Perm, PermGroup } from "@galoisjs/perm-groups";
 import { actionByRule, chainOf, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
 import type { Pair } from "../strategy/pair.js";
 

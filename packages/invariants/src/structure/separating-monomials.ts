@@ -1,6 +1,5 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { chainOf, orbitLeaders } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { orbitLeaders, type PermGroup, stabiliserChain } from "@galoisjs/perm-groups";
+import { checkpoint } from "@galoisjs/polys";
 import { monomialOf, separatingVectors } from "../orbit-sums/separating-vectors.js";
 import type { Pair } from "../strategy/pair.js";
 import { splittings } from "./separating-tuples.js";
@@ -24,7 +23,7 @@ type LengthOf = (exponents: readonly number[]) => number;
 
 /** For monomials in `points` and one more point: the length of the orbit, without listing it. */
 function orbitLengths(K: PermGroup, points: readonly number[]): (last: number) => LengthOf {
-  const chain = chainOf(K, points);
+  const chain = stabiliserChain(K, points);
   const t = points.length;
   const leaders = orbitLeaders(K.degree, chain.generators(t));
   const prefixLength = Number(K.order() / chain.order(t));

@@ -1,6 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
 
 /** Points whose stabiliser has more orbits in H than in G, and the orbits that are new. */
 export interface Splitting {

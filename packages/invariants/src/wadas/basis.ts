@@ -1,8 +1,21 @@
 // Bases of the invariants of one degree, along a chain of subgroups (Wadas, Algorithm 4.17).
-import { inverse, type Perm, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
-import { chainOf, setImage } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, OPTION, withControl } from "@galoisjs/polys/internal";
+import {
+  inverse,
+  type Perm,
+  type PermGroup,
+  rightCosets,
+  setImage,
+  stabiliserChain,
+} from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  InputError,
+  LimitError,
+  OPTION,
+  withControl,
+} from "@galoisjs/polys";
 import { checkGroupAndDegree } from "../molien/series.js";
 import { MonomialIndex } from "./monomials.js";
 
@@ -59,7 +72,7 @@ export function orbitSumsOf(G: PermGroup, degree: number): OrbitSums {
     firsts: each,
     sizes: new Int32Array(index.count).fill(1),
   };
-  const chain = chainOf(G);
+  const chain = stabiliserChain(G);
   for (let level = chain.base.length - 1; level >= 0; level--) {
     sums = applyReynolds(
       sums,

@@ -1,5 +1,5 @@
-import { setOrbit } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import { setOrbit } from "@galoisjs/perm-groups";
+import type { Program } from "@galoisjs/polys";
 import { monomialOrbitSum } from "../constructions/orbit-sum.js";
 import type { Pair } from "../strategy/pair.js";
 

@@ -1,7 +1,8 @@
 // Relative invariants of the least degree, from a basis of the invariants of H in that degree.
 
 import { identity } from "@galoisjs/perm-groups";
-import { bigGcd, type Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
+import { bigGcd } from "@galoisjs/polys/integers";
 import { type Monomial, monomialOrbitSum } from "../constructions/orbit-sum.js";
 import { leastInvariantDegree } from "../molien/series.js";
 import { buildProgram } from "../programs/builder.js";

@@ -6,7 +6,7 @@ import {
   orbitsOf,
   StabiliserNode,
 } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 
 type Vector = readonly number[];
 

@@ -1,5 +1,4 @@
-import { identity, type PermGroup } from "@galoisjs/perm-groups";
-import { chainOf, isYoung } from "@galoisjs/perm-groups/internal";
+import { identity, isYoung, type PermGroup, stabiliserChain } from "@galoisjs/perm-groups";
 
 /**
  * For each position, the last earlier one whose basic orbit holds it, or else itself. In a canonical
@@ -13,7 +12,7 @@ export function parentsOf(G: PermGroup): number[] {
     }
     return parents;
   }
-  const chain = chainOf(G);
+  const chain = stabiliserChain(G);
   for (const [level, point] of chain.base.entries()) {
     for (const other of chain.orbit(level)) if (other !== point) parents[other] = point;
   }

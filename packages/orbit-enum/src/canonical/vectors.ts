@@ -1,5 +1,4 @@
-import { type PermGroup, rightCosets } from "@galoisjs/perm-groups";
-import { isYoung, labelStabiliser } from "@galoisjs/perm-groups/internal";
+import { isYoung, labelStabiliser, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
 import { checkVector } from "../bounds.js";
 import { LISTED_ORDER } from "../kernels/pack.js";
 import { fitsKernel, KERNEL_DEGREE, kernelClimb, kernelIsCanonical } from "../kernels/walker.js";

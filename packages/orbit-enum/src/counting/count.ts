@@ -1,7 +1,5 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { isYoung } from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import { isYoung, type PermGroup } from "@galoisjs/perm-groups";
+import { checkOptions, LimitError, withControl } from "@galoisjs/polys";
 import {
   type Bounds,
   finiteBoundsOf,

@@ -1,6 +1,6 @@
 import { identity, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { chainOf, permKey, StabiliserNode } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 
 /** The elements that begin with certain cycles: the coset of `h` under their stabiliser. */
 export interface State {

@@ -1,7 +1,11 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import { permKey } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, withControl } from "@galoisjs/polys/internal";
+import { type PermGroup, permKey } from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  LimitError,
+  withControl,
+} from "@galoisjs/polys";
 import { compareVectors } from "../canonical/greatest-image.js";
 import { cycleGraphOf, type State } from "./cycle-graph.js";
 

@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { type CycleGraph, cycleGraphOf, type State } from "./cycle-graph.js";
 import { one, timesCycle } from "./series.js";
 

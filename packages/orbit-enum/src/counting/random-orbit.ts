@@ -1,6 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import type { Random } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, type Random, withControl } from "@galoisjs/polys";
 import {
   type Bounds,
   finiteBoundsOf,

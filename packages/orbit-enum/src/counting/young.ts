@@ -1,5 +1,6 @@
 // Under a product of symmetric groups, the canonical vectors are those that descend on each orbit.
-import { checkpoint, zMul } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
+import { convolution } from "@galoisjs/polys/univariate";
 import type { Bounds } from "../bounds.js";
 import { one, timesQuotient } from "./series.js";
 
@@ -52,10 +53,10 @@ export function countYoung(orbits: Orbits, { sum, parts }: Bounds): bigint {
       orbit.map((point) => parts[point]),
       sum,
     );
-    series = zMul(series, factor.slice(0, factor.findLastIndex((count) => count > 0n) + 1)).slice(
-      0,
-      factor.length,
-    );
+    series = convolution(
+      series,
+      factor.slice(0, factor.findLastIndex((count) => count > 0n) + 1),
+    ).slice(0, factor.length);
   }
   return series[sum ?? 0] ?? 0n;
 }

@@ -1,7 +1,7 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { isYoung } from "@galoisjs/perm-groups/internal";
-import { LimitError } from "@galoisjs/polys";
-import { checkpoint, loadKernel } from "@galoisjs/polys/internal";
+import { checkpoint, LimitError } from "@galoisjs/polys";
+import { loadKernel } from "@galoisjs/polys/internal";
 import { type Bounds, isEmpty } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
 import type { Batch } from "../listing/plain-walk.js";

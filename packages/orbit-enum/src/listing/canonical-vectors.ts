@@ -1,6 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, OPTION, withControl } from "@galoisjs/polys/internal";
+import { checkOptions, InputError, LimitError, OPTION, withControl } from "@galoisjs/polys";
 import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
 import { rowOf, type Split, vectorBatches } from "./batches.js";
 import type { Batch } from "./plain-walk.js";

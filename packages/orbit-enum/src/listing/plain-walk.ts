@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { Bounds } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
 import { isGreatest } from "../canonical/vectors.js";

@@ -7,7 +7,8 @@ import {
   parsePolynomialOver,
   polynomialRing,
 } from "@galoisjs/polys";
-import { polyDivide, SparseEchelon, toSparse } from "@galoisjs/polys/internal";
+import { SparseEchelon, toSparse } from "@galoisjs/polys/linear";
+import { polyDivide } from "@galoisjs/polys/univariate";
 
 export interface Lattice {
   /** By increasing degree. */

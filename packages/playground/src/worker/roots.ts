@@ -8,10 +8,10 @@ import {
   splittingField,
 } from "@galoisjs/galois";
 import { type Perm, parsePerms } from "@galoisjs/perm-groups";
-import { factorial } from "@galoisjs/perm-groups/internal";
-import { parsePolynomial } from "@galoisjs/polys";
+import { parsePolynomial, squarefreePart } from "@galoisjs/polys";
 import { type Decimal, MAX_DIGITS } from "@galoisjs/polys/complex";
-import { clearDenominators, zSquarefreePart } from "@galoisjs/polys/internal";
+import { factorial } from "@galoisjs/polys/integers";
+import { clearDenominators } from "@galoisjs/polys/univariate";
 
 /** The distinct roots, scaled into the square from -1 to 1, since they need not fit a double. */
 export interface Plane {
@@ -41,7 +41,7 @@ const ROUND_UP = 0;
 
 /** The roots, with enough digits to tell them apart. */
 function distinctRoots(text: string): { roots: ComplexRoot[]; values: string[]; digits: number } {
-  const f = zSquarefreePart(clearDenominators(parsePolynomial(text).coefficients));
+  const f = squarefreePart(clearDenominators(parsePolynomial(text).coefficients));
   for (let digits = FEWEST_DIGITS; ; digits *= 2) {
     const roots = complexRoots(f, { digits });
     const values = roots.map(formatComplex);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
-import { EchelonBasis, EchelonBasis } from "./echelon-basis.js";
+import { EchelonBasis } from "./echelon-basis.js";
 import {
   identityMatrix,
   inverseMatrix,

@@ -1,5 +1,5 @@
 import type { Field, Term } from "@galoisjs/polys";
-import type { SparseRow } from "@galoisjs/polys/internal";
+import type { SparseRow } from "@galoisjs/polys/linear";
 
 /** A homogeneous polynomial, by its coefficients on the `FormBasis` of its degree. */
 export interface Form<T> {

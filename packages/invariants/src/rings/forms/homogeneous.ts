@@ -1,17 +1,13 @@
 // The invariants of one degree of a matrix group: Kemper and Steel, section 1.
-import { type Field, Random } from "@galoisjs/polys";
+import { checkpoint, type Field, Random } from "@galoisjs/polys";
 import {
   accumulator,
-  checkpoint,
   combineRows,
   eliminationKernel,
   lastColumn,
-  SparseEchelon,
-  type SparseRow,
-  toDense,
-  toSparse,
   transposeRows,
 } from "@galoisjs/polys/internal";
+import { SparseEchelon, type SparseRow, toDense, toSparse } from "@galoisjs/polys/linear";
 import { isMonomialMatrix, type Matrix, randomScalar } from "../groups/matrices.js";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import { basisForm } from "./form.js";

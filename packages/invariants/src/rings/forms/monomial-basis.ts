@@ -1,5 +1,6 @@
-import { type Field, LimitError } from "@galoisjs/polys";
-import { accumulator, checkpoint, type SparseRow } from "@galoisjs/polys/internal";
+import { checkpoint, type Field, LimitError } from "@galoisjs/polys";
+import { accumulator } from "@galoisjs/polys/internal";
+import type { SparseRow } from "@galoisjs/polys/linear";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import { degreeOf, type Form, type FormBasis, type RowMap } from "./form.js";
 

@@ -5,14 +5,9 @@ import {
   vectorStabiliser,
 } from "@galoisjs/orbit-enum";
 import type { PermGroup } from "@galoisjs/perm-groups";
-import type { Field } from "@galoisjs/polys";
-import {
-  accumulator,
-  checkpoint,
-  combineRows,
-  sparseRow,
-  transposeRows,
-} from "@galoisjs/polys/internal";
+import { checkpoint, type Field } from "@galoisjs/polys";
+import { accumulator, combineRows, transposeRows } from "@galoisjs/polys/internal";
+import { sparseRow } from "@galoisjs/polys/linear";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import { degreeOf, type Form, type FormBasis, type RowMap, termsOf } from "./form.js";
 import { MonomialBasis } from "./monomial-basis.js";

@@ -1,5 +1,5 @@
-import type { Field } from "@galoisjs/polys";
-import { checkpoint, residue, ringPower, smallPrimeOf } from "@galoisjs/polys/internal";
+import { checkpoint, type Field, ringPower } from "@galoisjs/polys";
+import { residue, smallPrimeOf } from "@galoisjs/polys/internal";
 import { type Matrix, type Shear, shearsOf } from "../groups/matrices.js";
 import type { MonomialBasis } from "./monomial-basis.js";
 

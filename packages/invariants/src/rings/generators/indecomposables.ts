@@ -1,8 +1,8 @@
+import { reportProgress } from "@galoisjs/polys";
 import {
   accumulator,
   combineRows,
   lastColumn,
-  reportProgress,
   rowRelations,
   seriesCoefficients,
   sparseKernel,

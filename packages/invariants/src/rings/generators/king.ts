@@ -1,4 +1,4 @@
-import { reportProgress } from "@galoisjs/polys/internal";
+import { reportProgress } from "@galoisjs/polys";
 import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import type { Form } from "../forms/form.js";

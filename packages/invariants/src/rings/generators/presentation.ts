@@ -1,21 +1,20 @@
 // The relations between generators, by linear algebra, as in Kemper and Steel's section 4.5. Modulo
 // the relations of lower degree there remain more power products than invariants exactly where new
 // relations are needed, so only those degrees are worked on, and the Hilbert series tells the end.
-import { type HilbertSeries, integers, polynomialRing } from "@galoisjs/polys";
+import { type HilbertSeries, integers, polynomialRing, reportProgress } from "@galoisjs/polys";
 import {
   F4,
   homogeneousBasis,
   MonomialTable,
   mapRow,
   Reducer,
-  reportProgress,
   rowRelations,
-  type SparseRow,
   seriesCoefficients,
   type TablePolynomial,
   timesDenominator,
   UnluckyPrime,
 } from "@galoisjs/polys/internal";
+import type { SparseRow } from "@galoisjs/polys/linear";
 import { type Action, dimensionIn } from "../action.js";
 import { basisForm, type Form, productsInDegree } from "../forms/form.js";
 import { overResidues } from "../residues.js";

@@ -1,5 +1,5 @@
-import type { Field, FiniteField, Random } from "@galoisjs/polys";
-import { type Poly, polyScale, polySub } from "@galoisjs/polys/internal";
+import type { Field, FiniteField, Poly, Random } from "@galoisjs/polys";
+import { polyScale, polySub } from "@galoisjs/polys/univariate";
 
 /** Matrices act on row vectors. Row i is the image of the variable x(i + 1). */
 export type Matrix<T> = readonly (readonly T[])[];

@@ -1,7 +1,6 @@
 import { type Perm, PermGroup, permOrder, power } from "@galoisjs/perm-groups";
 import { ChainBuilder, chainOf } from "@galoisjs/perm-groups/internal";
-import { type Field, LimitError, Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, type Field, LimitError, Random } from "@galoisjs/polys";
 import type { Transversals } from "../forms/homogeneous.js";
 import { RING_LIMITS } from "../limits.js";
 import { type Matrix, rowTimesMatrix, unitMatrix } from "./matrices.js";

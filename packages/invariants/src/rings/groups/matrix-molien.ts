@@ -1,25 +1,22 @@
 // Molien's formula for a matrix group over a finite field whose characteristic does not divide its
 // order. Eigenvalues are lifted to complex roots of unity, as for a Brauer character.
 import {
+  checkpoint,
   type FiniteField,
   type Poly,
   Random,
   type Rational,
   rational,
   rationals,
+  ringPower,
 } from "@galoisjs/polys";
+import { primeDivisors, smallGcd } from "@galoisjs/polys/integers";
 import {
   type CountedField,
-  checkpoint,
   finiteExtension,
   isIrreducibleOverFinite,
-  polyDivideMonic,
-  polyEvaluate,
-  polyTrim,
-  primeDivisors,
-  ringPower,
-  smallGcd,
 } from "@galoisjs/polys/internal";
+import { polyDivideMonic, polyEvaluate, polyTrim } from "@galoisjs/polys/univariate";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import { characteristicPolynomial, type Matrix, rowTimesMatrix } from "./matrices.js";
 import { forEachMatrix, type MatrixGroup } from "./matrix-group.js";

@@ -1,11 +1,13 @@
-import { type Field, GaloisError, InputError, parseElement, Random } from "@galoisjs/polys";
 import {
-  absoluteDegree,
-  isPrime,
-  reductionsByPrime,
+  type Field,
+  GaloisError,
+  InputError,
+  parseElement,
+  Random,
   ringPower,
-  UnluckyPrime,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
+import { absoluteDegree, reductionsByPrime, UnluckyPrime } from "@galoisjs/polys/internal";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import {
   isMonomialMatrix,

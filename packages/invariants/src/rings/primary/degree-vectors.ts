@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import { degreeOf } from "../forms/form.js";

@@ -1,13 +1,7 @@
 // Primary invariants: Kemper and Steel, section 2.
-import { type Field, Random } from "@galoisjs/polys";
-import {
-  accumulator,
-  checkpoint,
-  combineRows,
-  reportProgress,
-  toSparse,
-  UnluckyPrime,
-} from "@galoisjs/polys/internal";
+import { checkpoint, type Field, Random, reportProgress } from "@galoisjs/polys";
+import { accumulator, combineRows, UnluckyPrime } from "@galoisjs/polys/internal";
+import { toSparse } from "@galoisjs/polys/linear";
 import { type Action, invariantsIn } from "../action.js";
 import type { Form } from "../forms/form.js";
 import { asFinite, randomScalar } from "../groups/matrices.js";

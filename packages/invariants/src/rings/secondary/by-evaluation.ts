@@ -9,16 +9,10 @@ import {
   symmetricGroup,
 } from "@galoisjs/perm-groups";
 import { chainOf, permKey } from "@galoisjs/perm-groups/internal";
-import type { Field } from "@galoisjs/polys";
-import {
-  checkpoint,
-  powerModP,
-  primeDivisors,
-  residue,
-  SparseEchelon,
-  smallPrimeOf,
-  toSparse,
-} from "@galoisjs/polys/internal";
+import { checkpoint, type Field } from "@galoisjs/polys";
+import { powerModP, primeDivisors } from "@galoisjs/polys/integers";
+import { residue, smallPrimeOf } from "@galoisjs/polys/internal";
+import { SparseEchelon, toSparse } from "@galoisjs/polys/linear";
 import { basisForm, type Form } from "../forms/form.js";
 import type { OrbitBasis } from "../forms/orbit-basis.js";
 import { type Secondaries, SecondarySystem } from "./secondaries.js";

@@ -1,4 +1,5 @@
-import { checkpoint, SparseEchelon, type SparseRow } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
+import { SparseEchelon, type SparseRow } from "@galoisjs/polys/linear";
 
 import { basisForm, type Form } from "../forms/form.js";
 import type { Residues } from "../residues.js";

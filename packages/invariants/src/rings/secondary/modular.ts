@@ -6,9 +6,10 @@ import {
   type MultivariateRing,
   multivariateRing,
   type PolynomialVector,
+  reportProgress,
   type Term,
 } from "@galoisjs/polys";
-import { reportProgress, SparseEchelon, type SparseRow, sparseRow } from "@galoisjs/polys/internal";
+import { SparseEchelon, type SparseRow, sparseRow } from "@galoisjs/polys/linear";
 import { type Action, coordinatesIn, dimensionIn, invariantsIn } from "../action.js";
 import { basisForm, degreeOf, type Form, productsInDegree } from "../forms/form.js";
 import { degreeProduct } from "../primary/degree-vectors.js";

@@ -1,7 +1,7 @@
 // The loop of Kemper and Steel's Algorithm 5. Secondary invariants are a basis of the invariants
 // modulo the primary ones; each method is one way to compute in that quotient.
 
-import { reportProgress } from "@galoisjs/polys/internal";
+import { reportProgress } from "@galoisjs/polys";
 import type { Form } from "../forms/form.js";
 import { UnluckyPrime } from "../residues.js";
 
