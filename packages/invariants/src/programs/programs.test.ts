@@ -132,7 +132,7 @@ test("a formula reads back as the same polynomial", () => {
     let value = 0n;
     for (const line of formatProgram(program).split("\n")) {
       const [formula, name] = line.replace(";", "").split(" = ").reverse();
-      value = parseInRing(formula, { ring: integers, symbols });
+      value = parseInRing(formula, { ring: integers, symbols, invert: () => null });
       if (name) symbols.set(name, value);
     }
     expect(value).toBe(valueAt(program, point));
