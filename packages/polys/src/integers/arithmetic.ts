@@ -1,8 +1,6 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { checkBigints, checkInteger } from "../control/checks.js";
 import { InputError, LimitError } from "../errors.js";
-import { foldBalanced } from "../rings/power.js";
-import { withinCapacity } from "./capacity.js";
 
 /** |n|. */
 export function bigAbs(n: bigint): bigint {
@@ -102,10 +100,13 @@ export function bigPowerMod(base: bigint, exponent: bigint, modulus: bigint): bi
   return bigMod(result, modulus);
 }
 
-/** n!, for n up to ten million. */
+/** n!, for n up to a million. It has no checkpoint, so work that was stopped may call it. */
 export function factorial(n: number): bigint {
   checkInteger(n, 0);
-  if (n > 1e7) throw new LimitError(`${n}! is past the limit of 10,000,000!`);
-  const factors = Array.from({ length: n }, (_, i) => BigInt(i + 1));
-  return withinCapacity(() => foldBalanced(factors, 1n, (a, b) => a * b));
+  if (n > 1e6) throw new LimitError(`${n}! is past the limit of 1,000,000!`);
+  const product = (above: number, last: number): bigint => {
+    const middle = (above + last) >> 1;
+    return middle === above ? BigInt(last) : product(above, middle) * product(middle, last);
+  };
+  return n === 0 ? 1n : product(0, n);
 }

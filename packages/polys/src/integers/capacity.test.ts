@@ -11,6 +11,8 @@ import { convolveModP } from "../series/convolve.js";
 import { bitLength } from "./arithmetic.js";
 import { fitsBigint } from "./capacity.js";
 
+// Test files share their modules, and those that are loaded already would not see the mock.
+vi.hoisted(() => vi.resetModules());
 vi.mock("./capacity.js", async (original) => {
   const real = await original();
   return { ...real, fitsBigint: vi.fn(real.fitsBigint) };
