@@ -38,6 +38,7 @@ export {
 } from "./checked.js";
 export { rightCosets } from "./cosets/right-cosets.js";
 export { shortCosets } from "./cosets/short-cosets.js";
+export { type BlockSystem, blockSystems } from "./groups/blocks.js";
 export { PermGroup } from "./groups/group.js";
 export { derivedSeries, derivedSubgroup, normalClosure } from "./groups/normal.js";
 export {
@@ -54,19 +55,19 @@ export {
   subgroupLattice,
 } from "./lattice/subgroups.js";
 export { type MaximalSubgroupOptions, maximalSubgroups } from "./maximal/maximal-subgroups.js";
-export { type BlockSystem, blockSystems } from "./orbits/blocks.js";
 export {
   conjugate,
   cycles,
   cycleType,
+  formatPerm,
   identity,
   inverse,
   isIdentity,
   multiply,
-  type Perm,
   permOrder,
   power,
   sign,
-} from "./permutations/perm.js";
-export { formatPerm, parsePerms } from "./permutations/text.js";
+} from "./permutations/checked.js";
+export type { Perm } from "./permutations/perm.js";
+export { parsePerms } from "./permutations/text.js";
 export { chiefSeries } from "./series/chief-series.js";

@@ -9,16 +9,18 @@ export { alternatingLabel, MAX_EMBEDDED_DEGREE, symmetricLabel } from "./catalog
 export { describeGroup } from "./catalogue/describe.js";
 export { conjugatorToCatalogue } from "./catalogue/identify.js";
 export { makeTable } from "./catalogue/make.js";
-export { ChainBuilder, fewGenerators } from "./chains/builder.js";
 export type { StabiliserChain } from "./chains/chain.js";
-export { StabiliserNode } from "./chains/stabiliser-tree.js";
+export { minimalBlockSystem } from "./groups/blocks.js";
+export { ChainBuilder, fewGenerators } from "./groups/builder.js";
+export { factorial, symmetricGenerators } from "./groups/giants.js";
 export { chainOf, groupOfOrder, normalises, permsOf } from "./groups/group.js";
-export { factorial, isYoung, symmetricGenerators, youngSubgroup } from "./groups/standard.js";
+export { setOrbit } from "./groups/set-orbit.js";
+export { StabiliserNode } from "./groups/stabiliser-tree.js";
+export { isYoung, youngSubgroup } from "./groups/standard.js";
 export { allSubgroups } from "./lattice/subgroups.js";
 export { characterKernel, indexTwoCharacters } from "./maximal/characters.js";
-export { minimalBlockSystem } from "./orbits/blocks.js";
 export { orbitalsOf } from "./orbits/orbitals.js";
-export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage, setOrbit } from "./orbits/orbits.js";
+export { classesOf, orbitLeaders, orbitOf, orbitsOf, setImage } from "./orbits/orbits.js";
 export {
   checkPerm,
   cyclePerm,

@@ -1,10 +1,10 @@
 import { InputError, Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
+import { minimalBlockSystem } from "../groups/blocks.js";
 import { PermGroup } from "../groups/group.js";
 import { closure, groupFrom, randomSubgroup, smallGroup } from "../groups/samples.test-support.js";
+import { setOrbit } from "../groups/set-orbit.js";
 import { cyclicGroup, symmetricGroup } from "../groups/standard.js";
-import { minimalBlockSystem } from "../orbits/blocks.js";
-import { setOrbit } from "../orbits/orbits.js";
 import { isIdentity, multiply } from "../permutations/perm.js";
 import { actionOnBlocks, actionOnCosets, actionOnPoints, actionOnSets } from "./actions.js";
 import { homomorphism } from "./homomorphism.js";

@@ -1,14 +1,15 @@
 import { InputError } from "@galoisjs/polys";
 import { rightCosets } from "../cosets/right-cosets.js";
-import { chainOf, type PermGroup } from "../groups/group.js";
+import { chainOf, checkGroup, type PermGroup } from "../groups/group.js";
 import { setImage } from "../orbits/orbits.js";
-import { checkPoints, identity, multiply, permKey } from "../permutations/perm.js";
+import { checkList, checkPoints, identity, multiply, permKey } from "../permutations/perm.js";
 import { actionByRule, type Homomorphism } from "./homomorphism.js";
 
 type Sets = readonly (readonly number[])[];
 
 /** The restriction to an invariant list of points: `points[i]` becomes i. */
 export function actionOnPoints(G: PermGroup, points: readonly number[]): Homomorphism {
+  checkGroup(G);
   checkPoints(points, G.degree, "the list of points");
   const list = points.slice();
   const index = new Array<number>(G.degree).fill(-1);
@@ -21,8 +22,11 @@ export function actionOnPoints(G: PermGroup, points: readonly number[]): Homomor
 
 /** The action on an invariant family of disjoint sets: `blocks[i]` becomes i. */
 export function actionOnBlocks(G: PermGroup, blocks: Sets): Homomorphism {
+  checkGroup(G);
+  checkList(blocks, "the family of blocks");
   const points: number[] = [];
   for (const block of blocks) {
+    checkPoints(block, G.degree, "a block");
     if (block.length === 0) throw new InputError("a block is empty");
     for (const point of block) points.push(point);
   }
@@ -43,6 +47,8 @@ export function actionOnBlocks(G: PermGroup, blocks: Sets): Homomorphism {
 
 /** The action on an invariant family of distinct sets, which may overlap: `sets[i]` becomes i. */
 export function actionOnSets(G: PermGroup, sets: Sets): Homomorphism {
+  checkGroup(G);
+  checkList(sets, "the family of sets");
   for (const set of sets) checkPoints(set, G.degree, "a set");
   const one = identity(G.degree);
   const sorted = sets.map((set) => setImage(set, one));

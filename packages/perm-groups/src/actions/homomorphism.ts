@@ -1,7 +1,8 @@
 import { InputError } from "@galoisjs/polys";
 import type { StabiliserChain } from "../chains/chain.js";
-import { chainOf, checkSameDegree, groupOfOrder, PermGroup } from "../groups/group.js";
+import { chainOf, checkGroup, checkSameDegree, groupOfOrder, PermGroup } from "../groups/group.js";
 import {
+  checkList,
   checkPerm,
   directSum,
   identity,
@@ -85,6 +86,7 @@ class GraphHomomorphism implements Homomorphism {
   }
 
   mapGroup(H: PermGroup): PermGroup {
+    checkGroup(H);
     if (!H.isSubgroupOf(this.source)) throw new InputError("the group is not in the map's source");
     const images = H.perms.map((g) => this.mapMember(g));
     return new GraphHomomorphism(H, this.image.degree, images).image;
@@ -127,6 +129,8 @@ export function trustedHomomorphism(
 
 /** The homomorphism that takes the generators of `G` to `images`; an error if there is none. */
 export function homomorphism(G: PermGroup, images: readonly Perm[]): Homomorphism {
+  checkGroup(G);
+  checkList(images, "the list of images");
   if (images.length !== G.perms.length) {
     throw new InputError(`${G.perms.length} generators cannot have ${images.length} images`);
   }

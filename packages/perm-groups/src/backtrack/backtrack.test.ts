@@ -1,6 +1,7 @@
 import { Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { rightCosets } from "../cosets/right-cosets.js";
+import { factorial } from "../groups/giants.js";
 import { PermGroup } from "../groups/group.js";
 import {
   closure,
@@ -11,15 +12,15 @@ import {
   randomSubgroup,
   smallGroup,
 } from "../groups/samples.test-support.js";
+import { setOrbit } from "../groups/set-orbit.js";
 import {
   alternatingGroup,
   cyclicGroup,
-  factorial,
   symmetricGroup,
   wreathProduct,
 } from "../groups/standard.js";
 import { orbitalsOf } from "../orbits/orbitals.js";
-import { setImage, setOrbit } from "../orbits/orbits.js";
+import { setImage } from "../orbits/orbits.js";
 import { commute, conjugate, identity, inverse } from "../permutations/perm.js";
 import {
   centraliser,

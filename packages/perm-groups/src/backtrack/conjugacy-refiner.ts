@@ -1,5 +1,5 @@
-import { StabiliserNode } from "../chains/stabiliser-tree.js";
 import type { PermGroup } from "../groups/group.js";
+import { StabiliserNode } from "../groups/stabiliser-tree.js";
 import { type Orbitals, orbitalsOf } from "../orbits/orbitals.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import { identity, type Perm, permKey } from "../permutations/perm.js";

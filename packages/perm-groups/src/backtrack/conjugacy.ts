@@ -1,4 +1,11 @@
-import { chainOf, checkSameDegree, checkSubgroup, normalises, PermGroup } from "../groups/group.js";
+import {
+  chainOf,
+  checkGroup,
+  checkSameDegree,
+  checkSubgroup,
+  normalises,
+  PermGroup,
+} from "../groups/group.js";
 import {
   checkPerm,
   commute,
@@ -61,6 +68,7 @@ function carry(G: PermGroup, a: Structure, b: Structure, test: (g: Perm) => bool
 
 /** The elements of `G` that commute with a permutation, or with a whole group. */
 export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
+  checkGroup(G);
   if (target instanceof PermGroup) checkSameDegree(G, target);
   else checkPerm(target, G.degree);
   const { refiners, keeps } = elementsIn(G, target instanceof PermGroup ? target.perms : [target]);
@@ -76,6 +84,7 @@ export function normaliser(G: PermGroup, H: PermGroup): PermGroup {
 
 /** Some g in `G` with g^-1 a g = b, or null. */
 export function conjugatingElement(G: PermGroup, a: Perm, b: Perm): Perm | null {
+  checkGroup(G);
   checkPerm(a, G.degree);
   checkPerm(b, G.degree);
   if (cycleType(a).join() !== cycleType(b).join()) return null;

@@ -1,5 +1,5 @@
 import { InputError } from "@galoisjs/polys";
-import { checkSameDegree, type PermGroup } from "../groups/group.js";
+import { checkGroup, checkSameDegree, type PermGroup } from "../groups/group.js";
 import { isYoung, youngSubgroup } from "../groups/standard.js";
 import { classesOf, setImage } from "../orbits/orbits.js";
 import { checkPoints, identity, type Perm, permKey } from "../permutations/perm.js";
@@ -45,6 +45,7 @@ export function labelStabiliser(G: PermGroup, labels: readonly number[]): PermGr
 }
 
 export function setStabiliser(G: PermGroup, set: readonly number[]): PermGroup {
+  checkGroup(G);
   checkPoints(set, G.degree, "the set");
   const labels = new Array<number>(G.degree).fill(0);
   for (const point of set) labels[point] = 1;

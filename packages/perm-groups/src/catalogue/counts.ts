@@ -1,4 +1,5 @@
 import { InputError, LimitError } from "@galoisjs/polys";
+import { shown } from "../permutations/perm.js";
 
 export const MAX_CATALOGUE_DEGREE = 31;
 /** The tables to this degree are part of the code; the others are files. */
@@ -13,7 +14,7 @@ const COUNTS = [
 /** The number of transitive groups of this degree, up to conjugacy. Loads no table. */
 export function transitiveGroupCount(degree: number): number {
   if (!Number.isInteger(degree) || degree < 1) {
-    throw new InputError(`the degree must be a positive integer, not ${degree}`);
+    throw new InputError(`the degree must be a positive integer, not ${shown(degree)}`);
   }
   if (degree > MAX_CATALOGUE_DEGREE) {
     throw new LimitError(

@@ -1,6 +1,6 @@
 import { Random } from "@galoisjs/polys";
 import { describe, expect, test } from "vitest";
-import { ChainBuilder } from "../chains/builder.js";
+import { ChainBuilder } from "../groups/builder.js";
 import { PermGroup } from "../groups/group.js";
 import {
   alternatingGroup,

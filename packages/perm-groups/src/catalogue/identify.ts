@@ -1,5 +1,6 @@
 import { InputError } from "@galoisjs/polys";
 import type { PermGroup } from "../groups/group.js";
+import { checkGroup } from "../groups/group.js";
 import { inverse, type Perm } from "../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "./counts.js";
 import { Profile } from "./fingerprints/profile.js";
@@ -42,6 +43,7 @@ const memo = new WeakMap<PermGroup, Identification>();
 
 /** The nTk that `G` is conjugate to; null if it is intransitive or its degree is past 31. */
 export function identify(G: PermGroup): Identification | null {
+  checkGroup(G);
   const known = memo.get(G);
   if (known) return known;
   if (!isInCatalogue(G)) return null;

@@ -1,5 +1,5 @@
-import { KERNEL_DEGREE, KernelTable } from "../kernels/kernel-table.js";
 import { identity, inverse, type Perm } from "../permutations/perm.js";
+import { KERNEL_DEGREE, KernelTable } from "./kernel-table.js";
 import { PlainTable } from "./plain-table.js";
 import { productOf, type SimsTable } from "./table.js";
 

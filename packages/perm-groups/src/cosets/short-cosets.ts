@@ -1,6 +1,6 @@
-import { LimitError } from "@galoisjs/polys";
+import { InputError, LimitError } from "@galoisjs/polys";
 import type { CosetList } from "../chains/table.js";
-import { checkSubgroup, type PermGroup } from "../groups/group.js";
+import { checkSameDegree, checkSubgroup, type PermGroup } from "../groups/group.js";
 import { checkPerm, type Perm } from "../permutations/perm.js";
 import { listCosets } from "./right-cosets.js";
 import { searchShortCosets } from "./short-search.js";
@@ -18,6 +18,9 @@ const listed = new WeakMap<PermGroup, { G: PermGroup; cosets: CosetList }>();
  * Throws `LimitError` if there are more than `limit`.
  */
 export function shortCosets(G: PermGroup, H: PermGroup, phi: Perm, limit = 1_000_000): Perm[] {
+  checkSameDegree(G, H);
+  if (typeof limit !== "number" || !(limit >= 0))
+    throw new InputError("a limit must be a number, 0 or more");
   checkPerm(phi, G.degree);
   const result: Perm[] = [];
   const found = (s: Perm): void => {

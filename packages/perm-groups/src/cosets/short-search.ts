@@ -1,6 +1,6 @@
 import { checkpoint } from "@galoisjs/polys/internal";
-import { StabiliserNode } from "../chains/stabiliser-tree.js";
 import { chainOf, type PermGroup } from "../groups/group.js";
+import { StabiliserNode } from "../groups/stabiliser-tree.js";
 import { isYoung } from "../groups/standard.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import { cycles, identity, multiply, type Perm } from "../permutations/perm.js";

@@ -2,23 +2,21 @@
 import { Random } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/internal";
 import { productReplacement } from "../chains/product-replacement.js";
-import { cycleType, identity, type Perm, sign } from "../permutations/perm.js";
-import type { PermGroup } from "./group.js";
-import { factorial } from "./standard.js";
+import { productOf } from "../chains/table.js";
+import { cyclePerm, cycleType, identity, type Perm, sign } from "../permutations/perm.js";
 
 export type Giant = "symmetric" | "alternating";
 
 /** Below this degree a chain is cheap enough. */
-const GIANT_DEGREE = 48;
+export const GIANT_DEGREE = 48;
 const TRIES = 150;
 
 /**
  * A transitive group with a cycle of prime length p > n/2 is primitive, and holds An if p <= n - 3
  * (Jordan). About one element in log2(n) of a giant has such a cycle.
  */
-function showsJordanCycle(G: PermGroup): boolean {
-  const n = G.degree;
-  const next = productReplacement(n, G.perms, new Random());
+export function showsJordanCycle(n: number, generators: readonly Perm[]): boolean {
+  const next = productReplacement(n, generators, new Random());
   for (let tries = 0; tries < TRIES; tries++) {
     const longest = cycleType(next()).at(-1) as number;
     if (2 * longest > n && longest <= n - 3 && isPrime(longest)) return true;
@@ -26,22 +24,25 @@ function showsJordanCycle(G: PermGroup): boolean {
   return false;
 }
 
-/** Which giant `G` is proved to be, on all its points. Null proves nothing. */
-export function giantOf(G: PermGroup): Giant | null {
-  const { degree: n, known } = G;
-  if (n < GIANT_DEGREE) return null;
-  if (known.giant !== undefined) return known.giant;
-  const order = known.order ?? known.chain?.order() ?? (known.findOrder && G.order());
-  const isGiant =
-    order === undefined
-      ? G.isTransitive() && showsJordanCycle(G)
-      : order >> BigInt(n) > 0n && 2n * order >= factorial(n);
-  known.giant = isGiant ? (G.isEven() ? "alternating" : "symmetric") : null;
-  return known.giant;
+export function factorial(n: number): bigint {
+  return productOf(identity(n + 1), 1);
+}
+
+/** Generators of the symmetric group on `points`, within a larger degree. */
+export function symmetricGenerators(degree: number, points: readonly number[]): Perm[] {
+  if (points.length < 2) return [];
+  const cycle = cyclePerm(degree, points);
+  return points.length === 2 ? [cycle] : [cycle, cyclePerm(degree, points.slice(0, 2))];
+}
+
+export function alternatingGenerators(degree: number, points: readonly number[]): Perm[] {
+  if (points.length < 3) return [];
+  const cycle = cyclePerm(degree, points.slice(1 - (points.length % 2)));
+  return points.length === 3 ? [cycle] : [cycle, cyclePerm(degree, points.slice(0, 3))];
 }
 
 export function giantOrder(giant: Giant, degree: number): bigint {
-  return factorial(degree) / (giant === "alternating" ? 2n : 1n);
+  return factorial(degree) / (giant === "alternating" && degree > 1 ? 2n : 1n);
 }
 
 export function randomInGiant(giant: Giant, degree: number, rng: Random): Perm {

@@ -1,10 +1,12 @@
-import { InputError, type Random } from "@galoisjs/polys";
+import { InputError, Random } from "@galoisjs/polys";
 import { withinCapacity } from "@galoisjs/polys/internal";
 import { emptyTable, StabiliserChain } from "../chains/chain.js";
-import { isPrimitiveAction } from "../orbits/blocks.js";
+import { derivedChain } from "../chains/derived.js";
 import { orbitOf, orbitsOf } from "../orbits/orbits.js";
+import { isPrimitiveAction } from "../orbits/partitions.js";
 import {
   checkDegree,
+  checkList,
   checkPerm,
   checkPoints,
   commute,
@@ -13,11 +15,20 @@ import {
   identity,
   multiply,
   type Perm,
+  shown,
   sign,
 } from "../permutations/perm.js";
-import { type Giant, giantOf, giantOrder, randomInGiant } from "./giants.js";
-import { derivedSeries } from "./normal.js";
-import { alternatingOn, youngSubgroup } from "./standard.js";
+import { formatPerm } from "../permutations/text.js";
+import {
+  alternatingGenerators,
+  factorial,
+  GIANT_DEGREE,
+  type Giant,
+  giantOrder,
+  randomInGiant,
+  showsJordanCycle,
+  symmetricGenerators,
+} from "./giants.js";
 
 interface Known {
   /** The frozen copy of the generators that callers see. */
@@ -33,12 +44,18 @@ interface Known {
   giant?: Giant | null;
 }
 
-// Set by `groupOfOrder` for one construction: its generators need no check and no copy.
-let trusted = false;
+/** A last argument of the constructor, which no caller has: these generators need no check or copy. */
+const UNCHECKED = {};
+
+/** The text of a group is cut after this many characters. */
+const SHOWN = 1000;
+
+/** Serves each `random()` that is given no source, so that a program's run can be repeated. */
+let defaultSource: Random | undefined;
 
 function checkedCopy(degree: number, generators: readonly Perm[]): Perm[] {
   checkDegree(degree);
-  if (!Array.isArray(generators)) throw new InputError("generators must come as an array");
+  checkList(generators, "a list of permutations");
   for (const g of generators) checkPerm(g, degree);
   return generators.map(copyPerm);
 }
@@ -58,6 +75,7 @@ export class PermGroup {
   /** Frozen, as the group is: groups are cached and shared. */
   declare readonly generators: readonly Perm[];
   readonly #perms: readonly Perm[];
+  // Every field is set at once, so that V8 gives all groups one shape.
   readonly #known: Known = {
     shown: undefined,
     order: undefined,
@@ -71,8 +89,7 @@ export class PermGroup {
 
   constructor(degree: number, generators: readonly Perm[]) {
     this.degree = degree;
-    this.#perms = trusted ? generators : checkedCopy(degree, generators);
-    trusted = false;
+    this.#perms = arguments[2] === UNCHECKED ? generators : checkedCopy(degree, generators);
     Object.defineProperty(this, "generators", GENERATORS);
     // A subclass has fields of its own still to set, and the library never makes one.
     if (new.target === PermGroup) Object.freeze(this);
@@ -111,6 +128,7 @@ export class PermGroup {
   }
 
   equals(G: PermGroup): boolean {
+    checkGroup(G);
     return this.degree === G.degree && this.order() === G.order() && this.isSubgroupOf(G);
   }
 
@@ -119,8 +137,11 @@ export class PermGroup {
     return this.isSubgroupOf(G) && G.perms.every((g) => normalises(g, this));
   }
 
-  /** A uniformly random element. */
-  random(rng: Random): Perm {
+  /** A uniformly random element. With no source, all groups draw from one that has a fixed seed. */
+  random(source?: Random): Perm {
+    defaultSource ??= new Random();
+    const rng = source ?? defaultSource;
+    if (typeof rng.below !== "function") throw new InputError("the source must be a Random");
     const giant = giantOf(this);
     return giant ? randomInGiant(giant, this.degree, rng) : chainOf(this).table.random(rng);
   }
@@ -141,7 +162,7 @@ export class PermGroup {
   }
 
   isPrimitive(): boolean {
-    return this.isTransitive() && isPrimitiveAction(this);
+    return this.isTransitive() && isPrimitiveAction(this.degree, this.perms);
   }
 
   isAbelian(): boolean {
@@ -150,7 +171,7 @@ export class PermGroup {
   }
 
   isSolvable(): boolean {
-    this.known.solvable ??= !giantOf(this) && derivedSeries(this).at(-1)?.order() === 1n;
+    this.known.solvable ??= !giantOf(this) && isSolvable(this.degree, this.perms, this.order());
     return this.known.solvable;
   }
 
@@ -182,9 +203,7 @@ export class PermGroup {
     if (!giant) return subgroupAt(chainOf(this, distinct), distinct.length);
     const fixed = new Set(distinct);
     const others = identity(this.degree).filter((point) => !fixed.has(point));
-    return giant === "symmetric"
-      ? youngSubgroup(this.degree, [others])
-      : alternatingOn(this.degree, others);
+    return giantOn(giant, this.degree, others);
   }
 
   /** g^-1 G g. */
@@ -193,6 +212,45 @@ export class PermGroup {
     const generators = this.perms.map((a) => conjugate(a, g));
     return groupOfOrder(this.degree, generators, this.known.order ?? this.known.chain?.order());
   }
+
+  /** The generators in cycle notation, and the degree. It never computes the order. */
+  toString(): string {
+    let text = "";
+    for (const g of this.perms) if (text.length <= SHOWN) text += (text && ", ") + formatPerm(g);
+    if (text.length > SHOWN) text = `${text.slice(0, SHOWN)}…`;
+    return `<${text || "()"}> of degree ${this.degree}`;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `PermGroup ${this}`;
+  }
+}
+
+function isSolvable(degree: number, perms: readonly Perm[], order: bigint): boolean {
+  if (order === 1n) return true;
+  const [generators, chain] = derivedChain(degree, perms);
+  return chain.order() < order && isSolvable(degree, generators, chain.order());
+}
+
+/** Which giant `G` is proved to be, on all its points. Null proves nothing. */
+export function giantOf(G: PermGroup): Giant | null {
+  const { degree: n, known } = G;
+  if (n < GIANT_DEGREE) return null;
+  if (known.giant !== undefined) return known.giant;
+  const order = known.order ?? known.chain?.order() ?? (known.findOrder && G.order());
+  const isGiant =
+    order === undefined
+      ? G.isTransitive() && showsJordanCycle(n, G.perms)
+      : order >> BigInt(n) > 0n && 2n * order >= factorial(n);
+  known.giant = isGiant ? (G.isEven() ? "alternating" : "symmetric") : null;
+  return known.giant;
+}
+
+/** The symmetric or alternating group on `points`, within a larger degree. */
+export function giantOn(giant: Giant, degree: number, points: readonly number[]): PermGroup {
+  const generators = giant === "symmetric" ? symmetricGenerators : alternatingGenerators;
+  return groupOfOrder(degree, generators(degree, points), () => giantOrder(giant, points.length));
 }
 
 /**
@@ -204,8 +262,8 @@ export function groupOfOrder(
   generators: readonly Perm[],
   order: bigint | (() => bigint) | undefined,
 ): PermGroup {
-  trusted = true;
-  const G = new PermGroup(degree, generators);
+  // @ts-expect-error The third argument is left out of the public signature.
+  const G = new PermGroup(degree, generators, UNCHECKED);
   if (typeof order === "function") G.known.findOrder = order;
   else G.known.order = order;
   return G;
@@ -268,12 +326,19 @@ export function normalises(g: Perm, H: PermGroup): boolean {
   return H.perms.every((h) => isMember(H, conjugate(h, g)));
 }
 
+export function checkGroup(G: PermGroup): void {
+  if (!(G instanceof PermGroup)) throw new InputError(`expected a PermGroup, not ${shown(G)}`);
+}
+
 export function checkSameDegree(G: PermGroup, H: PermGroup): void {
+  checkGroup(G);
+  checkGroup(H);
   if (G.degree !== H.degree) {
     throw new InputError(`the groups have different degrees, ${G.degree} and ${H.degree}`);
   }
 }
 
 export function checkSubgroup(G: PermGroup, H: PermGroup): void {
+  checkGroup(H);
   if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
 }

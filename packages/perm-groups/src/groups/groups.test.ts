@@ -1,9 +1,10 @@
 import { InputError, Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
-import { ChainBuilder, fewGenerators } from "../chains/builder.js";
-import { blockSystems } from "../orbits/blocks.js";
-import { setImage, setOrbit } from "../orbits/orbits.js";
+import { setImage } from "../orbits/orbits.js";
 import { commutator, commute, conjugate, identity } from "../permutations/perm.js";
+import { blockSystems } from "./blocks.js";
+import { ChainBuilder, fewGenerators } from "./builder.js";
+import { factorial } from "./giants.js";
 import { chainOf, groupOfOrder, PermGroup } from "./group.js";
 import { derivedSubgroup, normalClosure } from "./normal.js";
 import {
@@ -13,12 +14,12 @@ import {
   randomPerm,
   smallGroup,
 } from "./samples.test-support.js";
+import { setOrbit } from "./set-orbit.js";
 import {
   alternatingGroup,
   cyclicGroup,
   dihedralGroup,
   directProduct,
-  factorial,
   symmetricGroup,
   wreathProduct,
 } from "./standard.js";

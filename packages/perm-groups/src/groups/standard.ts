@@ -1,18 +1,7 @@
 import { InputError } from "@galoisjs/polys";
-import { productOf } from "../chains/table.js";
 import { checkDegree, cyclePerm, identity, isIdentity, type Perm } from "../permutations/perm.js";
-import { groupOfOrder, type PermGroup } from "./group.js";
-
-export function factorial(n: number): bigint {
-  return productOf(identity(n + 1), 1);
-}
-
-/** Generators of the symmetric group on `points`, within a larger degree. */
-export function symmetricGenerators(degree: number, points: readonly number[]): Perm[] {
-  if (points.length < 2) return [];
-  const cycle = cyclePerm(degree, points);
-  return points.length === 2 ? [cycle] : [cycle, cyclePerm(degree, points.slice(0, 2))];
-}
+import { factorial, symmetricGenerators } from "./giants.js";
+import { checkGroup, giantOn, groupOfOrder, type PermGroup } from "./group.js";
 
 /** The product of the symmetric groups on disjoint sets of points. */
 export function youngSubgroup(degree: number, cells: readonly (readonly number[])[]): PermGroup {
@@ -28,18 +17,9 @@ export function symmetricGroup(n: number): PermGroup {
   return youngSubgroup(n, [identity(n)]);
 }
 
-/** The alternating group on `points`, within a larger degree. */
-export function alternatingOn(degree: number, points: readonly number[]): PermGroup {
-  const n = points.length;
-  if (n < 3) return groupOfOrder(degree, [], 1n);
-  const generators = [cyclePerm(degree, points.slice(1 - (n % 2)))];
-  if (n > 3) generators.push(cyclePerm(degree, points.slice(0, 3)));
-  return groupOfOrder(degree, generators, () => factorial(n) / 2n);
-}
-
 export function alternatingGroup(n: number): PermGroup {
   checkDegree(n);
-  return alternatingOn(n, identity(n));
+  return giantOn("alternating", n, identity(n));
 }
 
 export function cyclicGroup(n: number): PermGroup {
@@ -63,6 +43,7 @@ function shifted(g: Perm, offset: number, degree: number): Perm {
 
 /** Each factor acts on its own points, in the order given. */
 export function directProduct(...groups: PermGroup[]): PermGroup {
+  groups.forEach(checkGroup);
   const degree = groups.reduce((total, G) => total + G.degree, 0);
   checkDegree(degree);
   const generators: Perm[] = [];
@@ -76,6 +57,7 @@ export function directProduct(...groups: PermGroup[]): PermGroup {
 
 /** `A` acts inside each block and `B` on the blocks. Block j starts at point j * A.degree. */
 export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
+  [A, B].forEach(checkGroup);
   const size = A.degree;
   const degree = size * B.degree;
   checkDegree(degree);

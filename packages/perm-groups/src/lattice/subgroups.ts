@@ -1,6 +1,6 @@
 import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
 import { checkOptions, checkpoint, OPTION, withControl } from "@galoisjs/polys/internal";
-import { groupOfOrder, type PermGroup } from "../groups/group.js";
+import { checkGroup, groupOfOrder, type PermGroup } from "../groups/group.js";
 import { maximalSubgroups } from "../maximal/maximal-subgroups.js";
 import { conjugate, type Perm, permKey } from "../permutations/perm.js";
 
@@ -38,6 +38,7 @@ export function subgroupLattice(
   options: SubgroupLatticeOptions = {},
 ): SubgroupNode[] {
   checkOptions("subgroupLattice", options, { maxSubgroups: OPTION.number }, arguments);
+  checkGroup(G);
   const limit = options.maxSubgroups ?? 100_000;
   if (!(limit >= 1)) throw new InputError(`maxSubgroups must be 1 or more, not ${limit}`);
   return withControl(options, () => {

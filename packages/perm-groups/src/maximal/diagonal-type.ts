@@ -1,5 +1,5 @@
+import { type BlockSystem, minimalBlockSystem } from "../groups/blocks.js";
 import { groupOfOrder } from "../groups/group.js";
-import { type BlockSystem, minimalBlockSystem } from "../orbits/blocks.js";
 import { conjugate, identity, inverse, multiply, type Perm } from "../permutations/perm.js";
 import type { SimpleFactor } from "../series/simple-factor.js";
 import type { Words } from "../series/words.js";

@@ -1,6 +1,6 @@
 // Cannon and Holt, "Computing maximal subgroups of finite groups". A maximal subgroup supplements
 // exactly one factor N/K of a chief series while containing K, so each factor gives its own classes.
-import { type ControlOptions, InputError } from "@galoisjs/polys";
+import type { ControlOptions } from "@galoisjs/polys";
 import {
   checkOptions,
   checkpoint,
@@ -8,7 +8,7 @@ import {
   OPTION,
   withControl,
 } from "@galoisjs/polys/internal";
-import { PermGroup } from "../groups/group.js";
+import { checkGroup, type PermGroup } from "../groups/group.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import type { Perm } from "../permutations/perm.js";
 import { kernelGenerators } from "../series/kernel-generators.js";
@@ -35,7 +35,13 @@ export interface MaximalSubgroupOptions extends ControlOptions {
   skipIndexTwo?: boolean;
 }
 
-const memo = new WeakMap<PermGroup, PermGroup[][]>();
+/**
+ * A group keeps its subgroups alive, and they keep theirs, so all are forgotten when their degrees
+ * add up to this: some 40,000 subgroups of degree 24.
+ */
+const REMEMBERED_POINTS = 1_000_000;
+let memo = new WeakMap<PermGroup, PermGroup[][]>();
+let remembered = 0;
 
 /**
  * One maximal subgroup from each conjugacy class, by ascending index. The list is complete: a group
@@ -48,7 +54,7 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
     { transitiveOnly: OPTION.boolean, skipIndexTwo: OPTION.boolean },
     arguments,
   );
-  if (!(G instanceof PermGroup)) throw new InputError("maximalSubgroups needs a PermGroup");
+  checkGroup(G);
   const { transitiveOnly = false, skipIndexTwo = false } = options;
   if (hasControls(options))
     return withControl(options, () => maximalSubgroups(G, { transitiveOnly, skipIndexTwo }));
@@ -65,6 +71,8 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
       found.push(subgroupOfIndex(G, generators, index));
     }
     lists[variant] = found.sort((A, B) => Number(B.order() - A.order()));
+    remembered += found.length * G.degree;
+    if (remembered > REMEMBERED_POINTS) [memo, remembered] = [new WeakMap(), 0];
   }
   return [...lists[variant]];
 }

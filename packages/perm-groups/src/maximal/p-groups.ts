@@ -1,9 +1,9 @@
 // The shortcut for p-groups. All their maximal subgroups are normal, and contain the Frattini subgroup
 // G'G^p, so one normal closure takes the place of the chief series.
 import { primeDivisors, transpose } from "@galoisjs/polys/internal";
-import { ChainBuilder } from "../chains/builder.js";
+import { closeUnderConjugation } from "../chains/derived.js";
+import { ChainBuilder } from "../groups/builder.js";
 import { chainOf, type PermGroup } from "../groups/group.js";
-import { closeUnderConjugation } from "../groups/normal.js";
 import { commutator, cycleType, multiply, type Perm, power } from "../permutations/perm.js";
 
 function isPowerOf(p: bigint, n: bigint): boolean {

@@ -1,4 +1,4 @@
-import { fewGenerators } from "../chains/builder.js";
+import { fewGenerators } from "../groups/builder.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { isIdentity, type Perm } from "../permutations/perm.js";
 

@@ -5,9 +5,17 @@ export type Perm = readonly number[];
 
 export const MAX_DEGREE = 1_000_000;
 
+/** For messages. An object may have no text, or a huge one. */
+export const shown = (value: unknown): string =>
+  typeof value === "number" || value == null ? `${value}` : `a value of type ${typeof value}`;
+
+export function checkList(list: readonly unknown[], what: string): void {
+  if (!Array.isArray(list)) throw new InputError(`${what} must be an array`);
+}
+
 export function checkDegree(degree: number): void {
   if (!Number.isInteger(degree) || degree < 0) {
-    throw new InputError(`a degree must be a whole number, 0 or more, not ${degree}`);
+    throw new InputError(`a degree must be a whole number, 0 or more, not ${shown(degree)}`);
   }
   if (degree > MAX_DEGREE) {
     throw new LimitError(`degree ${degree} is past the limit of ${MAX_DEGREE} points`);
@@ -20,7 +28,9 @@ export function checkPoints(points: readonly number[], degree: number, what: str
   const seen = new Array<boolean>(degree).fill(false);
   for (const point of points) {
     if (!Number.isInteger(point) || point < 0 || point >= degree) {
-      throw new InputError(`${what} holds ${point}, which is not in the range 0 to ${degree - 1}`);
+      throw new InputError(
+        `${what} holds ${shown(point)}, which is not in the range 0 to ${degree - 1}`,
+      );
     }
     if (seen[point]) throw new InputError(`${what} holds ${point} twice`);
     seen[point] = true;
@@ -79,8 +89,8 @@ export function commutator(a: Perm, b: Perm): number[] {
 }
 
 export function power(a: Perm, exponent: number | bigint): number[] {
-  if (typeof exponent === "number" && !Number.isSafeInteger(exponent)) {
-    throw new InputError(`an exponent must be an exact integer, not ${exponent}`);
+  if (typeof exponent !== "bigint" && !Number.isSafeInteger(exponent)) {
+    throw new InputError(`an exponent must be an exact integer, not ${shown(exponent)}`);
   }
   const result = identity(a.length);
   for (const cycle of cycles(a)) {

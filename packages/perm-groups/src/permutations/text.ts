@@ -1,4 +1,4 @@
-import { LimitError, ParseError } from "@galoisjs/polys";
+import { InputError, LimitError, ParseError } from "@galoisjs/polys";
 import { checkDegree, cycles, identity, MAX_DEGREE, type Perm } from "./perm.js";
 
 /** Cycle notation with points from 1, as GAP reads it. */
@@ -64,6 +64,7 @@ function readCycles(text: string, degree: number | undefined): number[][][] {
  * The degree defaults to the largest point named.
  */
 export function parsePerms(text: string, degree?: number): Perm[] {
+  if (typeof text !== "string") throw new InputError("permutations must be given as text");
   if (degree !== undefined) checkDegree(degree);
   const perms = readCycles(text, degree);
   const n = degree ?? perms.flat(2).reduce((most, point) => Math.max(most, point + 1), 0);

@@ -7,7 +7,7 @@ import {
 } from "@galoisjs/polys/internal";
 import { identity, permKey } from "../permutations/perm.js";
 import { compositionSeries } from "./meataxe.js";
-import type { Presentation } from "./presentation.js";
+import type { Quotient } from "./quotient.js";
 import type { AbelianLayer } from "./tower.js";
 import type { Word } from "./words.js";
 
@@ -28,7 +28,10 @@ export interface AbelianFactor {
 }
 
 /** Extends the presentation through an abelian layer, one chief factor at a time. */
-export function addAbelianFactors(presentation: Presentation, layer: AbelianLayer): void {
+export function addAbelianFactors(
+  presentation: Quotient<AbelianFactor>,
+  layer: AbelianLayer,
+): void {
   const { p, origins, digits } = layer;
   const { words } = presentation;
   const { span, spanning, vectors, matrices } = spanLayer(presentation, layer);
@@ -87,7 +90,7 @@ export function addAbelianFactors(presentation: Presentation, layer: AbelianLaye
 
 /** The module that the relators generate in the layer, with words for a basis. */
 function spanLayer(
-  { words, values, relators }: Presentation,
+  { words, values, relators }: Quotient<AbelianFactor>,
   { p, origins, digits }: AbelianLayer,
 ) {
   const span = new EchelonBasis(origins.length * digits.length, p);
@@ -122,7 +125,7 @@ function spanLayer(
  * order p and commutes with the others imply the same for all.
  */
 function addRelators(
-  { words, values, relators }: Presentation,
+  { words, values, relators }: Quotient<AbelianFactor>,
   basis: readonly Word[],
   p: number,
   coordinates: AbelianFactor["coordinates"],

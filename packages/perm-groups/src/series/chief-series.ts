@@ -1,4 +1,4 @@
-import { groupOfOrder, type PermGroup } from "../groups/group.js";
+import { checkGroup, groupOfOrder, type PermGroup } from "../groups/group.js";
 import { presentationOf, termGenerators } from "./presentation.js";
 
 /**
@@ -6,6 +6,7 @@ import { presentationOf, termGenerators } from "./presentation.js";
  * neighbours. Throws a `LimitError` if a composition factor is past the table of simple groups.
  */
 export function chiefSeries(G: PermGroup): PermGroup[] {
+  checkGroup(G);
   const presentation = presentationOf(G);
   const series = [G];
   let { order } = presentation;

@@ -2,8 +2,8 @@ import { Random } from "@galoisjs/polys";
 import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { productReplacement } from "../chains/product-replacement.js";
 import { SchreierTree } from "../chains/schreier-tree.js";
+import { type BlockSystem, minimalBlockSystem } from "../groups/blocks.js";
 import { groupOfOrder } from "../groups/group.js";
-import { type BlockSystem, minimalBlockSystem } from "../orbits/blocks.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import type { Perm } from "../permutations/perm.js";
 

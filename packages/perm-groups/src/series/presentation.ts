@@ -7,24 +7,17 @@ import { checkpoint } from "@galoisjs/polys/internal";
 import type { PermGroup } from "../groups/group.js";
 import type { Perm } from "../permutations/perm.js";
 import { type AbelianFactor, addAbelianFactors } from "./abelian-factors.js";
+import type { Quotient } from "./quotient.js";
 import { Relators } from "./relators.js";
 import { addSimpleFactor, type SimpleFactor } from "./simple-factor.js";
 import { towerOf } from "./tower.js";
-import { type Evaluation, evaluateOnPerms, type Word, Words } from "./words.js";
+import { evaluateOnPerms, type Word, Words } from "./words.js";
 
 export type ChiefFactor = AbelianFactor | SimpleFactor;
 
-export interface Presentation {
-  /** The degree of the group. The values of words have these points first, and the tower's after. */
-  degree: number;
-  words: Words;
-  values: Evaluation;
+export interface Presentation extends Quotient<ChiefFactor> {
   /** From the top down. */
   factors: ChiefFactor[];
-  /** The product of the orders of the factors so far. */
-  order: bigint;
-  /** Relators of the quotient so far, less those of a non-abelian factor at the very bottom. */
-  relators: Relators;
 }
 
 export function present(degree: number, generators: readonly Perm[]): Presentation {

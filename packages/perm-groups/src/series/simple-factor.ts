@@ -2,8 +2,8 @@
 // lemma, a product of diagonals ("strips") over the blocks of a block system on the copies.
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
+import { minimalBlockSystem } from "../groups/blocks.js";
 import { groupOfOrder } from "../groups/group.js";
-import { minimalBlockSystem } from "../orbits/blocks.js";
 import {
   conjugate,
   identity,
@@ -13,7 +13,7 @@ import {
   permOrder,
 } from "../permutations/perm.js";
 import { alternatingWords } from "./alternating-words.js";
-import type { Presentation } from "./presentation.js";
+import type { Quotient } from "./quotient.js";
 import { conjugatorOfLists, type SimpleGroup } from "./simple/simple-group.js";
 import type { SimpleLayer } from "./tower.js";
 import { TracedChain } from "./traced-chain.js";
@@ -40,7 +40,7 @@ export interface SimpleFactor {
 /** Reads words in one layer, and draws random ones. */
 class LayerView {
   readonly rng = new Random();
-  readonly presentation: Presentation;
+  readonly presentation: Quotient<SimpleFactor>;
   readonly layer: SimpleLayer;
   /** The copy that the first factor is read in, and a word that takes it to each copy. */
   readonly home: number;
@@ -48,7 +48,7 @@ class LayerView {
   private readonly slots: Word[];
   private walk = 0;
 
-  constructor(presentation: Presentation, layer: SimpleLayer, start: Word) {
+  constructor(presentation: Quotient<SimpleFactor>, layer: SimpleLayer, start: Word) {
     this.presentation = presentation;
     this.layer = layer;
     this.home = this.support(start)[0];
@@ -99,7 +99,7 @@ function supportIn({ copies, placeOf }: SimpleLayer, g: Perm): number[] {
 
 /** Extends the presentation through a layer of simple groups. */
 export function addSimpleFactor(
-  presentation: Presentation,
+  presentation: Quotient<SimpleFactor>,
   layer: SimpleLayer,
   isLast: boolean,
 ): void {

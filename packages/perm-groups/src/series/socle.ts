@@ -2,11 +2,11 @@
 import { LimitError, Random } from "@galoisjs/polys";
 import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
-import { fewGenerators } from "../chains/builder.js";
 import { productReplacement } from "../chains/product-replacement.js";
+import { fewGenerators } from "../groups/builder.js";
+import { factorial } from "../groups/giants.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { derivedSeries, normalClosure } from "../groups/normal.js";
-import { factorial } from "../groups/standard.js";
 import {
   commutator,
   commute,

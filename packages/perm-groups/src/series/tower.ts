@@ -4,7 +4,7 @@
 // primitive groups P. To split P at its socle, we add points on which the group acts as it does
 // modulo that socle, and treat those points first, in the same way. Each factor that is left lies in
 // a power of a socle: it is a vector space, or a product of simple groups.
-import type { BlockSystem } from "../orbits/blocks.js";
+import type { BlockSystem } from "../groups/blocks.js";
 import { classesOf, orbitsOf } from "../orbits/orbits.js";
 import { identity, type Perm } from "../permutations/perm.js";
 import type { AffineSocle } from "./affine.js";

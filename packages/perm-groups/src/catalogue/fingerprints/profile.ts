@@ -1,4 +1,4 @@
-import { fewGenerators } from "../../chains/builder.js";
+import { fewGenerators } from "../../groups/builder.js";
 import type { PermGroup } from "../../groups/group.js";
 import { type Colouring, colourOrbitals, type Orbitals, orbitals } from "./orbitals.js";
 import { refineByTriples } from "./triples.js";

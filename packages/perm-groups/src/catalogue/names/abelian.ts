@@ -1,4 +1,4 @@
-import { ChainBuilder } from "../../chains/builder.js";
+import { ChainBuilder } from "../../groups/builder.js";
 import type { PermGroup } from "../../groups/group.js";
 import { permOrder, power } from "../../permutations/perm.js";
 import { productName } from "./notation.js";

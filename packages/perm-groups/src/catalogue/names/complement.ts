@@ -1,5 +1,5 @@
 import { Random } from "@galoisjs/polys";
-import { ChainBuilder, fewGenerators } from "../../chains/builder.js";
+import { ChainBuilder, fewGenerators } from "../../groups/builder.js";
 import { chainOf, type PermGroup } from "../../groups/group.js";
 import { isIdentity, multiply, type Perm, power } from "../../permutations/perm.js";
 

@@ -1,7 +1,7 @@
 import { Random } from "@galoisjs/polys";
 import { bigGcd } from "@galoisjs/polys/internal";
 import { actionOnCosets } from "../../actions/actions.js";
-import { ChainBuilder } from "../../chains/builder.js";
+import { ChainBuilder } from "../../groups/builder.js";
 import { normalises, type PermGroup } from "../../groups/group.js";
 import { normalClosure } from "../../groups/normal.js";
 import { commute, permOrder, power } from "../../permutations/perm.js";

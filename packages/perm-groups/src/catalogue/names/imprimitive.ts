@@ -1,7 +1,7 @@
 import { actionOnBlocks, actionOnPoints } from "../../actions/actions.js";
 import type { Homomorphism } from "../../actions/homomorphism.js";
+import { blockSystems, minimalBlockSystem } from "../../groups/blocks.js";
 import { chainOf, groupOfOrder, type PermGroup } from "../../groups/group.js";
-import { blockSystems, minimalBlockSystem } from "../../orbits/blocks.js";
 import type { Perm } from "../../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "../counts.js";
 import { joinNames, type Namer, named } from "./notation.js";

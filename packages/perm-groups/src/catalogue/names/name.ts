@@ -1,9 +1,9 @@
 import { checkpoint } from "@galoisjs/polys/internal";
 import { actionOnPoints } from "../../actions/actions.js";
-import { fewGenerators } from "../../chains/builder.js";
+import { fewGenerators } from "../../groups/builder.js";
+import { factorial } from "../../groups/giants.js";
 import type { PermGroup } from "../../groups/group.js";
 import { derivedSeries, derivedSubgroup } from "../../groups/normal.js";
-import { factorial } from "../../groups/standard.js";
 import type { Perm } from "../../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "../counts.js";
 import { abelianName } from "./abelian.js";

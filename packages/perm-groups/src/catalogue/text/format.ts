@@ -1,13 +1,13 @@
 import { InputError } from "@galoisjs/polys";
-import { PermGroup } from "../../groups/group.js";
-import { isIdentity } from "../../permutations/perm.js";
+import { checkGroup, type PermGroup } from "../../groups/group.js";
+import { isIdentity, shown } from "../../permutations/perm.js";
 import { formatPerm } from "../../permutations/text.js";
 
 export type GroupFormat = "gap" | "magma" | "sage" | "latex";
 
 /** The group by its generators, as input for another system. GAP's groups have no degree. */
 export function formatGroup(G: PermGroup, format: GroupFormat): string {
-  if (!(G instanceof PermGroup)) throw new InputError("expected a permutation group");
+  checkGroup(G);
   const generators = G.generators.filter((g) => !isIdentity(g)).map((g) => formatPerm(g));
   const orIdentity = generators.length > 0 ? generators : ["()"];
   const n = Math.max(G.degree, 1);
@@ -21,6 +21,8 @@ export function formatGroup(G: PermGroup, format: GroupFormat): string {
     case "latex":
       return `\\langle ${orIdentity.join(",\\ ")} \\rangle`;
     default:
-      throw new InputError(`unknown format ${String(format)}: choose from gap, magma, sage, latex`);
+      throw new InputError(
+        `unknown format ${typeof format === "string" ? format : shown(format)}: choose from gap, magma, sage, latex`,
+      );
   }
 }

@@ -1,7 +1,8 @@
 // The simple groups in standard form: the alternating groups by formula, the rest from the table.
 import { LimitError } from "@galoisjs/polys";
+import { factorial } from "../../groups/giants.js";
 import { chainOf, groupOfOrder, type PermGroup } from "../../groups/group.js";
-import { directProduct, factorial, symmetricGroup, wreathProduct } from "../../groups/standard.js";
+import { directProduct, symmetricGroup, wreathProduct } from "../../groups/standard.js";
 import {
   cyclePerm,
   identity,
@@ -15,6 +16,7 @@ import { decodeClasses, decodePerms, decoderByBase, type TableRow } from "./form
 import { type MaximalClass, type SimpleGroup, simpleGroup } from "./simple-group.js";
 import { PRIMITIVE_MAXIMAL, SIMPLE_GROUPS } from "./table.js";
 
+/** At most one for each row of the two tables. */
 const known = new Map<string, SimpleGroup>();
 
 function remember(name: string, make: () => SimpleGroup): SimpleGroup {

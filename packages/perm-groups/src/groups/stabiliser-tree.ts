@@ -1,7 +1,7 @@
-import { chainOf, type PermGroup, subgroupAt } from "../groups/group.js";
+import type { StabiliserChain } from "../chains/chain.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import { multiply, type Perm, permKey } from "../permutations/perm.js";
-import type { StabiliserChain } from "./chain.js";
+import { chainOf, type PermGroup, subgroupAt } from "./group.js";
 
 /** The nodes of a tree are dropped when their number times the degree squared passes this. */
 const CAPACITY = 2 ** 22;

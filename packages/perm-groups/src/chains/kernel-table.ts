@@ -1,7 +1,7 @@
 import { LimitError, type Random } from "@galoisjs/polys";
-import type { CosetList, SimsTable } from "../chains/table.js";
+import { type Arena, type Block, theArena } from "../kernels/arena.js";
 import type { Perm } from "../permutations/perm.js";
-import { type Arena, type Block, theArena } from "./arena.js";
+import type { CosetList, SimsTable } from "./table.js";
 
 /** The kernel keeps a point in a byte. */
 export const KERNEL_DEGREE = 256;

@@ -1,8 +1,7 @@
 import { InterruptedError, LimitError, Random } from "@galoisjs/polys";
 import { withControl } from "@galoisjs/polys/internal";
 import { describe, expect, it } from "vitest";
-import { PlainTable } from "../chains/plain-table.js";
-import { productOf } from "../chains/table.js";
+import { factorial } from "../groups/giants.js";
 import { PermGroup } from "../groups/group.js";
 import { randomPerm, randomSubgroup, smallGroup } from "../groups/samples.test-support.js";
 import {
@@ -10,12 +9,13 @@ import {
   cyclicGroup,
   dihedralGroup,
   directProduct,
-  factorial,
   symmetricGroup,
   wreathProduct,
 } from "../groups/standard.js";
 import { identity, isIdentity, multiply, sign } from "../permutations/perm.js";
 import { KernelTable } from "./kernel-table.js";
+import { PlainTable } from "./plain-table.js";
+import { productOf } from "./table.js";
 
 function tableOf(Table, points, ...how) {
   const table = new Table(points);

@@ -1,8 +1,8 @@
 import { Random } from "@galoisjs/polys";
-import { chainOf, groupOfChain, type PermGroup } from "../groups/group.js";
+import { emptyTable, StabiliserChain } from "../chains/chain.js";
+import { productOf, type SimsTable } from "../chains/table.js";
 import { isIdentity, type Perm } from "../permutations/perm.js";
-import { emptyTable, StabiliserChain } from "./chain.js";
-import { productOf, type SimsTable } from "./table.js";
+import { chainOf, groupOfChain, type PermGroup } from "./group.js";
 
 /** A group that grows one generator at a time. */
 export class ChainBuilder {
