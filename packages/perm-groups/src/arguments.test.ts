@@ -14,7 +14,7 @@ const FUNCTIONS = {
   ...each("transitiveGroupCount loadCatalogue", 4),
   ...each("inverse isIdentity cycles cycleType sign permOrder formatPerm", g),
   ...each("multiply conjugate", g, g),
-  ...each("blockSystems chiefSeries derivedSeries derivedSubgroup identify", G),
+  ...each("blockSystems chiefSeries derivedSeries derivedSubgroup describeGroup identify", G),
   ...each("maximalSubgroups subgroupLattice", G),
   ...each("actionOnCosets centraliser core intersection normaliser rightCosets", G, H),
   ...each("directProduct wreathProduct", G, H),

@@ -63,7 +63,17 @@ export function actionOnSets(G: PermGroup, sets: Sets): Homomorphism {
   );
 }
 
-/** The action on the right cosets of `H`, numbered as in `rightCosets`: `H` itself is point 0. */
+/**
+ * The action on the right cosets of `H`, numbered as in `rightCosets`: `H` itself is point 0.
+ *
+ * @example
+ * ```js
+ * import { actionOnCosets, parseGroup } from "@galoisjs/perm-groups";
+ *
+ * const { image } = actionOnCosets(parseGroup("S5"), parseGroup("5T3"));
+ * console.log(image.degree, image.order()); // 6 120n
+ * ```
+ */
 export function actionOnCosets(G: PermGroup, H: PermGroup): Homomorphism {
   const cosets = rightCosets(G, H);
   const chain = chainOf(H);

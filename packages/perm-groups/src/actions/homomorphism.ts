@@ -127,7 +127,16 @@ export function trustedHomomorphism(
   return new GraphHomomorphism(G, degree, images);
 }
 
-/** The homomorphism that takes the generators of `G` to `images`; an error if there is none. */
+/**
+ * The homomorphism that takes the generators of `G` to `images`; an error if there is none.
+ *
+ * @example
+ * ```js
+ * import { cyclicGroup, homomorphism } from "@galoisjs/perm-groups";
+ *
+ * console.log(homomorphism(cyclicGroup(6), [[1, 0]]).kernel().order()); // 3n
+ * ```
+ */
 export function homomorphism(G: PermGroup, images: readonly Perm[]): Homomorphism {
   checkGroup(G);
   checkList(images, "the list of images");

@@ -66,7 +66,16 @@ function carry(G: PermGroup, a: Structure, b: Structure, test: (g: Perm) => bool
   });
 }
 
-/** The elements of `G` that commute with a permutation, or with a whole group. */
+/**
+ * The elements of `G` that commute with a permutation, or with a whole group.
+ *
+ * @example
+ * ```js
+ * import { centraliser, symmetricGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(centraliser(symmetricGroup(4), [1, 0, 3, 2]).order()); // 8n
+ * ```
+ */
 export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
   checkGroup(G);
   if (target instanceof PermGroup) checkSameDegree(G, target);
@@ -75,7 +84,16 @@ export function centraliser(G: PermGroup, target: Perm | PermGroup): PermGroup {
   return subgroupKeeping(G, refiners, keeps);
 }
 
-/** The elements g of `G` with H^g = H. `H` need not lie in `G`. */
+/**
+ * The elements g of `G` with H^g = H. `H` need not lie in `G`.
+ *
+ * @example
+ * ```js
+ * import { normaliser, parseGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(normaliser(parseGroup("S7"), parseGroup("C7")).order()); // 42n
+ * ```
+ */
 export function normaliser(G: PermGroup, H: PermGroup): PermGroup {
   checkSameDegree(G, H);
   const { refiners, keeps, known } = subgroupIn(G, new ConjugacySide(H));

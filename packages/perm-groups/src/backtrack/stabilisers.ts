@@ -84,6 +84,16 @@ export function colouringStabiliser(
   return subgroupKeeping(G, () => refiners, keeps);
 }
 
+/**
+ * The elements of both groups, which must have one degree.
+ *
+ * @example
+ * ```js
+ * import { intersection, parseGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(intersection(parseGroup("A5"), parseGroup("5T3")).order()); // 10n
+ * ```
+ */
 export function intersection(G: PermGroup, H: PermGroup): PermGroup {
   checkSameDegree(G, H);
   const [small, large] = G.order() <= H.order() ? [G, H] : [H, G];

@@ -1,4 +1,4 @@
-import type { Perm } from "../permutations/perm.js";
+import { cycleLengths, type Perm } from "../permutations/perm.js";
 import { mix, mixPair, type Refiner } from "./refiner.js";
 
 /** For solutions that keep a label on each point. */
@@ -87,13 +87,7 @@ export function cycleLabels(n: number, perms: readonly Perm[]): number[] {
   const labels = new Array<number>(n).fill(0);
   const products = perms.slice(1).map((g, k) => perms[k].map((point) => g[point]));
   for (const g of [...perms, ...products]) {
-    const lengths = new Array<number>(n).fill(0);
-    for (let start = 0; start < n; start++) {
-      if (lengths[start] > 0) continue;
-      let length = 1;
-      for (let i = g[start]; i !== start; i = g[i]) length++;
-      for (let i = start; lengths[i] === 0; i = g[i]) lengths[i] = length;
-    }
+    const lengths = cycleLengths(g);
     for (let i = 0; i < n; i++) labels[i] = mixPair(labels[i], lengths[i]);
   }
   return labels;

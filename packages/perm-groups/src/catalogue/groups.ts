@@ -4,7 +4,16 @@ import { shown } from "../permutations/perm.js";
 import { transitiveGroupCount } from "./counts.js";
 import { tableOf } from "./load.js";
 
-/** The transitive group nTk, for n = `degree` and k = `number`. */
+/**
+ * The transitive group nTk, for n = `degree` and k = `number`.
+ *
+ * @example
+ * ```js
+ * import { transitiveGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(transitiveGroup(11, 6).order()); // 7920n
+ * ```
+ */
 export function transitiveGroup(degree: number, number: number): PermGroup {
   const count = transitiveGroupCount(degree);
   if (!Number.isInteger(number) || number < 1 || number > count) {

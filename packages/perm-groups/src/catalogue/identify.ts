@@ -41,7 +41,16 @@ function match(profile: Profile, numbers: readonly number[]): { index: number; c
 
 const memo = new WeakMap<PermGroup, Identification>();
 
-/** The nTk that `G` is conjugate to; null if it is intransitive or its degree is past 31. */
+/**
+ * The nTk that `G` is conjugate to; null if it is intransitive or its degree is past 31.
+ *
+ * @example
+ * ```js
+ * import { identify, parseGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(identify(parseGroup("(1,2,3,4,5,6,7), (1,2)(3,6)")).label); // 7T5
+ * ```
+ */
 export function identify(G: PermGroup): Identification | null {
   checkGroup(G);
   const known = memo.get(G);

@@ -1,20 +1,12 @@
 import { Random } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys/internal";
 import { chainOf } from "../groups/group.js";
-import { conjugate, type Perm } from "../permutations/perm.js";
+import { conjugate, cycleLengths, type Perm } from "../permutations/perm.js";
 import { elementType } from "./fingerprints/census.js";
 import type { Profile } from "./fingerprints/profile.js";
 
 /** Far more than any group of the catalogue needs: it stops the search if a table is wrong. */
 const MOST_SAMPLES = 10_000_000;
-
-function cycleLengths(g: Perm): number[] {
-  return g.map((_, start) => {
-    let length = 1;
-    for (let i = g[start]; i !== start; i = g[i]) length++;
-    return length;
-  });
-}
 
 /**
  * Some x with a^x = g and C^x inside G, where a is the first generator of C. It lays the cycles of

@@ -15,7 +15,16 @@ export function listCosets(G: PermGroup, H: PermGroup): CosetList {
   return chainOf(H).table.cosets(G.perms, Number(index));
 }
 
-/** One s for each coset Hs in `G`, the identity first. */
+/**
+ * One s for each coset Hs in `G`, the identity first.
+ *
+ * @example
+ * ```js
+ * import { parseGroup, rightCosets } from "@galoisjs/perm-groups";
+ *
+ * console.log(rightCosets(parseGroup("S4"), parseGroup("C4")).length); // 6
+ * ```
+ */
 export function rightCosets(G: PermGroup, H: PermGroup): Perm[] {
   return listCosets(G, H).all();
 }

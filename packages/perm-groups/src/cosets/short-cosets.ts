@@ -16,6 +16,13 @@ const listed = new WeakMap<PermGroup, { G: PermGroup; cosets: CosetList }>();
 /**
  * One s for each coset Hs in `G` with s phi s^-1 in `H`: the cosets that `phi` fixes.
  * Throws `LimitError` if there are more than `limit`.
+ *
+ * @example
+ * ```js
+ * import { parseGroup, shortCosets } from "@galoisjs/perm-groups";
+ *
+ * console.log(shortCosets(parseGroup("S4"), parseGroup("C4"), [1, 2, 3, 0]).length); // 2
+ * ```
  */
 export function shortCosets(G: PermGroup, H: PermGroup, phi: Perm, limit = 1_000_000): Perm[] {
   checkSameDegree(G, H);

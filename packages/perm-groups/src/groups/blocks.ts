@@ -18,7 +18,16 @@ const memo = new WeakMap<PermGroup, readonly BlockSystem[]>();
 const copyOf = (systems: readonly BlockSystem[]): BlockSystem[] =>
   systems.map((blocks) => blocks.map((block) => block.slice()));
 
-/** All block systems but the two trivial ones, by block size and then by first block. */
+/**
+ * All block systems but the two trivial ones, by block size and then by first block.
+ *
+ * @example
+ * ```js
+ * import { blockSystems, cyclicGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(blockSystems(cyclicGroup(4))); // [ [ [ 0, 2 ], [ 1, 3 ] ] ]
+ * ```
+ */
 export function blockSystems(G: PermGroup): BlockSystem[] {
   checkGroup(G);
   const known = memo.get(G);

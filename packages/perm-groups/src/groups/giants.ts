@@ -9,15 +9,14 @@ export type Giant = "symmetric" | "alternating";
 
 /** Below this degree a chain is cheap enough. */
 export const GIANT_DEGREE = 48;
-const TRIES = 150;
 
 /**
  * A transitive group with a cycle of prime length p > n/2 is primitive, and holds An if p <= n - 3
  * (Jordan). About one element in log2(n) of a giant has such a cycle.
  */
-export function showsJordanCycle(n: number, generators: readonly Perm[]): boolean {
+export function showsJordanCycle(n: number, generators: readonly Perm[], tries = 150): boolean {
   const next = productReplacement(n, generators, new Random());
-  for (let tries = 0; tries < TRIES; tries++) {
+  for (let i = 0; i < tries; i++) {
     const longest = cycleType(next()).at(-1) as number;
     if (2 * longest > n && longest <= n - 3 && isPrime(longest)) return true;
   }

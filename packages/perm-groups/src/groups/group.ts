@@ -69,7 +69,18 @@ const GENERATORS: PropertyDescriptor = {
   },
 };
 
-/** An immutable group of permutations of the points 0 to `degree - 1`. */
+/**
+ * An immutable group of permutations of the points 0 to `degree - 1`.
+ *
+ * @example
+ * ```js
+ * import { PermGroup } from "@galoisjs/perm-groups";
+ *
+ * const G = new PermGroup(4, [[1, 2, 3, 0], [2, 1, 0, 3]]);
+ * console.log(String(G)); // <(1,2,3,4), (1,3)> of degree 4
+ * console.log(G.order(), G.isSolvable(), G.contains(G.random())); // 8n true true
+ * ```
+ */
 export class PermGroup {
   readonly degree: number;
   /** Frozen, as the group is: groups are cached and shared. */

@@ -18,7 +18,16 @@ export function derivedSubgroup(G: PermGroup): PermGroup {
   return giantOf(G) ? alternatingGroup(G.degree) : groupOfChain(...derivedChain(G.degree, G.perms));
 }
 
-/** G, G', G'', ... down to the first perfect group, which is trivial when G is solvable. */
+/**
+ * G, G', G'', ... down to the first perfect group, which is trivial when G is solvable.
+ *
+ * @example
+ * ```js
+ * import { derivedSeries, symmetricGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(derivedSeries(symmetricGroup(5)).map((N) => N.order())); // [ 120n, 60n ]
+ * ```
+ */
 export function derivedSeries(G: PermGroup): PermGroup[] {
   checkGroup(G);
   const series = [G];

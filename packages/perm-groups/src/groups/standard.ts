@@ -55,7 +55,16 @@ export function directProduct(...groups: PermGroup[]): PermGroup {
   return groupOfOrder(degree, generators, () => groups.reduce((all, G) => all * G.order(), 1n));
 }
 
-/** `A` acts inside each block and `B` on the blocks. Block j starts at point j * A.degree. */
+/**
+ * `A` acts inside each block and `B` on the blocks. Block j starts at point j * A.degree.
+ *
+ * @example
+ * ```js
+ * import { cyclicGroup, wreathProduct } from "@galoisjs/perm-groups";
+ *
+ * console.log(wreathProduct(cyclicGroup(2), cyclicGroup(3)).order()); // 24n
+ * ```
+ */
 export function wreathProduct(A: PermGroup, B: PermGroup): PermGroup {
   [A, B].forEach(checkGroup);
   const size = A.degree;

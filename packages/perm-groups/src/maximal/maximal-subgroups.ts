@@ -46,6 +46,13 @@ let remembered = 0;
 /**
  * One maximal subgroup from each conjugacy class, by ascending index. The list is complete: a group
  * with a composition factor past the table of simple groups gets a `LimitError`.
+ *
+ * @example
+ * ```js
+ * import { maximalSubgroups, symmetricGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(maximalSubgroups(symmetricGroup(4)).map((H) => H.order())); // [ 12n, 8n, 6n ]
+ * ```
  */
 export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions = {}): PermGroup[] {
   checkOptions(

@@ -15,7 +15,16 @@ export function identity(degree: number): number[] {
   return unchecked.identity(degree);
 }
 
-/** First `a`, then `b`. */
+/**
+ * First `a`, then `b`.
+ *
+ * @example
+ * ```js
+ * import { formatPerm, multiply, parsePerms } from "@galoisjs/perm-groups";
+ *
+ * console.log(formatPerm(multiply(...parsePerms("(1,2), (2,3)")))); // (1,3,2)
+ * ```
+ */
 export const multiply = (a: Perm, b: Perm): number[] => unchecked.multiply(perm(a), perm(b));
 
 export const inverse = (a: Perm): number[] => unchecked.inverse(perm(a));

@@ -143,6 +143,13 @@ export function cycleType(a: Perm): number[] {
   return lengths;
 }
 
+/** For each point, the length of its cycle. */
+export function cycleLengths(a: Perm): number[] {
+  const lengths = new Array<number>(a.length).fill(1);
+  for (const cycle of cycles(a)) for (const point of cycle) lengths[point] = cycle.length;
+  return lengths;
+}
+
 export function sign(a: Perm): 1 | -1 {
   const seen = new Array<boolean>(a.length).fill(false);
   let transpositions = 0;

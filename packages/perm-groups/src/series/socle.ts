@@ -2,9 +2,8 @@
 import { LimitError, Random } from "@galoisjs/polys";
 import { checkpoint, isPrime } from "@galoisjs/polys/internal";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
-import { productReplacement } from "../chains/product-replacement.js";
 import { fewGenerators } from "../groups/builder.js";
-import { factorial } from "../groups/giants.js";
+import { factorial, showsJordanCycle } from "../groups/giants.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { derivedSeries, normalClosure } from "../groups/normal.js";
 import {
@@ -86,14 +85,7 @@ function socleOfPrimeDegree(generators: readonly Perm[]): AffineSocle | null {
  */
 function containsAlternating(P: PermGroup): boolean {
   const n = P.degree;
-  if (n > 32) {
-    const draw = productReplacement(n, P.perms, new Random());
-    for (let attempt = 0; attempt < 300; attempt++) {
-      const longest = cycleType(draw()).at(-1) ?? 0;
-      if (2 * longest > n && longest < n - 2 && isPrime(longest)) return true;
-    }
-  }
-  return 2n * P.order() >= factorial(n);
+  return (n > 32 && showsJordanCycle(n, P.perms, 300)) || 2n * P.order() >= factorial(n);
 }
 
 function actionKernel(P: PermGroup, socle: SimpleSocle): PermGroup {

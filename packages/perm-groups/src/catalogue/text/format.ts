@@ -5,7 +5,16 @@ import { formatPerm } from "../../permutations/text.js";
 
 export type GroupFormat = "gap" | "magma" | "sage" | "latex";
 
-/** The group by its generators, as input for another system. GAP's groups have no degree. */
+/**
+ * The group by its generators, as input for another system. GAP's groups have no degree.
+ *
+ * @example
+ * ```js
+ * import { cyclicGroup, formatGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(formatGroup(cyclicGroup(3), "gap")); // Group([ (1,2,3) ])
+ * ```
+ */
 export function formatGroup(G: PermGroup, format: GroupFormat): string {
   checkGroup(G);
   const generators = G.generators.filter((g) => !isIdentity(g)).map((g) => formatPerm(g));

@@ -93,6 +93,13 @@ function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
  * Reads a label (`8T18`), a name (`S6`, `D5`, `M11`, `PSL(3,2)`, `C2 wr S4`), generators
  * (`(1,2,3),(1,2)`), or a group as GAP, Sage or Magma prints it. A `degree` above the group's own
  * adds fixed points.
+ *
+ * @example
+ * ```js
+ * import { parseGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(parseGroup("C2 wr S4").order()); // 384n
+ * ```
  */
 export function parseGroup(
   text: string,
