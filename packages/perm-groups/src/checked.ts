@@ -4,11 +4,12 @@ import { InputError } from "@galoisjs/polys";
 import * as stabilisers from "./backtrack/stabilisers.js";
 import * as describing from "./catalogue/describe.js";
 import * as identifying from "./catalogue/identify.js";
-import * as builder from "./chains/builder.js";
+import * as blocks from "./groups/blocks.js";
+import * as builder from "./groups/builder.js";
 import { chainOf, PermGroup } from "./groups/group.js";
+import * as setOrbits from "./groups/set-orbit.js";
 import * as standard from "./groups/standard.js";
 import * as characters from "./maximal/characters.js";
-import * as blocks from "./orbits/blocks.js";
 import * as orbitals from "./orbits/orbitals.js";
 import * as orbits from "./orbits/orbits.js";
 import * as perms from "./permutations/perm.js";
@@ -131,7 +132,7 @@ export function setImage(set: Points, g: Perm): number[] {
  */
 export function setOrbit(G: PermGroup, set: Points, limit = Infinity): number[][] | null {
   if (typeof limit !== "number") throw new InputError("the limit must be a number");
-  return orbits.setOrbit(G, below(group(G).degree, set, "the set"), limit);
+  return setOrbits.setOrbit(G, below(group(G).degree, set, "the set"), limit);
 }
 
 /** The elements of `G` that permute the sets. */
