@@ -1,6 +1,5 @@
 export type { Program, Step } from "@galoisjs/polys";
 export { leastInvariantDegree, molienNumerator, molienSeries } from "./molien/series.js";
-export { type PrimitiveInvariant, primitiveInvariant } from "./orbit-sums/primitive.js";
 export { buildProgram, type Node, type ProgramBuilder } from "./programs/builder.js";
 export { evaluateProgram } from "./programs/evaluate.js";
 export { formatProgram } from "./programs/format.js";
@@ -13,6 +12,7 @@ export {
   invariantRing,
 } from "./rings/invariant-ring.js";
 export { INVARIANT_METHODS, type InvariantMethod } from "./strategy/methods.js";
+export { type PrimitiveInvariant, primitiveInvariant } from "./strategy/primitive-invariant.js";
 export {
   type InvariantOptions,
   type RelativeInvariant,

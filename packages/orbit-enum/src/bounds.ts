@@ -25,6 +25,12 @@ export interface Bounds {
   readonly finite: boolean;
 }
 
+/** Vectors one after another, each as long as the degree. There may be none. */
+export interface Batch {
+  readonly count: number;
+  readonly entries: Uint8Array | readonly number[];
+}
+
 export function checkWhole(value: number | undefined, name: string): void {
   if (value === undefined || (Number.isSafeInteger(value) && value >= 0)) return;
   throw new InputError(`${name} must be a whole number from 0 to 2^53 - 1, not ${value}`);

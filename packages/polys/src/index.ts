@@ -1,3 +1,4 @@
+export { withinCapacity } from "./control/capacity.js";
 export {
   type ControlOptions,
   checkpoint,
@@ -8,16 +9,17 @@ export {
 export { checkOptions, OPTION, type OptionRule } from "./control/options.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";
-export { type Factorisation, factorOver } from "./factor/over-field.js";
 export { type FactorisationOverZ, factorOverZ } from "./factor/over-z.js";
-export { finiteField } from "./fields/finite-field.js";
+export type { AlgebraicNumber, NumberField } from "./fields/algebraic-number.js";
+export { type Factorisation, factorOver } from "./fields/factor/over-field.js";
 export {
   type FunctionField,
   functionField,
   type RationalFunction,
 } from "./fields/function-field.js";
-export { type AlgebraicNumber, type NumberField, numberField } from "./fields/number-field.js";
-export type { FiniteField } from "./fields/prime-field.js";
+export { numberField } from "./fields/number-field.js";
+export { finiteField } from "./finite-fields/finite-field.js";
+export type { FiniteField } from "./finite-fields/prime-field.js";
 export type { PolynomialVector } from "./groebner/conversion.js";
 export {
   eliminate,
@@ -32,9 +34,8 @@ export {
   type ModuleOptions,
   syzygies,
 } from "./groebner/modules.js";
-export { discriminant, gcd, resultant, squarefreePart } from "./integer-polynomials/checked.js";
+export { integers } from "./integer-polynomials/integers.js";
 export type { ZPoly } from "./integer-polynomials/multiply.js";
-export { withinCapacity } from "./integers/capacity.js";
 export { lll } from "./lattice/lll.js";
 export type { SparsePolynomial } from "./multivariate/arithmetic.js";
 export type { MonomialOrder } from "./multivariate/monomials.js";
@@ -47,23 +48,23 @@ export {
 export type { Scalar } from "./polynomial/coefficients.js";
 export { type PolynomialSource, polynomial } from "./polynomial/create.js";
 export { type Operand, Polynomial, type PolynomialFactorisation } from "./polynomial/polynomial.js";
-export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
-export { integers } from "./rings/integers.js";
-export { foldBalanced, ringPower, ringProduct } from "./rings/power.js";
-export type { Program, Step } from "./rings/program.js";
-export { type Rational, rational, rationals } from "./rings/rationals.js";
-export type { Field, Ring } from "./rings/ring.js";
-export { type Interpretation, parseInRing } from "./text/evaluate.js";
-export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
-export { PARSER_LIMITS } from "./text/limits.js";
-export type { ParsedConstants, ParsedField } from "./text/parse-field.js";
-export type {
-  ParsedPolynomial,
-  ParseOptions,
-} from "./text/parse-polynomial.js";
 export type {
   IntegerPolynomial,
   PolynomialOrList,
   PolynomialValue,
-} from "./univariate/arguments.js";
+} from "./rationals/arguments.js";
+export { discriminant, gcd, resultant, squarefreePart } from "./rationals/checked.js";
+export { type Rational, rational, rationals } from "./rationals/rationals.js";
+export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
+export type { ParsedConstants, ParsedField } from "./reading/parse-field.js";
+export type {
+  ParsedPolynomial,
+  ParseOptions,
+} from "./reading/parse-polynomial.js";
+export { foldBalanced, ringPower, ringProduct } from "./rings/power.js";
+export type { Program, Step } from "./rings/program.js";
+export type { Field, Ring } from "./rings/ring.js";
+export { type Interpretation, parseInRing } from "./text/evaluate.js";
+export { formatPolynomial, formatPolynomialOver } from "./text/format.js";
+export { PARSER_LIMITS } from "./text/limits.js";
 export { type Poly, polynomialRing } from "./univariate/polynomial-ring.js";

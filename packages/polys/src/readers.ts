@@ -1,14 +1,15 @@
 // The public forms of the readers. Text within its limits can still name an integer that is too
 // large for the engine.
+
+import { withinCapacity } from "./control/capacity.js";
 import { checkRing } from "./control/checks.js";
 import { checkOptions, OPTION } from "./control/options.js";
-import { withinCapacity } from "./integers/capacity.js";
 import { OWN, Polynomial } from "./polynomial/polynomial.js";
-import { type Rational, rationals } from "./rings/rationals.js";
+import { type Rational, rationals } from "./rationals/rationals.js";
+import * as fields from "./reading/parse-field.js";
+import * as polynomials from "./reading/parse-polynomial.js";
 import type { Field } from "./rings/ring.js";
 import * as elements from "./text/evaluate.js";
-import * as fields from "./text/parse-field.js";
-import * as polynomials from "./text/parse-polynomial.js";
 
 /** Reads an element of a field, such as `(a + 1)/2`. */
 export function parseElement<T>(text: string, field: Field<T>): T {

@@ -3,7 +3,7 @@
 export { convolution } from "./integer-polynomials/multiply.js";
 export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export { factorDegreesModP, factorsModP } from "./modular/polynomials-mod-p.js";
-export { clearDenominators, overCommonDenominator } from "./rings/rationals.js";
+export { clearDenominators, overCommonDenominator } from "./rationals/rationals.js";
 export {
   type Division,
   polyDivide,

@@ -1,5 +1,5 @@
 import type { Program } from "@galoisjs/polys";
-import type { Pair } from "../strategy/pair.js";
+import type { Pair } from "../pairs/pair.js";
 import { minimalFamilies } from "../structure/block-families.js";
 
 /** The E-construction (Elsenhans, 2.3): an invariant of the action on blocks, in their sums. */

@@ -8,7 +8,7 @@ import {
 } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
-import { type Pair, perGroup } from "../strategy/pair.js";
+import { type Pair, perGroup } from "../pairs/pair.js";
 import { affineBlocksOf } from "../structure/affine-blocks.js";
 import { type BlockFamily, minimalFamilies } from "../structure/block-families.js";
 import {

@@ -1,6 +1,6 @@
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import type { Pair } from "../strategy/pair.js";
 import { blockFamilies, isTransitiveOn } from "../structure/block-families.js";
 
 /** Groups with more systems than this are small, and the later constructions suit them. */

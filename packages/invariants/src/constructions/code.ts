@@ -2,8 +2,8 @@ import { LinearCode, leastWeightWord } from "@galoisjs/codes-f2f3";
 import { identity, inverse, symmetricGroup } from "@galoisjs/perm-groups";
 import { type Program, Random } from "@galoisjs/polys";
 import { EchelonBasis } from "@galoisjs/polys/linear";
-import { bestOf } from "../strategy/choice.js";
-import type { Pair } from "../strategy/pair.js";
+import { bestOf } from "../pairs/choice.js";
+import type { Pair } from "../pairs/pair.js";
 import { type AffineBlocks, affineFamilies } from "../structure/affine-blocks.js";
 import {
   annihilates,

@@ -7,9 +7,9 @@ import {
 } from "@galoisjs/perm-groups";
 import { checkpoint, type Program } from "@galoisjs/polys";
 import { EchelonBasis } from "@galoisjs/polys/linear";
+import { indexOf, type Pair, perGroup } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
 import { cyclicComponent } from "../programs/cyclic-product.js";
-import { indexOf, type Pair, perGroup } from "../strategy/pair.js";
 import { blockFamilies } from "../structure/block-families.js";
 import { listOrbitals, twoSetsOf } from "../structure/orbitals.js";
 

@@ -1,6 +1,6 @@
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import type { Pair } from "../strategy/pair.js";
 
 /** The sum of the variables on an orbit of H that is not an orbit of G. */
 export function* newOrbit({ G, H }: Pair): Iterable<Program> {

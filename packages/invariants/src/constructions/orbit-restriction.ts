@@ -1,6 +1,6 @@
 import { type PermGroup, permKey } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
-import { type Pair, perGroup } from "../strategy/pair.js";
+import { type Pair, perGroup } from "../pairs/pair.js";
 import { Representation, variablesAt } from "../structure/representation.js";
 
 const restrictions = /* @__PURE__ */ perGroup(() => new Map<string, Representation>());

@@ -1,11 +1,11 @@
 import { identity, type PermGroup, permKey, setImage } from "@galoisjs/perm-groups";
 import { LimitError, type Program } from "@galoisjs/polys";
 import { chainOrbitSum } from "../orbit-sums/chain-sum.js";
+import { bestOf } from "../pairs/choice.js";
+import type { Effort, Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
 import { hornerSum, hornerTails } from "../programs/horner.js";
 import { compareCost } from "../programs/measures.js";
-import { bestOf } from "../strategy/choice.js";
-import type { Effort, Pair } from "../strategy/pair.js";
 import { Orbit } from "../structure/orbit.js";
 import {
   type Monomial,

@@ -1,6 +1,6 @@
 import { actionOnSets, maximalSubgroups, type PermGroup, setOrbit } from "@galoisjs/perm-groups";
 import { LimitError, type Program } from "@galoisjs/polys";
-import { type Pair, perGroup } from "../strategy/pair.js";
+import { type Pair, perGroup } from "../pairs/pair.js";
 import { orbitals } from "../structure/orbitals.js";
 import { Representation } from "../structure/representation.js";
 

@@ -1,8 +1,8 @@
 import { setOrbit as orbitOfSet } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
+import { bestOf } from "../pairs/choice.js";
+import type { Effort, Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import { bestOf } from "../strategy/choice.js";
-import type { Effort, Pair } from "../strategy/pair.js";
 import { splittings } from "../structure/separating-tuples.js";
 import { monomialSum } from "./orbit-sum.js";
 

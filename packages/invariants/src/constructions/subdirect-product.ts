@@ -1,7 +1,7 @@
 import { actionOnPoints, identity, type Perm, stabiliserChain } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import type { Pair } from "../strategy/pair.js";
 
 /**
  * Subdirect products (Elsenhans, 9.3), with a point stabiliser for U_1. If the stabilisers of a

@@ -1,7 +1,7 @@
 import { generatorsOf, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
 import { leastPrimeFactor } from "@galoisjs/polys/integers";
-import { type Pair, perGroup } from "../strategy/pair.js";
+import { type Pair, perGroup } from "../pairs/pair.js";
 import { type AffineBlocks, isPrimePower, spreadCoordinates } from "../structure/affine-blocks.js";
 import { blockFamilies } from "../structure/block-families.js";
 import {

@@ -1,7 +1,7 @@
 import { actionOnSets, blockSystems, stabiliserChain } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import type { Pair } from "../strategy/pair.js";
 import { permutesBlocks } from "../structure/block-families.js";
 import { orbitals, twoSetsOf } from "../structure/orbitals.js";
 

@@ -1,7 +1,7 @@
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
 import { hornerSum } from "../programs/horner.js";
-import type { Pair } from "../strategy/pair.js";
 import { enclosingOrbital, newOrbitals, type Orbital, twoSetsOf } from "../structure/orbitals.js";
 
 /** The sum of x_a^exponent x_b over some pairs. Horner's rule needs one product for each a. */

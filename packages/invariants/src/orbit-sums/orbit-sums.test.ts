@@ -10,8 +10,8 @@ import {
 import { integers, Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { evaluateProgram } from "../programs/evaluate.js";
+import { primitiveInvariant } from "../strategy/primitive-invariant.js";
 import { chainOrbitSum } from "./chain-sum.js";
-import { primitiveInvariant } from "./primitive.js";
 
 const rng = new Random(1);
 const randomPoint = (n) => identity(n).map(() => BigInt(rng.uint32()));

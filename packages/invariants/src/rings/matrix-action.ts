@@ -6,10 +6,10 @@ import { type Action, growingSeries } from "./action.js";
 import { type FormSpace, fixedForms, reynoldsForms } from "./forms/homogeneous.js";
 import { MonomialBasis } from "./forms/monomial-basis.js";
 import { Substitutions } from "./forms/substitution.js";
-import { asFinite, isMonomialMatrix, type Matrix, mapMatrix } from "./groups/matrices.js";
 import { coprimeSubgroup, matrixGroup, matrixTransversals } from "./groups/matrix-group.js";
 import { molienCoefficients, spectraOf } from "./groups/matrix-molien.js";
 import { differentDegree } from "./groups/reflections.js";
+import { asFinite, isMonomialMatrix, type Matrix, mapMatrix } from "./matrices.js";
 import { once } from "./once.js";
 import { overResidues } from "./residues.js";
 

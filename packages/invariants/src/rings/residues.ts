@@ -13,7 +13,7 @@ import {
 } from "@galoisjs/polys/internal";
 import { type Action, invariantsIn } from "./action.js";
 import { basisForm, type Form, termsOf } from "./forms/form.js";
-import { asFinite } from "./groups/matrices.js";
+import { asFinite } from "./matrices.js";
 
 export { UnluckyPrime };
 

@@ -13,9 +13,9 @@ import { subdirectProduct } from "../constructions/subdirect-product.js";
 import { transfer } from "../constructions/transfer.js";
 import { twoSetBlocks } from "../constructions/two-set-blocks.js";
 import { twoSets } from "../constructions/two-sets.js";
+import type { Construction } from "../pairs/pair.js";
 import { crossRatio } from "../wadas/cross-ratio.js";
 import { movedBasisVector, reynoldsKernel } from "../wadas/methods.js";
-import type { Construction } from "./pair.js";
 
 /** Every construction, by the name that a caller can ask for. */
 export const METHODS = {

@@ -8,11 +8,11 @@ import {
   withControl,
 } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
+import { firstMoved } from "../pairs/choice.js";
+import { type Effort, type Found, indexOf } from "../pairs/pair.js";
+import { probe } from "../pairs/probe.js";
 import { programDegree, programMultiplications } from "../programs/measures.js";
-import { firstMoved } from "./choice.js";
 import { type InvariantMethod, METHODS } from "./methods.js";
-import { type Effort, type Found, indexOf } from "./pair.js";
-import { probe } from "./probe.js";
 import { Strategy } from "./strategy.js";
 import { alongChain } from "./subgroup-chain.js";
 

@@ -1,11 +1,11 @@
 import { generatorsOf, identity, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
 import { factorDelta } from "../constructions/factor-delta.js";
+import { firstMoved, isGoodEnough } from "../pairs/choice.js";
+import type { Effort, Found, Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
 import { compareCost, programDegree, programMultiplications } from "../programs/measures.js";
-import { firstMoved, isGoodEnough } from "./choice.js";
 import { METHODS, STRATEGY } from "./methods.js";
-import type { Effort, Found, Pair } from "./pair.js";
 import { alongChain } from "./subgroup-chain.js";
 
 /** Runs the strategy, and its recursion, for one characteristic and one effort. */

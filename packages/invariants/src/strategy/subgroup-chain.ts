@@ -12,13 +12,13 @@ import {
 import { LimitError, type Program } from "@galoisjs/polys";
 import { monomialSum } from "../constructions/orbit-sum.js";
 import { pairSum } from "../constructions/two-sets.js";
+import type { Found, Pair } from "../pairs/pair.js";
+import { probe } from "../pairs/probe.js";
 import { buildProgram } from "../programs/builder.js";
 import { programDegree, programLowDegree } from "../programs/measures.js";
 import { newOrbitals, twoSetsOf } from "../structure/orbitals.js";
 import { maximalOvergroup, SMALL_INDEX } from "../structure/overgroups.js";
 import { separatingMonomials } from "../structure/separating-monomials.js";
-import type { Found, Pair } from "./pair.js";
-import { probe } from "./probe.js";
 
 const SET_LIMIT = 200_000;
 const CHECKED_COSETS = 200n;

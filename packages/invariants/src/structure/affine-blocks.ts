@@ -2,8 +2,8 @@ import type { Perm, PermGroup } from "@galoisjs/perm-groups";
 import { orbitsOf, permsOf, socleOf } from "@galoisjs/perm-groups/internal";
 import { LimitError } from "@galoisjs/polys";
 import { leastPrimeFactor } from "@galoisjs/polys/integers";
+import { perGroup } from "../pairs/pair.js";
 import { hornerSum } from "../programs/horner.js";
-import { perGroup } from "../strategy/pair.js";
 import { type BlockFamily, minimalFamilies } from "./block-families.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 

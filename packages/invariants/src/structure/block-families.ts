@@ -9,7 +9,7 @@ import {
   permKey,
   stabiliserChain,
 } from "@galoisjs/perm-groups";
-import { perGroup } from "../strategy/pair.js";
+import { perGroup } from "../pairs/pair.js";
 import { concatenate, type Polynomials, Representation, variablesAt } from "./representation.js";
 
 /** A partition of one orbit of G into blocks of at least two points; a single block is allowed. */

@@ -1,5 +1,5 @@
 import { generatorsOf, orbitalsOf, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { perGroup } from "../strategy/pair.js";
+import { perGroup } from "../pairs/pair.js";
 
 /** An orbit on ordered pairs of points. */
 export interface Orbital {

@@ -1,8 +1,8 @@
 import type { Homomorphism, Perm, PermGroup } from "@galoisjs/perm-groups";
 import { actionByRule, chainOf, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
 import type { Program } from "@galoisjs/polys";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram, type Node, type ProgramBuilder } from "../programs/builder.js";
-import type { Pair } from "../strategy/pair.js";
 
 /** Distinct polynomials y_0, y_1, ... that a group permutes: y_i^g = y_j for j = `act(g)[i]`. */
 export interface Polynomials {

@@ -1,7 +1,7 @@
 import { orbitLeaders, type PermGroup, stabiliserChain } from "@galoisjs/perm-groups";
 import { checkpoint } from "@galoisjs/polys";
 import { monomialOf, separatingVectors } from "../orbit-sums/separating-vectors.js";
-import type { Pair } from "../strategy/pair.js";
+import type { Pair } from "../pairs/pair.js";
 import { splittings } from "./separating-tuples.js";
 
 /** The points of a monomial's variables, ascending, each as often as its exponent says. */

@@ -1,7 +1,7 @@
 import { setOrbit } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
 import { monomialOrbitSum } from "../constructions/orbit-sum.js";
-import type { Pair } from "../strategy/pair.js";
+import type { Pair } from "../pairs/pair.js";
 
 /**
  * For PGL(2,q) <= H < G <= PΓL(2,q) on the projective line (Wadas, section 5). Call three points

@@ -5,9 +5,9 @@ import type { Program } from "@galoisjs/polys";
 import { bigGcd } from "@galoisjs/polys/integers";
 import { type Monomial, monomialOrbitSum } from "../constructions/orbit-sum.js";
 import { leastInvariantDegree } from "../molien/series.js";
+import { bestOf } from "../pairs/choice.js";
+import type { Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
-import { bestOf } from "../strategy/choice.js";
-import type { Pair } from "../strategy/pair.js";
 import { orbitSumsOf } from "./basis.js";
 
 /** How many invariants are written out and compared. */

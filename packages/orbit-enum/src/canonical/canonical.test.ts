@@ -2,8 +2,8 @@ import { identity, parseGroup } from "@galoisjs/perm-groups";
 import { InputError, Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { bruteOrbit, shuffled, smallGroup, spread } from "../samples.test-support.js";
+import { canonicalVector, isCanonical, vectorOrbit, vectorStabiliser } from "../vectors.js";
 import { compareVectors, greatestImage } from "./greatest-image.js";
-import { canonicalVector, isCanonical, vectorOrbit, vectorStabiliser } from "./vectors.js";
 
 const VALUES = [
   [0, 1],

@@ -7,8 +7,8 @@ import {
   VECTOR_OPTIONS,
   type VectorOptions,
 } from "../bounds.js";
-import { canonicalVector } from "../canonical/vectors.js";
 import { rowOf, vectorBatches } from "../listing/batches.js";
+import { canonicalVector } from "../vectors.js";
 import { checkCountable } from "./count.js";
 import type { State } from "./cycle-graph.js";
 import { FixedVectors } from "./fixed-vectors.js";

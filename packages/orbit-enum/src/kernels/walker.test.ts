@@ -3,8 +3,8 @@ import { LimitError, Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
 import { boundsOf } from "../bounds.js";
 import { compareVectors } from "../canonical/greatest-image.js";
-import { canonicalVector, isCanonical } from "../canonical/vectors.js";
 import { canonicalVectors } from "../listing/canonical-vectors.js";
+import { canonicalVector, isCanonical } from "../vectors.js";
 import { kernelIsCanonical, kernelWalk } from "./walker.js";
 
 test.each([

@@ -2,9 +2,9 @@ import type { PermGroup } from "@galoisjs/perm-groups";
 import { isYoung } from "@galoisjs/perm-groups/internal";
 import { checkpoint, LimitError } from "@galoisjs/polys";
 import { loadKernel } from "@galoisjs/polys/internal";
+import type { Batch } from "../bounds.js";
 import { type Bounds, isEmpty } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
-import type { Batch } from "../listing/plain-walk.js";
 import { packGroup } from "./pack.js";
 import { wasmBase64 } from "./walk.generated.js";
 

@@ -1,7 +1,8 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
+import type { Batch } from "../bounds.js";
 import { type Bounds, boundsOf, isEmpty, type VectorOptions } from "../bounds.js";
 import { fitsKernel, kernelWalk } from "../kernels/walker.js";
-import { type Batch, plainWalk } from "./plain-walk.js";
+import { plainWalk } from "./plain-walk.js";
 
 /** A cut of the tree into subtrees, numbered from 0 in order. It depends only on `ways`. */
 export interface Split {

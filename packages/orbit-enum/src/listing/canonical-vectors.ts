@@ -1,8 +1,8 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { checkOptions, InputError, LimitError, OPTION, withControl } from "@galoisjs/polys";
+import type { Batch } from "../bounds.js";
 import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
 import { rowOf, type Split, vectorBatches } from "./batches.js";
-import type { Batch } from "./plain-walk.js";
 
 /** Part `index` of `count`, from 1. The parts are disjoint, and together they are the whole. */
 export interface Shard {

@@ -1,14 +1,8 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { checkpoint } from "@galoisjs/polys";
-import type { Bounds } from "../bounds.js";
+import type { Batch, Bounds } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
-import { isGreatest } from "../canonical/vectors.js";
-
-/** Vectors one after another, each as long as the degree. There may be none. */
-export interface Batch {
-  readonly count: number;
-  readonly entries: Uint8Array | readonly number[];
-}
+import { isGreatest } from "../vectors.js";
 
 const STEPS_PER_BATCH = 512;
 

@@ -1,7 +1,7 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { Random } from "../control/random.js";
-import { isIrreducibleOverFinite } from "../factor/cantor-zassenhaus.js";
-import { type CountedField, finiteExtension } from "../fields/quotient-field.js";
+import { isIrreducibleOverFinite } from "../finite-fields/cantor-zassenhaus.js";
+import { type CountedField, finiteExtension } from "../finite-fields/quotient-field.js";
 import type { Field } from "../rings/ring.js";
 import { polyDivideMonic } from "../univariate/euclid.js";
 import { type Poly, polyEvaluate, polyTrim } from "../univariate/polynomial-ring.js";

@@ -5,9 +5,9 @@ import { InputError, LimitError } from "../errors.js";
 import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { clearDenominators } from "../rings/rationals.js";
-import { parsePolynomial } from "../text/parse-polynomial.js";
-import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
+import { checkedZPoly, type IntegerPolynomial } from "../rationals/arguments.js";
+import { clearDenominators } from "../rationals/rationals.js";
+import { parsePolynomial } from "../reading/parse-polynomial.js";
 import { type Gaussian, isolateRoots, log2Length } from "./aberth.js";
 import type { Complex } from "./field.js";
 

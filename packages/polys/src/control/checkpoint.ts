@@ -1,5 +1,5 @@
 import { InputError, InterruptedError } from "../errors.js";
-import { withinCapacity } from "../integers/capacity.js";
+import { withinCapacity } from "./capacity.js";
 
 /** How a caller stops long work, and follows it. */
 export interface ControlOptions {

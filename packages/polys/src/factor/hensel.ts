@@ -1,9 +1,9 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { smallPrimeField } from "../fields/prime-field.js";
+import { smallPrimeField } from "../finite-fields/prime-field.js";
+import { integers } from "../integer-polynomials/integers.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { digitLayout, liftFactorsInKernel } from "../padic/digit-kernel.js";
-import { integers } from "../rings/integers.js";
 import type { Field, Ring } from "../rings/ring.js";
 import { type Division, polyDivideMonic, polyInverseMod } from "../univariate/euclid.js";
 import { type Poly, polyAdd, polyMul, polySub } from "../univariate/polynomial-ring.js";

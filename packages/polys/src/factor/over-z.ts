@@ -1,13 +1,13 @@
+import { withinCapacity } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { zCompare, zContent } from "../integer-polynomials/arithmetic.js";
 import { zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zHeightBits } from "../integer-polynomials/multiply.js";
-import { withinCapacity } from "../integers/capacity.js";
 import { smallGcd } from "../integers/gcd.js";
 import { nextPrime, primeDivisors } from "../integers/primes.js";
 import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
-import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
+import { checkedZPoly, type IntegerPolynomial } from "../rationals/arguments.js";
 import { henselLift } from "./hensel.js";
 import { recombineByLattice } from "./van-hoeij.js";
 import { mignotteBits, recombineBySubsets } from "./zassenhaus.js";

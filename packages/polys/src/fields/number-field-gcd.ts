@@ -1,17 +1,15 @@
 // The modular gcd of Langemyr and McCallum, with rational reconstruction as in Encarnación's.
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
+import { smallPrimeField } from "../finite-fields/prime-field.js";
+import { quotientField } from "../finite-fields/quotient-field.js";
 import { zDerivative } from "../integer-polynomials/arithmetic.js";
-import { reconstructRational } from "../integers/rational-reconstruction.js";
-import { largePrime } from "../modular/large-primes.js";
+import { chineseRemainder, largePrime } from "../modular/large-primes.js";
 import { gcdModP } from "../modular/polynomials-mod-p.js";
-import { inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
-import { type Rational, rational } from "../rings/rationals.js";
+import { reconstructAll } from "../rationals/reconstruction.js";
 import { polyDivide, polyGcd, polyMonic } from "../univariate/euclid.js";
 import { type Poly, polyScale } from "../univariate/polynomial-ring.js";
-import type { AlgebraicNumber, NumberField } from "./number-field.js";
-import { smallPrimeField } from "./prime-field.js";
-import { quotientField } from "./quotient-field.js";
+import type { AlgebraicNumber, NumberField } from "./algebraic-number.js";
 
 type Polynomial = Poly<AlgebraicNumber>;
 
@@ -34,19 +32,6 @@ function gcdImage(field: NumberField, f: Polynomial, g: Polynomial, p: number): 
   }
 }
 
-/** Fractions for all the values. They tend to share a denominator, which is tried first. */
-function reconstructAll(values: readonly bigint[], modulus: bigint): Rational[] | null {
-  const fractions: Rational[] = [];
-  let denominator = 1n;
-  for (const value of values) {
-    const fraction = reconstructRational(value * denominator, modulus);
-    if (fraction === null || denominator * denominator > modulus) return null;
-    denominator *= fraction.den;
-    fractions.push(rational(fraction.num, denominator));
-  }
-  return fractions;
-}
-
 /** The monic gcd. No image has a lower degree than it, so an image that lifts to a divisor is it. */
 export function gcdOverNumberField(field: NumberField, f: Polynomial, g: Polynomial): Polynomial {
   const { degree } = field;
@@ -60,10 +45,8 @@ export function gcdOverNumberField(field: NumberField, f: Polynomial, g: Polynom
     if (image.length === degree) return [field.one];
     if (image.length !== values.length)
       [values, modulus, primes, nextTry] = [image.map(() => 0n), 1n, 0, 1];
-    const scale = inverseModP(residueOf(modulus, p), p);
-    values = values.map(
-      (value, i) => value + modulus * BigInt(residue((image[i] - residueOf(value, p)) * scale, p)),
-    );
+    const extend = chineseRemainder(modulus, p);
+    values = values.map((value, i) => extend(value, image[i]));
     modulus *= BigInt(p);
     if (++primes < nextTry) continue;
     nextTry = Math.ceil(1.2 * primes);

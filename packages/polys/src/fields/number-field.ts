@@ -1,45 +1,18 @@
 import { InputError, LimitError } from "../errors.js";
 import { factorOverZ } from "../factor/over-z.js";
 import { zPrimitivePart, zTrim } from "../integer-polynomials/arithmetic.js";
+import { integers } from "../integer-polynomials/integers.js";
 import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
 import { bigGcd } from "../integers/gcd.js";
-import { integers } from "../rings/integers.js";
-import { overCommonDenominator, type Rational, rational, rationals } from "../rings/rationals.js";
-import type { Field } from "../rings/ring.js";
+import { checkedZPoly, type IntegerPolynomial, isPolynomialValue } from "../rationals/arguments.js";
+import { overCommonDenominator, rational, rationals } from "../rationals/rationals.js";
 import { formatPolynomial } from "../text/format.js";
 import { checkVariableName } from "../text/tokens.js";
-import {
-  checkedZPoly,
-  type IntegerPolynomial,
-  isPolynomialValue,
-} from "../univariate/arguments.js";
 import { polyMonic } from "../univariate/euclid.js";
-import { type Poly, polyAdd, polySub } from "../univariate/polynomial-ring.js";
+import { polyAdd, polySub } from "../univariate/polynomial-ring.js";
 import { fromPowerSums, powerSums } from "../univariate/power-sums.js";
+import type { AlgebraicNumber, NumberField } from "./algebraic-number.js";
 import { gcdOverNumberField } from "./number-field-gcd.js";
-
-/** num(a) / den in lowest terms, with `num` of a lower degree than the field and `den` positive. */
-export interface AlgebraicNumber {
-  readonly num: ZPoly;
-  readonly den: bigint;
-}
-
-export interface NumberField extends Field<AlgebraicNumber> {
-  readonly kind: "number-field";
-  /** The defining polynomial: irreducible and primitive, with a positive leading coefficient. */
-  readonly modulus: ZPoly;
-  readonly degree: number;
-  readonly variable: string;
-  readonly generator: AlgebraicNumber;
-  /** num(a) / den, for a polynomial of any degree. */
-  element(num: ZPoly, den?: bigint): AlgebraicNumber;
-  /** The `degree` coordinates on the powers of the generator. */
-  coordinates(a: AlgebraicNumber): Rational[];
-  fromCoordinates(coordinates: readonly Rational[]): AlgebraicNumber;
-  trace(a: AlgebraicNumber): Rational;
-  /** Monic, of the field's degree; a power of the minimal polynomial. */
-  characteristicPolynomial(a: AlgebraicNumber): Poly<Rational>;
-}
 
 const MAX_DEGREE = 1000;
 

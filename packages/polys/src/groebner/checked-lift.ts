@@ -1,5 +1,5 @@
 import { mapRow } from "../linear/sparse-rows.js";
-import { liftRows } from "../modular/lifting.js";
+import { liftRows } from "../multimodular/lifting.js";
 import type { Field } from "../rings/ring.js";
 import { F4 } from "./f4.js";
 import type { MonomialTable, TablePolynomial } from "./monomial-table.js";

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../control/random.js";
-import { finiteField } from "../fields/finite-field.js";
 import { numberField } from "../fields/number-field.js";
+import { finiteField } from "../finite-fields/finite-field.js";
 import { multivariateRing } from "../multivariate/multivariate-ring.js";
-import { rationals } from "../rings/rationals.js";
+import { rationals } from "../rationals/rationals.js";
 import { eliminate, groebnerBasis } from "./groebner-basis.js";
 import { formatHilbertSeries } from "./hilbert.js";
 import { freeResolution, syzygies } from "./modules.js";

@@ -1,6 +1,6 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { integers } from "../integer-polynomials/integers.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { integers } from "../rings/integers.js";
 import { formatTerms, isFormattedSum } from "../text/format.js";
 import { polyAdd, polySub } from "../univariate/polynomial-ring.js";
 

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
 import { log2Abs } from "../integers/arithmetic.js";
-import { integers } from "../rings/integers.js";
-import { rational, rationals } from "../rings/rationals.js";
+import { rational, rationals } from "../rationals/rationals.js";
 import { polyGcd, polyMonic, polyResultant } from "../univariate/euclid.js";
 import { polyEvaluate } from "../univariate/polynomial-ring.js";
 import { zExactDivide } from "./arithmetic.js";
 import { zGcd } from "./gcd.js";
+import { integers } from "./integers.js";
 import { zMul } from "./multiply.js";
 import { resultantByPrimes, zDiscriminant, zResultant } from "./resultant.js";
 import { log2RootBound } from "./root-bound.js";

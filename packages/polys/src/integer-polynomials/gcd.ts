@@ -1,13 +1,13 @@
+import { fitsBigint } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
-import { bitLength, symmetricMod } from "../integers/arithmetic.js";
-import { fitsBigint } from "../integers/capacity.js";
+import { bitLength } from "../integers/arithmetic.js";
 import { bigGcd } from "../integers/gcd.js";
-import { largePrime } from "../modular/large-primes.js";
+import { chineseRemainder, largePrime } from "../modular/large-primes.js";
 import { gcdModP } from "../modular/polynomials-mod-p.js";
-import { inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
-import { integers } from "../rings/integers.js";
+import { residue, residueOf } from "../modular/prime-arithmetic.js";
 import { polySub } from "../univariate/polynomial-ring.js";
 import { zContent, zDerivative, zExactDivide, zPrimitivePart, zTrim } from "./arithmetic.js";
+import { integers } from "./integers.js";
 import { type ZPoly, zHeightBits, zPack, zUnpack } from "./multiply.js";
 
 type WithQuotients = [ZPoly, ZPoly, ZPoly];
@@ -34,15 +34,11 @@ function gcdByPrimes(f: ZPoly, g: ZPoly): WithQuotients {
     const image = gcdModP(f, g, p);
     if (image === null || (modulus > 1n && image.length > values.length)) continue;
     if (image.length !== values.length) [values, modulus] = [image.map(() => 0n), 1n];
-    const [scale, inverse] = [residueOf(lead, p), inverseModP(residueOf(modulus, p), p)];
-    const digits = values.map((value, i) =>
-      residue(residue(image[i] * scale - residueOf(value, p), p) * inverse, p),
-    );
-    const found = digits.every((digit) => digit === 0) && commonDivisor(f, g, values);
+    const [scale, extend] = [residueOf(lead, p), chineseRemainder(modulus, p)];
+    const next = values.map((value, i) => extend(value, residue(image[i] * scale, p)));
+    const found = next.every((value, i) => value === values[i]) && commonDivisor(f, g, values);
     if (found) return found;
-    const next = modulus * BigInt(p);
-    values = values.map((value, i) => symmetricMod(value + modulus * BigInt(digits[i]), next));
-    modulus = next;
+    [values, modulus] = [next, modulus * BigInt(p)];
   }
 }
 

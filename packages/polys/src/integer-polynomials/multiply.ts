@@ -1,7 +1,7 @@
+import { fitsBigint } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
 import { checkLists } from "../control/checks.js";
 import { bitLength } from "../integers/arithmetic.js";
-import { fitsBigint } from "../integers/capacity.js";
 
 /** A polynomial over Z: coefficients from the constant term up, with no trailing zeros. */
 export type ZPoly = readonly bigint[];

@@ -1,9 +1,7 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
-import { symmetricMod } from "../integers/arithmetic.js";
-import { largePrime } from "../modular/large-primes.js";
+import { chineseRemainder, largePrime } from "../modular/large-primes.js";
 import { resultantModP } from "../modular/polynomials-mod-p.js";
-import { inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
 import { zDerivative, zTrim } from "./arithmetic.js";
 import { type ZPoly, zHeightBits } from "./multiply.js";
 
@@ -47,12 +45,11 @@ export function resultantByPrimes(f: ZPoly, g: ZPoly): bigint {
     const p = largePrime(index);
     const image = resultantModP(f, g, p);
     if (image === null) continue;
-    const digit = residue((image - residueOf(value, p)) * inverseModP(residueOf(modulus, p), p), p);
-    value += modulus * BigInt(digit);
+    value = chineseRemainder(modulus, p)(value, image);
     modulus *= BigInt(p);
     missingBits -= Math.log2(p);
   }
-  return symmetricMod(value, modulus);
+  return value;
 }
 
 export function zResultant(f: ZPoly, g: ZPoly): bigint {

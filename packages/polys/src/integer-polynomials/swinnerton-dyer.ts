@@ -1,5 +1,5 @@
-import { integers } from "../rings/integers.js";
 import { polynomialRing } from "../univariate/polynomial-ring.js";
+import { integers } from "./integers.js";
 import type { ZPoly } from "./multiply.js";
 
 /**

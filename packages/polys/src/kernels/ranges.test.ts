@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
 import { InputError, LimitError } from "../errors.js";
-import { smallPrimeField } from "../fields/prime-field.js";
+import { smallPrimeField } from "../finite-fields/prime-field.js";
 import { resultantBySubresultants } from "../integer-polynomials/resultant.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { reduceSmallRows } from "../lattice/float-lll.js";

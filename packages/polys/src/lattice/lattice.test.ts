@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
-import { rationals as Q, rational } from "../rings/rationals.js";
+import { rationals as Q, rational } from "../rationals/rationals.js";
 import { reduceSmallRows } from "./float-lll.js";
 import { knapsackPartition } from "./knapsack.js";
 import { lll } from "./lll.js";

@@ -1,8 +1,8 @@
+import { withinCapacity } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { zHeightBits } from "../integer-polynomials/multiply.js";
 import { bigAbs, symmetricMod } from "../integers/arithmetic.js";
-import { withinCapacity } from "../integers/capacity.js";
 import { transpose } from "../linear/matrices-mod-p.js";
 import { reduceSmallRows } from "./float-lll.js";
 

@@ -1,6 +1,11 @@
 import { bigLcm } from "../integers/gcd.js";
 import { residue, SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
-import { overCommonDenominator, type Rational, rational, rationals } from "../rings/rationals.js";
+import {
+  overCommonDenominator,
+  type Rational,
+  rational,
+  rationals,
+} from "../rationals/rationals.js";
 import type { Field } from "../rings/ring.js";
 import { type SparseRow, sparseRow } from "./sparse-rows.js";
 
@@ -243,4 +248,16 @@ function accumulatorFor(field: Field<unknown>, width: number): Accumulator<unkno
 
 export function accumulator<T>(field: Field<T>, width: number): Accumulator<T> {
   return accumulatorFor(field, width) as Accumulator<T>;
+}
+
+/** The product of a row and a matrix, formed in an empty accumulator of the matrix's width. */
+export function combineRows<T>(
+  sum: Accumulator<T>,
+  weights: SparseRow<T>,
+  matrix: readonly SparseRow<T>[],
+): SparseRow<T> {
+  for (let k = 0; k < weights.columns.length; k++) {
+    sum.add(matrix[weights.columns[k]], weights.values[k]);
+  }
+  return sum.drain([]);
 }

@@ -1,15 +1,8 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { checkInteger, checkRing } from "../control/checks.js";
 import type { Field } from "../rings/ring.js";
-import { type Accumulator, accumulator } from "./accumulators.js";
-import {
-  checkRow,
-  combineRows,
-  monicRow,
-  type SparseRow,
-  sparseRow,
-  transposeRows,
-} from "./sparse-rows.js";
+import { type Accumulator, accumulator, combineRows } from "./accumulators.js";
+import { checkRow, monicRow, type SparseRow, sparseRow, transposeRows } from "./sparse-rows.js";
 
 /** A subspace that grows one sparse row at a time: the one Gaussian elimination on such rows. */
 export class SparseEchelon<T> {

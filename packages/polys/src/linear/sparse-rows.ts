@@ -1,7 +1,6 @@
 import { checkInteger, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { Field } from "../rings/ring.js";
-import type { Accumulator } from "./accumulators.js";
 
 /** The non-zero entries of a vector, by ascending column. */
 export interface SparseRow<T> {
@@ -77,16 +76,4 @@ export function transposeRows<T>(rows: readonly SparseRow<T>[], width: number): 
     }
   });
   return result;
-}
-
-/** The product of a row and a matrix, formed in an empty accumulator of the matrix's width. */
-export function combineRows<T>(
-  sum: Accumulator<T>,
-  weights: SparseRow<T>,
-  matrix: readonly SparseRow<T>[],
-): SparseRow<T> {
-  for (let k = 0; k < weights.columns.length; k++) {
-    sum.add(matrix[weights.columns[k]], weights.values[k]);
-  }
-  return sum.drain([]);
 }

@@ -1,5 +1,5 @@
 import { isPrime } from "../integers/primes.js";
-import { SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
+import { inverseModP, residue, residueOf, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
 
 const found: number[] = [SMALL_PRIME_LIMIT - 5];
 
@@ -9,4 +9,19 @@ export function largePrime(index: number): number {
     if (isPrime(candidate)) found.push(candidate);
   }
   return found[index];
+}
+
+/**
+ * One step of the Chinese remainder theorem, for an odd modulus and an odd prime p. It takes a value
+ * that is least in size modulo `modulus`, and an image modulo p, to the least value that has both.
+ */
+export function chineseRemainder(
+  modulus: bigint,
+  p: number,
+): (value: bigint, image: number) => bigint {
+  const scale = inverseModP(residueOf(modulus, p), p);
+  return (value, image) => {
+    const digit = residue((image - residueOf(value, p)) * scale, p);
+    return value + modulus * BigInt(2 * digit > p ? digit - p : digit);
+  };
 }

@@ -1,11 +1,10 @@
 // Integer polynomials taken modulo a prime p < 2^26, computed in the WebAssembly kernel.
 import { InputError } from "../errors.js";
-import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { type ModularKernel, modularKernel } from "../kernels/modular.js";
 import { checkPrime, checkSmallPrime, residueOf, SMALL_PRIME_LIMIT } from "./prime-arithmetic.js";
 
 /** Coefficients as integers of either type, from the constant term up. */
-type Coefficients = ZPoly | readonly number[];
+type Coefficients = readonly bigint[] | readonly number[];
 
 function start(p: number, words: number): ModularKernel {
   checkSmallPrime(p);

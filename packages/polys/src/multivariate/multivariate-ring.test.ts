@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../control/random.js";
 import { InputError, LimitError, ParseError } from "../errors.js";
+import { rational, rationals } from "../rationals/rationals.js";
 import { ringPower } from "../rings/power.js";
-import { rational, rationals } from "../rings/rationals.js";
 import { Monomials } from "./monomials.js";
 import { multivariateRing } from "./multivariate-ring.js";
 

@@ -4,7 +4,15 @@ import { KERNEL_WORDS } from "../kernels/load.js";
 import { type ModularKernel, modularKernel } from "../kernels/modular.js";
 import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import type { RegisterCode } from "./register-code.js";
-import type { Padic, UnramifiedRing } from "./unramified-ring.js";
+
+type Padic = readonly bigint[];
+
+/** (Z/modulus)[y]/(polynomial). */
+interface KernelRing {
+  readonly polynomial: readonly number[];
+  readonly degree: number;
+  readonly modulus: bigint;
+}
 
 /** Past this many bits the engine's subquadratic `bigint` products beat the kernel's. */
 const KERNEL_BITS = 16_000;
@@ -71,7 +79,7 @@ function start(layout: DigitLayout, words: number, accumulators: number): Modula
   return kernel;
 }
 
-export function startRing(ring: UnramifiedRing, layout: DigitLayout, words: number): ModularKernel {
+export function startRing(ring: KernelRing, layout: DigitLayout, words: number): ModularKernel {
   const kernel = start(layout, words + ring.degree, 2 * ring.degree - 1);
   kernel.call.setModulus(kernel.write(ring.polynomial), ring.degree);
   return kernel;
@@ -107,7 +115,7 @@ export function hasRoomFor(elements: number, degree: number, layout: DigitLayout
 }
 
 export function runInKernel(
-  ring: UnramifiedRing,
+  ring: KernelRing,
   layout: DigitLayout,
   code: RegisterCode,
   inputs: readonly Padic[],
@@ -142,7 +150,7 @@ export function runInKernel(
 
 /** The roots of f in the Frobenius orbits of the given residues, orbit after orbit. */
 export function liftOrbitsInKernel(
-  ring: UnramifiedRing,
+  ring: KernelRing,
   layout: DigitLayout,
   f: ZPoly,
   orbits: readonly { readonly size: number; readonly residue: readonly number[] }[],

@@ -10,8 +10,8 @@ import {
   smallIrreducible,
 } from "../modular/polynomials-mod-p.js";
 import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
+import { checkedZPoly, type IntegerPolynomial } from "../rationals/arguments.js";
 import { ringPower } from "../rings/power.js";
-import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
 import { polyEvaluate } from "../univariate/polynomial-ring.js";
 import { digitLayout, liftOrbitsInKernel, productWeight } from "./digit-kernel.js";
 import { frobeniusMap, liftRoots } from "./newton.js";

@@ -1,6 +1,6 @@
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
-import { smallPrimeField } from "../fields/prime-field.js";
+import { smallPrimeField } from "../finite-fields/prime-field.js";
 import { zMul } from "../integer-polynomials/multiply.js";
 import { bigMod } from "../integers/arithmetic.js";
 import { smallIrreducible } from "../modular/polynomials-mod-p.js";

@@ -1,12 +1,12 @@
 // The rings that a `Polynomial` may be over: their names, and how a caller's value gets into one.
 import { InputError } from "../errors.js";
-import { integers } from "../rings/integers.js";
-import { type Rational, rational, rationals } from "../rings/rationals.js";
+import { integers } from "../integer-polynomials/integers.js";
+import { type Described, isElement } from "../rationals/arguments.js";
+import { type Rational, rational, rationals } from "../rationals/rationals.js";
+import { withPlainElements } from "../reading/residues.js";
 import type { Field, Ring } from "../rings/ring.js";
 import { parseElement } from "../text/evaluate.js";
 import { formatPolynomial } from "../text/format.js";
-import { withPlainElements } from "../text/residues.js";
-import { type Described, isElement } from "../univariate/arguments.js";
 
 /** An element of the ring, an integer, a fraction, or text such as `"(a + 1)/2"`. */
 export type Scalar<T> = T | bigint | number | Rational | string;

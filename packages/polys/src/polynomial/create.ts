@@ -1,11 +1,11 @@
+import { withinCapacity } from "../control/capacity.js";
 import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
-import { withinCapacity } from "../integers/capacity.js";
-import { integers } from "../rings/integers.js";
-import { type Rational, rationals } from "../rings/rationals.js";
+import { integers } from "../integer-polynomials/integers.js";
+import type { Described } from "../rationals/arguments.js";
+import { type Rational, rationals } from "../rationals/rationals.js";
+import { parseField } from "../reading/parse-field.js";
 import type { Ring } from "../rings/ring.js";
-import { parseField } from "../text/parse-field.js";
-import type { Described } from "../univariate/arguments.js";
 import { type Scalar, toElement } from "./coefficients.js";
 import { Polynomial, readPolynomial } from "./polynomial.js";
 

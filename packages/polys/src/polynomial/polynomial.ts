@@ -1,19 +1,24 @@
+import { withinCapacity } from "../control/capacity.js";
 import { checkRing } from "../control/checks.js";
 import { InputError, LimitError } from "../errors.js";
-import { factorOver } from "../factor/over-field.js";
 import { factorOverZ } from "../factor/over-z.js";
+import { factorOver } from "../fields/factor/over-field.js";
 import { zGcd } from "../integer-polynomials/gcd.js";
+import { integers } from "../integer-polynomials/integers.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { zResultant } from "../integer-polynomials/resultant.js";
-import { withinCapacity } from "../integers/capacity.js";
-import { integers } from "../rings/integers.js";
+import { checkedElements, type Described, isSameRing } from "../rationals/arguments.js";
+import {
+  overCommonDenominator,
+  type Rational,
+  rational,
+  rationals,
+} from "../rationals/rationals.js";
+import { parsePolynomialOver } from "../reading/parse-polynomial.js";
 import { ringPower } from "../rings/power.js";
-import { overCommonDenominator, type Rational, rational, rationals } from "../rings/rationals.js";
 import type { Field, Ring } from "../rings/ring.js";
 import { formatPolynomial } from "../text/format.js";
-import { parsePolynomialOver } from "../text/parse-polynomial.js";
 import { checkVariableName, isPlainName } from "../text/tokens.js";
-import { checkedElements, type Described, isSameRing } from "../univariate/arguments.js";
 import { polyDivide, polyGcd, polyMonic, polyResultant } from "../univariate/euclid.js";
 import {
   type Poly,

@@ -1,5 +1,5 @@
+import { fitsBigint } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
-import { fitsBigint } from "../integers/capacity.js";
 import { mulModP } from "../modular/polynomials-mod-p.js";
 import { checkSmallPrime } from "../modular/prime-arithmetic.js";
 import { convolveBits } from "./binary.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
-import { smallPrimeField } from "../fields/prime-field.js";
-import { quotientField } from "../fields/quotient-field.js";
+import { smallPrimeField } from "../finite-fields/prime-field.js";
+import { quotientField } from "../finite-fields/quotient-field.js";
 import { mulModP, smallIrreducible } from "../modular/polynomials-mod-p.js";
 import { polyTrim } from "../univariate/polynomial-ring.js";
 import { powerSeriesRing } from "../univariate/power-series.js";

@@ -1,13 +1,13 @@
 import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { type Rational, rationals } from "../rings/rationals.js";
-import type { Field } from "../rings/ring.js";
 import {
   checkedElements,
   isPolynomialValue,
   type PolynomialOrList,
   type PolynomialValue,
-} from "../univariate/arguments.js";
+} from "../rationals/arguments.js";
+import { type Rational, rationals } from "../rationals/rationals.js";
+import type { Field } from "../rings/ring.js";
 import { mapCoefficients } from "../univariate/map-coefficients.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
 

@@ -2,7 +2,13 @@ import { bigInverseMod } from "../integers/gcd.js";
 import type { Ring } from "../rings/ring.js";
 import { mainVariable } from "./nested.js";
 import type { TowerElement } from "./reduce.js";
-import type { TriangularSet } from "./triangular-set.js";
+
+interface Tower extends Ring<TowerElement> {
+  readonly characteristic: bigint;
+  readonly degrees: readonly number[];
+  variable(index: number): TowerElement;
+  coefficients(a: TowerElement, variable: number): TowerElement[];
+}
 
 /** det(T - matrix), from the leading coefficient down, without division (Berkowitz). */
 function characteristicPolynomial<T>(ring: Ring<T>, matrix: readonly (readonly T[])[]): T[] {
@@ -28,7 +34,7 @@ function characteristicPolynomial<T>(ring: Ring<T>, matrix: readonly (readonly T
  * An element is a unit exactly when its norm to the level below is, and Cayley and Hamilton's theorem
  * then gives the inverse. Euclid's algorithm could meet a zero divisor on the way, even for a unit.
  */
-export function inverseInTower(tower: TriangularSet, a: TowerElement): TowerElement | null {
+export function inverseInTower(tower: Tower, a: TowerElement): TowerElement | null {
   const { numerator, denominator } = a;
   if (numerator === 0n) return null;
   if (typeof numerator === "bigint") {

@@ -1,7 +1,12 @@
 import { InputError } from "../errors.js";
 import { bigInverseMod } from "../integers/gcd.js";
 import { type MultivariateRing, multivariateRing } from "../multivariate/multivariate-ring.js";
-import { overCommonDenominator, type Rational, rational, rationals } from "../rings/rationals.js";
+import {
+  overCommonDenominator,
+  type Rational,
+  rational,
+  rationals,
+} from "../rationals/rationals.js";
 import type { Ring } from "../rings/ring.js";
 import { inverseInTower } from "./inverse.js";
 import {

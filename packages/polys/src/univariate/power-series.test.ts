@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rational, rationals } from "../rings/rationals.js";
+import { rational, rationals } from "../rationals/rationals.js";
 import { seriesInverse } from "./power-series.js";
 import { fromPowerSums, powerSums } from "./power-sums.js";
 

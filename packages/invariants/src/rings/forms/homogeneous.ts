@@ -8,8 +8,8 @@ import {
   transposeRows,
 } from "@galoisjs/polys/internal";
 import { SparseEchelon, type SparseRow, toDense, toSparse } from "@galoisjs/polys/linear";
-import { isMonomialMatrix, type Matrix, randomScalar } from "../groups/matrices.js";
 import { checkLimit, RING_LIMITS } from "../limits.js";
+import { isMonomialMatrix, type Matrix, randomScalar } from "../matrices.js";
 import { basisForm } from "./form.js";
 import type { MonomialBasis } from "./monomial-basis.js";
 import { Substitutions } from "./substitution.js";

@@ -1,6 +1,6 @@
 import { checkpoint, type Field, ringPower } from "@galoisjs/polys";
 import { residue, smallPrimeOf } from "@galoisjs/polys/internal";
-import { type Matrix, type Shear, shearsOf } from "../groups/matrices.js";
+import { type Matrix, type Shear, shearsOf } from "../matrices.js";
 import type { MonomialBasis } from "./monomial-basis.js";
 
 /**

@@ -3,7 +3,7 @@ import { ChainBuilder, chainOf } from "@galoisjs/perm-groups/internal";
 import { checkpoint, type Field, LimitError, Random } from "@galoisjs/polys";
 import type { Transversals } from "../forms/homogeneous.js";
 import { RING_LIMITS } from "../limits.js";
-import { type Matrix, rowTimesMatrix, unitMatrix } from "./matrices.js";
+import { type Matrix, rowTimesMatrix, unitMatrix } from "../matrices.js";
 
 /** A finite matrix group, as the permutations of the orbits of the unit vectors, which come first. */
 export interface MatrixGroup<T> {

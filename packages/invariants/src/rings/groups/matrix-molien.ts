@@ -18,7 +18,7 @@ import {
 } from "@galoisjs/polys/internal";
 import { polyDivideMonic, polyEvaluate, polyTrim } from "@galoisjs/polys/univariate";
 import { checkLimit, RING_LIMITS } from "../limits.js";
-import { characteristicPolynomial, type Matrix, rowTimesMatrix } from "./matrices.js";
+import { characteristicPolynomial, type Matrix, rowTimesMatrix } from "../matrices.js";
 import { forEachMatrix, type MatrixGroup } from "./matrix-group.js";
 
 /** `count` elements whose eigenvalues are these powers of some primitive root of unity. */

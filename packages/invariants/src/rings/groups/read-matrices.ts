@@ -16,7 +16,7 @@ import {
   rowTimesMatrix,
   shearsOf,
   unitMatrix,
-} from "./matrices.js";
+} from "../matrices.js";
 
 /** A square matrix by rows. An entry is an integer, or text such as `"(a + 1)/2"`. */
 export type MatrixInput = readonly (readonly (number | bigint | string)[])[];

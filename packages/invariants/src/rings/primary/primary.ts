@@ -4,7 +4,7 @@ import { accumulator, combineRows, UnluckyPrime } from "@galoisjs/polys/internal
 import { toSparse } from "@galoisjs/polys/linear";
 import { type Action, invariantsIn } from "../action.js";
 import type { Form } from "../forms/form.js";
-import { asFinite, randomScalar } from "../groups/matrices.js";
+import { asFinite, randomScalar } from "../matrices.js";
 import { type Residues, withResidues } from "../residues.js";
 import { degreeVectors, fitsMolien } from "./degree-vectors.js";
 import { DegreeConditions, isRegular, leastDegrees } from "./dimensions.js";

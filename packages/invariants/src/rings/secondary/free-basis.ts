@@ -2,7 +2,7 @@ import { Random } from "@galoisjs/polys";
 import { F4, MonomialTable, type TablePolynomial } from "@galoisjs/polys/internal";
 import type { Action } from "../action.js";
 import { degreeOf, type Form, termsOf } from "../forms/form.js";
-import { randomScalar } from "../groups/matrices.js";
+import { randomScalar } from "../matrices.js";
 
 const FIBRES_TRIED = 6;
 

@@ -1,11 +1,11 @@
 // Factoring over any finite field. Small prime fields go to the kernel, which does the same.
 import { checkpoint } from "../control/checkpoint.js";
 import { Random } from "../control/random.js";
-import type { CountedField } from "../fields/quotient-field.js";
 import { factorsModP } from "../modular/polynomials-mod-p.js";
 import { ringPower } from "../rings/power.js";
 import { polyDivideMonic, polyGcd, residueProduct } from "../univariate/euclid.js";
 import { type Poly, polyAdd, polyScale, polySub, polyTrim } from "../univariate/polynomial-ring.js";
+import type { CountedField } from "./quotient-field.js";
 
 type Frobenius<T> = (a: Poly<T>) => Poly<T>;
 

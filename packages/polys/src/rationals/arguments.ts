@@ -2,11 +2,11 @@
 import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { zTrim } from "../integer-polynomials/arithmetic.js";
+import { integers } from "../integer-polynomials/integers.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { integers } from "../rings/integers.js";
-import { overCommonDenominator, type Rational, rationals } from "../rings/rationals.js";
 import type { Ring } from "../rings/ring.js";
-import type { Poly } from "./polynomial-ring.js";
+import type { Poly } from "../univariate/polynomial-ring.js";
+import { overCommonDenominator, type Rational, rationals } from "./rationals.js";
 
 /** Coefficients that know their ring and their variable, as those of a `Polynomial` do. */
 export interface PolynomialValue<T> {

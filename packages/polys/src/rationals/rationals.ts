@@ -3,9 +3,9 @@ import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zGcd } from "../integer-polynomials/gcd.js";
 import { type ZPoly, zMul } from "../integer-polynomials/multiply.js";
 import { bigGcd, bigLcm } from "../integers/gcd.js";
+import type { Field } from "../rings/ring.js";
 import { mapCoefficients } from "../univariate/map-coefficients.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
-import type { Field } from "./ring.js";
 
 /** A fraction in lowest terms, with a positive denominator. */
 export interface Rational {

@@ -1,9 +1,9 @@
 import { InputError, LimitError } from "../errors.js";
-import { isIrreducibleOverFinite } from "../factor/cantor-zassenhaus.js";
 import { asPrimePower } from "../integers/primes.js";
 import { smallIrreducible } from "../modular/polynomials-mod-p.js";
 import { SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
+import { isIrreducibleOverFinite } from "./cantor-zassenhaus.js";
 import { conwayField } from "./conway-field.js";
 import { bigPrimeField, type FiniteField, smallPrimeField } from "./prime-field.js";
 import { primeFieldExtension } from "./quotient-field.js";

@@ -1,5 +1,5 @@
-import { zMul } from "../integer-polynomials/multiply.js";
-import type { Ring } from "./ring.js";
+import type { Ring } from "../rings/ring.js";
+import { zMul } from "./multiply.js";
 
 export const integers: Ring<bigint> = /* @__PURE__ */ Object.freeze<Ring<bigint>>({
   zero: 0n,

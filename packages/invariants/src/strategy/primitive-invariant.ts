@@ -19,15 +19,15 @@ import {
 } from "@galoisjs/polys";
 import { factorial } from "@galoisjs/polys/integers";
 import { monomialOrbitSum } from "../constructions/orbit-sum.js";
-import { buildProgram } from "../programs/builder.js";
-import { programDegree, programMultiplications } from "../programs/measures.js";
-import { chainOrbitSum } from "./chain-sum.js";
+import { chainOrbitSum } from "../orbit-sums/chain-sum.js";
 import {
   monomialOf,
   orbitLength,
   type SeparatingVector,
   separatingVectors,
-} from "./separating-vectors.js";
+} from "../orbit-sums/separating-vectors.js";
+import { buildProgram } from "../programs/builder.js";
+import { programDegree, programMultiplications } from "../programs/measures.js";
 
 export interface PrimitiveInvariant {
   readonly program: Program;

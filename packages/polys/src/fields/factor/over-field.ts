@@ -1,29 +1,34 @@
-import { bivariatePrimitivePart } from "../bivariate/arithmetic.js";
-import { isFiniteField } from "../bivariate/places.js";
-import { checkRing } from "../control/checks.js";
-import { InputError } from "../errors.js";
-import {
-  type FunctionField,
-  overCommonPolynomial,
-  type RationalFunction,
-} from "../fields/function-field.js";
-import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
-import { withinCapacity } from "../integers/capacity.js";
-import { ringPower } from "../rings/power.js";
-import { clearDenominators, type Rational, rational, rationals } from "../rings/rationals.js";
-import type { Field } from "../rings/ring.js";
-import { formatPolynomialOver } from "../text/format.js";
+import { bivariatePrimitivePart } from "../../bivariate/arithmetic.js";
+import { isFiniteField } from "../../bivariate/places.js";
+import { withinCapacity } from "../../control/capacity.js";
+import { checkRing } from "../../control/checks.js";
+import { InputError } from "../../errors.js";
+import { zFactorSquarefree } from "../../factor/over-z.js";
+import { factorSquarefreeOverFinite } from "../../finite-fields/cantor-zassenhaus.js";
 import {
   checkedElements,
   type PolynomialOrList,
   type PolynomialValue,
-} from "../univariate/arguments.js";
-import { polyDivideMonic, polyGcd, polyMonic } from "../univariate/euclid.js";
-import { type Poly, polyDerivative, polyTrim } from "../univariate/polynomial-ring.js";
+} from "../../rationals/arguments.js";
+import {
+  clearDenominators,
+  type Rational,
+  rational,
+  rationals,
+} from "../../rationals/rationals.js";
+import { ringPower } from "../../rings/power.js";
+import type { Field } from "../../rings/ring.js";
+import { formatPolynomialOver } from "../../text/format.js";
+import { polyDivideMonic, polyGcd, polyMonic } from "../../univariate/euclid.js";
+import { type Poly, polyDerivative, polyTrim } from "../../univariate/polynomial-ring.js";
+import type { AlgebraicNumber, NumberField } from "../algebraic-number.js";
+import {
+  type FunctionField,
+  overCommonPolynomial,
+  type RationalFunction,
+} from "../function-field.js";
 import { factorBivariateBySeries } from "./bivariate-by-series.js";
 import { factorBivariateOverQ } from "./bivariate-over-q.js";
-import { factorSquarefreeOverFinite } from "./cantor-zassenhaus.js";
-import { zFactorSquarefree } from "./over-z.js";
 import { factorSquarefreeOverNumberField } from "./trager.js";
 
 export interface Factorisation<T> {

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { Random } from "../control/random.js";
-import { smallPrimeField } from "../fields/prime-field.js";
-import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
-import { ringPower, ringProduct } from "../rings/power.js";
-import { formatPolynomialOver } from "../text/format.js";
-import { parseField } from "../text/parse-field.js";
-import { parsePolynomialOver } from "../text/parse-polynomial.js";
-import { polynomialRing } from "../univariate/polynomial-ring.js";
-import { cantorZassenhaus } from "./cantor-zassenhaus.js";
+import { Random } from "../../control/random.js";
+import { cantorZassenhaus } from "../../finite-fields/cantor-zassenhaus.js";
+import { smallPrimeField } from "../../finite-fields/prime-field.js";
+import { factorDegreesModP, factorsModP } from "../../modular/polynomials-mod-p.js";
+import { parseField } from "../../reading/parse-field.js";
+import { parsePolynomialOver } from "../../reading/parse-polynomial.js";
+import { ringPower, ringProduct } from "../../rings/power.js";
+import { formatPolynomialOver } from "../../text/format.js";
+import { polynomialRing } from "../../univariate/polynomial-ring.js";
 import { factorOver } from "./over-field.js";
 
 /** Factors a text, checks the product and the printing, and gives [degree, multiplicity] pairs. */

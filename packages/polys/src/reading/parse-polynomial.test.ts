@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
 import { GaloisError, LimitError, ParseError } from "../errors.js";
-import { rational, rationals } from "../rings/rationals.js";
+import { rational, rationals } from "../rationals/rationals.js";
+import { readExpandedForm } from "../text/expanded-form.js";
+import { formatPolynomial } from "../text/format.js";
 import { polyEvaluate, polyTrim } from "../univariate/polynomial-ring.js";
-import { readExpandedForm } from "./expanded-form.js";
-import { formatPolynomial } from "./format.js";
 import { parsePolynomial, parsePolynomialOver } from "./parse-polynomial.js";
 
 function echo(text, options) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatPolynomialOver } from "./format.js";
+import { formatPolynomialOver } from "../text/format.js";
 import { parseField } from "./parse-field.js";
 import { parsePolynomial, parsePolynomialOver } from "./parse-polynomial.js";
 import { impliedField } from "./residues.js";

@@ -1,16 +1,16 @@
 import { type ControlOptions, hasControls, withControl } from "../control/checkpoint.js";
 import { ParseError } from "../errors.js";
-import { type Rational, rationals } from "../rings/rationals.js";
+import { type Rational, rationals } from "../rationals/rationals.js";
 import type { Field, Ring } from "../rings/ring.js";
+import { evaluateExpression, fieldInterpretation } from "../text/evaluate.js";
+import { readExpandedForm } from "../text/expanded-form.js";
+import { limitError, PARSER_LIMITS } from "../text/limits.js";
+import { parseStatement } from "../text/statement.js";
+import { quote } from "../text/syntax.js";
+import { checkText, isPlainName, type Token } from "../text/tokens.js";
 import { mapCoefficients } from "../univariate/map-coefficients.js";
 import { type Poly, polyMul, polyTrim } from "../univariate/polynomial-ring.js";
-import { evaluateExpression, fieldInterpretation } from "./evaluate.js";
-import { readExpandedForm } from "./expanded-form.js";
-import { limitError, PARSER_LIMITS } from "./limits.js";
 import { withPlainElements } from "./residues.js";
-import { parseStatement } from "./statement.js";
-import { quote } from "./syntax.js";
-import { checkText, isPlainName, type Token } from "./tokens.js";
 
 export interface ParseOptions extends ControlOptions {
   /** Read a list of coefficients from the leading one down. By default it starts at the constant. */

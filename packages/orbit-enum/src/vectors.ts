@@ -1,8 +1,8 @@
 import { isYoung, labelStabiliser, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
-import { checkVector } from "../bounds.js";
-import { LISTED_ORDER } from "../kernels/pack.js";
-import { fitsKernel, KERNEL_DEGREE, kernelClimb, kernelIsCanonical } from "../kernels/walker.js";
-import { compareVectors, greatestImage } from "./greatest-image.js";
+import { checkVector } from "./bounds.js";
+import { compareVectors, greatestImage } from "./canonical/greatest-image.js";
+import { LISTED_ORDER } from "./kernels/pack.js";
+import { fitsKernel, KERNEL_DEGREE, kernelClimb, kernelIsCanonical } from "./kernels/walker.js";
 
 const CLIMBING_STEPS = 2000;
 

@@ -1,15 +1,15 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { withControl } from "../control/checkpoint.js";
-import { Random } from "../control/random.js";
 import { LimitError } from "../errors.js";
 import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
 import { zGcd, zSquarefreeDecomposition } from "../integer-polynomials/gcd.js";
 import { zMul } from "../integer-polynomials/multiply.js";
+import { bitLength } from "../integers/arithmetic.js";
 import { largePrime } from "../modular/large-primes.js";
 import { mulModP } from "../modular/polynomials-mod-p.js";
 import { convolveModP } from "../series/convolve.js";
-import { bitLength } from "./arithmetic.js";
 import { fitsBigint } from "./capacity.js";
+import { withControl } from "./checkpoint.js";
+import { Random } from "./random.js";
 
 // Test files share their modules, and those that are loaded already would not see the mock.
 vi.hoisted(() => vi.resetModules());

@@ -1,16 +1,16 @@
 // Elements that name their own field: PARI's Mod(3, 7) and Mod(a, a^2 + 1), and GAP's Z(7)^2.
 import { ParseError } from "../errors.js";
-import { conwayPolynomial } from "../fields/conway-field.js";
 import type { FunctionField } from "../fields/function-field.js";
-import type { FiniteField } from "../fields/prime-field.js";
+import { conwayPolynomial } from "../finite-fields/conway-field.js";
+import type { FiniteField } from "../finite-fields/prime-field.js";
 import { asPrimePower } from "../integers/primes.js";
 import { ringPower } from "../rings/power.js";
 import type { Field } from "../rings/ring.js";
-import { parseElement } from "./evaluate.js";
-import { PARSER_LIMITS } from "./limits.js";
-import { variablesIn } from "./statement.js";
-import { quote } from "./syntax.js";
-import { checkText, joinBrokenLines } from "./tokens.js";
+import { parseElement } from "../text/evaluate.js";
+import { PARSER_LIMITS } from "../text/limits.js";
+import { variablesIn } from "../text/statement.js";
+import { quote } from "../text/syntax.js";
+import { checkText, joinBrokenLines } from "../text/tokens.js";
 
 /** GAP writes Z(q) up to here, and this is as far as our fields stand on Conway's polynomials. */
 const MAX_CONWAY_ORDER = 2n ** 16n;

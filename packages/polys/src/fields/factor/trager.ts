@@ -1,17 +1,17 @@
 // Factoring over a number field through the norm, as in Trager's "Algebraic factoring and rational
 // function integration".
-import { checkpoint } from "../control/checkpoint.js";
-import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
-import { smallPrimeField } from "../fields/prime-field.js";
-import { zSquarefreePart } from "../integer-polynomials/gcd.js";
-import type { ZPoly } from "../integer-polynomials/multiply.js";
-import { nextPrime } from "../integers/primes.js";
-import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
-import { clearDenominators, rationals } from "../rings/rationals.js";
-import { polyDivideMonic, polyGcd } from "../univariate/euclid.js";
-import { type Poly, polyCompose, polyEvaluate } from "../univariate/polynomial-ring.js";
-import { fromPowerSums, powerSums } from "../univariate/power-sums.js";
-import { subsetSums, zFactorSquarefree } from "./over-z.js";
+import { checkpoint } from "../../control/checkpoint.js";
+import { subsetSums, zFactorSquarefree } from "../../factor/over-z.js";
+import { smallPrimeField } from "../../finite-fields/prime-field.js";
+import { zSquarefreePart } from "../../integer-polynomials/gcd.js";
+import type { ZPoly } from "../../integer-polynomials/multiply.js";
+import { nextPrime } from "../../integers/primes.js";
+import { factorDegreesModP, factorsModP } from "../../modular/polynomials-mod-p.js";
+import { clearDenominators, rationals } from "../../rationals/rationals.js";
+import { polyDivideMonic, polyGcd } from "../../univariate/euclid.js";
+import { type Poly, polyCompose, polyEvaluate } from "../../univariate/polynomial-ring.js";
+import { fromPowerSums, powerSums } from "../../univariate/power-sums.js";
+import type { AlgebraicNumber, NumberField } from "../algebraic-number.js";
 
 type Polynomial = Poly<AlgebraicNumber>;
 

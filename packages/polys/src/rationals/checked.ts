@@ -1,9 +1,9 @@
 // The public forms of the gcd, resultant, discriminant and squarefree part over Z.
-import { withinCapacity } from "../integers/capacity.js";
-import { checkedZPoly, type IntegerPolynomial } from "../univariate/arguments.js";
-import { zGcd, zSquarefreePart } from "./gcd.js";
-import type { ZPoly } from "./multiply.js";
-import { zDiscriminant, zResultant } from "./resultant.js";
+import { withinCapacity } from "../control/capacity.js";
+import { zGcd, zSquarefreePart } from "../integer-polynomials/gcd.js";
+import type { ZPoly } from "../integer-polynomials/multiply.js";
+import { zDiscriminant, zResultant } from "../integer-polynomials/resultant.js";
+import { checkedZPoly, type IntegerPolynomial } from "./arguments.js";
 
 /** The greatest common divisor in Z[x], with a positive leading coefficient. */
 export function gcd(f: IntegerPolynomial, g: IntegerPolynomial): ZPoly {

@@ -1,11 +1,11 @@
 import { checkpoint } from "../control/checkpoint.js";
-import type { AlgebraicNumber, NumberField } from "../fields/number-field.js";
-import { type FiniteField, smallPrimeField } from "../fields/prime-field.js";
+import type { AlgebraicNumber, NumberField } from "../fields/algebraic-number.js";
+import { type FiniteField, smallPrimeField } from "../finite-fields/prime-field.js";
 import { isPrime } from "../integers/primes.js";
-import { type Rational, rationals } from "../rings/rationals.js";
+import { factorDegreesModP, factorsModP } from "../modular/polynomials-mod-p.js";
+import { inverseModP, residue, residueOf } from "../modular/prime-arithmetic.js";
+import { type Rational, rationals } from "../rationals/rationals.js";
 import type { Field } from "../rings/ring.js";
-import { factorDegreesModP, factorsModP } from "./polynomials-mod-p.js";
-import { inverseModP, residue, residueOf } from "./prime-arithmetic.js";
 
 /** The prime in use divides a denominator, or gives a wrong rank: take the next. */
 export class UnluckyPrime extends Error {}

@@ -5,14 +5,16 @@ import {
   bivariateExactDivide,
   bivariatePrimitivePart,
   degreeInT,
-} from "../bivariate/arithmetic.js";
-import { isFiniteField, type Place, places } from "../bivariate/places.js";
-import { checkpoint } from "../control/checkpoint.js";
-import { SparseEchelon } from "../linear/sparse-echelon.js";
-import { toDense, toSparse } from "../linear/sparse-rows.js";
-import { ringPower, ringProduct } from "../rings/power.js";
-import type { Field } from "../rings/ring.js";
-import { polyGcd, polyMonic } from "../univariate/euclid.js";
+} from "../../bivariate/arithmetic.js";
+import { isFiniteField, type Place, places } from "../../bivariate/places.js";
+import { checkpoint } from "../../control/checkpoint.js";
+import { cofactorInverse, divideReduced, liftFactor, type Valuation } from "../../factor/hensel.js";
+import { subsetSums } from "../../factor/over-z.js";
+import { SparseEchelon } from "../../linear/sparse-echelon.js";
+import { toDense, toSparse } from "../../linear/sparse-rows.js";
+import { ringPower, ringProduct } from "../../rings/power.js";
+import type { Field } from "../../rings/ring.js";
+import { polyGcd, polyMonic } from "../../univariate/euclid.js";
 import {
   type Poly,
   polyCompose,
@@ -20,10 +22,8 @@ import {
   polyMul,
   polynomialRing,
   polyTrim,
-} from "../univariate/polynomial-ring.js";
-import { powerSeriesRing, seriesTruncate } from "../univariate/power-series.js";
-import { cofactorInverse, divideReduced, liftFactor, type Valuation } from "./hensel.js";
-import { subsetSums } from "./over-z.js";
+} from "../../univariate/polynomial-ring.js";
+import { powerSeriesRing, seriesTruncate } from "../../univariate/power-series.js";
 
 /** Gives the monic irreducible factors of a monic squarefree polynomial over a residue field. */
 export type ResidueFactoriser = <R>(field: Field<R>, f: Poly<R>) => Poly<R>[];

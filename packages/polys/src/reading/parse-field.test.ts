@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../control/random.js";
-import { parseElement } from "./evaluate.js";
-import { formatPolynomialOver } from "./format.js";
+import { parseElement } from "../text/evaluate.js";
+import { formatPolynomialOver } from "../text/format.js";
 import { parseField } from "./parse-field.js";
 import { parsePolynomialOver } from "./parse-polynomial.js";
 

@@ -1,13 +1,13 @@
 // Linear algebra over Q and number fields by way of primes: Chinese remainders, rational
 // reconstruction, and a check that the caller supplies.
+
 import { checkpoint } from "../control/checkpoint.js";
-import { bigAbs, bigMod, symmetricMod } from "../integers/arithmetic.js";
-import { reconstructRational } from "../integers/rational-reconstruction.js";
 import { inverseMatrix, vectorTimesMatrix } from "../linear/matrices-mod-p.js";
 import { mapRow, type SparseRow, sparseRow } from "../linear/sparse-rows.js";
-import { type Rational, rational } from "../rings/rationals.js";
+import { chineseRemainder } from "../modular/large-primes.js";
+import { powerModP } from "../modular/prime-arithmetic.js";
+import { reconstructAll } from "../rationals/reconstruction.js";
 import type { Field } from "../rings/ring.js";
-import { inverseModP, powerModP, residue, residueOf } from "./prime-arithmetic.js";
 import {
   absoluteDegree,
   asNumberField,
@@ -26,8 +26,6 @@ export type Computation<T> = <S>(field: Field<S>, reduce: (a: T) => S) => Shaped
 
 /** Split primes are too rare to be worth it after this many others in a row. */
 const MAX_PRIME_GAP = 1500;
-/** A fraction is believed when it needs this much less than the whole modulus. */
-const MARGIN = 1024n;
 
 /** The coordinates over Q of each entry of some rows, known modulo a growing product of primes. */
 class Remainders {
@@ -44,7 +42,7 @@ class Remainders {
     const p = Number(reductions[0].field.order);
     const powers = reductions.map((_, k) => reductions.map(({ root }) => powerModP(root, k, p)));
     const interpolation = inverseMatrix(powers, p) ?? [];
-    const scale = inverseModP(residueOf(modulus, p), p);
+    const extend = chineseRemainder(modulus, p);
     const zeros = new Array<number>(degree).fill(0);
     images[0].forEach((_, i) => {
       checkpoint();
@@ -62,9 +60,7 @@ class Remainders {
       for (const [column, entry] of known) {
         const atRoots = values.get(column) ?? zeros;
         const image = degree === 1 ? atRoots : vectorTimesMatrix(atRoots, interpolation, p);
-        for (let k = 0; k < degree; k++) {
-          entry[k] += modulus * BigInt(residue((image[k] - residueOf(entry[k], p)) * scale, p));
-        }
+        for (let k = 0; k < degree; k++) entry[k] = extend(entry[k], image[k]);
       }
     });
     this.modulus *= BigInt(p);
@@ -72,29 +68,22 @@ class Remainders {
   }
 
   reconstruct<T>(field: Field<T>): SparseRow<T>[] | null {
-    const { modulus } = this;
+    const { degree, modulus } = this;
     const numberField = asNumberField(field);
-    const isSmall = (num: bigint, den: bigint): boolean => bigAbs(num) * den * MARGIN < modulus;
     const result: SparseRow<T>[] = [];
     for (const row of this.rows) {
       checkpoint();
-      // The entries of a row tend to share a denominator, which is tried first.
-      let den = 1n;
-      const fractionOf = (value: bigint): Rational | null => {
-        const num = symmetricMod(bigMod(value * den, modulus), modulus);
-        if (isSmall(num, den)) return rational(num, den);
-        const fraction = reconstructRational(value, modulus);
-        if (fraction === null || !isSmall(fraction.num, fraction.den)) return null;
-        den = fraction.den;
-        return fraction;
-      };
       const entries = [...row].sort(([a], [b]) => a - b);
-      const values: T[] = [];
-      for (const [, entry] of entries) {
-        const fractions = entry.flatMap((value) => fractionOf(value) ?? []);
-        if (fractions.length < entry.length) return null;
-        values.push((numberField?.fromCoordinates(fractions) ?? fractions[0]) as T);
-      }
+      const fractions = reconstructAll(
+        entries.flatMap(([, entry]) => entry),
+        modulus,
+      );
+      if (fractions === null) return null;
+      const values = entries.map(
+        (_, k) =>
+          (numberField?.fromCoordinates(fractions.slice(k * degree, (k + 1) * degree)) ??
+            fractions[k]) as T,
+      );
       const columns = entries.map(([column]) => column);
       result.push(mapRow(field, sparseRow(columns, values), (c) => c));
     }

@@ -1,19 +1,20 @@
 import { GaloisError, InputError } from "../errors.js";
-import { isIrreducibleOverFinite } from "../factor/cantor-zassenhaus.js";
-import { checkFieldSize, finiteField } from "../fields/finite-field.js";
+import type { NumberField } from "../fields/algebraic-number.js";
 import { type FunctionField, functionField } from "../fields/function-field.js";
-import { type NumberField, numberField } from "../fields/number-field.js";
-import type { FiniteField } from "../fields/prime-field.js";
-import { primeFieldExtension } from "../fields/quotient-field.js";
-import { clearDenominators, type Rational, rationals } from "../rings/rationals.js";
+import { numberField } from "../fields/number-field.js";
+import { isIrreducibleOverFinite } from "../finite-fields/cantor-zassenhaus.js";
+import { checkFieldSize, finiteField } from "../finite-fields/finite-field.js";
+import type { FiniteField } from "../finite-fields/prime-field.js";
+import { primeFieldExtension } from "../finite-fields/quotient-field.js";
+import { clearDenominators, type Rational, rationals } from "../rationals/rationals.js";
 import type { Field } from "../rings/ring.js";
+import { formatPolynomial } from "../text/format.js";
+import { variablesIn } from "../text/statement.js";
+import { quote } from "../text/syntax.js";
+import { checkText } from "../text/tokens.js";
 import { polyMonic } from "../univariate/euclid.js";
 import type { Poly } from "../univariate/polynomial-ring.js";
-import { formatPolynomial } from "./format.js";
 import { parsePolynomialOver } from "./parse-polynomial.js";
-import { variablesIn } from "./statement.js";
-import { quote } from "./syntax.js";
-import { checkText } from "./tokens.js";
 
 /** A field that can be the constants of a function field. `name` is its standard spelling. */
 export type ParsedConstants = { readonly name: string } & (

@@ -1,9 +1,9 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { liftRows } from "../modular/lifting.js";
+import { accumulator, combineRows } from "../linear/accumulators.js";
+import { eliminationKernel } from "../linear/sparse-echelon.js";
+import { mapRow, type SparseRow, transposeRows } from "../linear/sparse-rows.js";
 import type { Field } from "../rings/ring.js";
-import { accumulator } from "./accumulators.js";
-import { eliminationKernel } from "./sparse-echelon.js";
-import { combineRows, mapRow, type SparseRow, transposeRows } from "./sparse-rows.js";
+import { liftRows } from "./lifting.js";
 
 export function lastColumn<T>({ columns }: SparseRow<T>): number {
   return columns[columns.length - 1];

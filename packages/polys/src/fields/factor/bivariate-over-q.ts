@@ -3,16 +3,21 @@ import {
   bivariateExactDivide,
   bivariatePrimitivePart,
   degreeInT,
-} from "../bivariate/arithmetic.js";
-import { Random } from "../control/random.js";
-import { zPrimitivePart } from "../integer-polynomials/arithmetic.js";
-import { zSquarefreePart } from "../integer-polynomials/gcd.js";
-import { zHeightBits } from "../integer-polynomials/multiply.js";
-import { symmetricMod } from "../integers/arithmetic.js";
-import { integers } from "../rings/integers.js";
-import { overCommonDenominator, type Rational, rational, rationals } from "../rings/rationals.js";
-import { polyEvaluate } from "../univariate/polynomial-ring.js";
-import { zFactorSquarefree } from "./over-z.js";
+} from "../../bivariate/arithmetic.js";
+import { Random } from "../../control/random.js";
+import { zFactorSquarefree } from "../../factor/over-z.js";
+import { zPrimitivePart } from "../../integer-polynomials/arithmetic.js";
+import { zSquarefreePart } from "../../integer-polynomials/gcd.js";
+import { integers } from "../../integer-polynomials/integers.js";
+import { zHeightBits } from "../../integer-polynomials/multiply.js";
+import { symmetricMod } from "../../integers/arithmetic.js";
+import {
+  overCommonDenominator,
+  type Rational,
+  rational,
+  rationals,
+} from "../../rationals/rationals.js";
+import { polyEvaluate } from "../../univariate/polynomial-ring.js";
 
 function balancedDigits(value: bigint, base: bigint): Rational[] {
   const digits: Rational[] = [];
