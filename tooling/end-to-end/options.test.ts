@@ -57,8 +57,6 @@ describe.each(functions)("$name of $entry", ({ entry, name, place, members }) =>
 });
 
 const OVER_Q = {
-  solveByRadicals: (options) => galois.solveByRadicals("x^3 - 2", options),
-  resolvent: (options) => galois.resolvent("x^3 - 2", "x1 + x2", options),
   complexRoots: (options) => galois.complexRoots("x^3 - 2", options),
   parsePolynomial: (options) => polys.parsePolynomial("(x - 9)^2", options),
 };

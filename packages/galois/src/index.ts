@@ -23,18 +23,42 @@ export {
   testPureGalois,
 } from "./decomposition/decomposition-group.js";
 export { describeBounds, type OrderBounds } from "./descent/bounds.js";
+export { DEFAULT_MAX_DEGREE } from "./elements/limit.js";
+export {
+  type GaloisExtension,
+  galoisExtension,
+  type SubgroupInput,
+} from "./extension/extension.js";
+export {
+  type FixedField,
+  fixedField,
+  type GaloisLattice,
+  galoisLattice,
+  type LatticeOptions,
+  latticeToDot,
+  type RadicalOptions,
+  type ResolventOptions,
+  resolvent,
+  type SplittingFieldOptions,
+  type Subfield,
+  solveByRadicals,
+  splittingField,
+  subfields,
+} from "./extension/functions.js";
+export type {
+  ExtensionLattice,
+  ExtensionSubfield,
+  IntermediateField,
+  LatticeField,
+  NumberedComplexRoot,
+  QuestionOptions,
+  RadicalSolution,
+  Resolvent,
+  SplittingField,
+} from "./extension/results.js";
 export { type Factorisation, factor } from "./factor.js";
 export { polynomialAsRead, type ReadingOptions } from "./fields/as-read.js";
 export type { PolynomialInput } from "./fields/index.js";
-export { type FixedField, fixedField } from "./fixed-fields/fixed-field.js";
-export {
-  type GaloisLattice,
-  galoisLattice,
-  type LatticeField,
-  type LatticeOptions,
-  latticeToDot,
-} from "./fixed-fields/lattice.js";
-export { type Resolvent, type ResolventOptions, resolvent } from "./fixed-fields/resolvent.js";
 export {
   type FieldOptions,
   type GaloisGroupOptions,
@@ -43,16 +67,4 @@ export {
   galoisGroup,
 } from "./galois-group.js";
 export type { Radical } from "./radicals/print.js";
-export {
-  type RadicalOptions,
-  type RadicalSolution,
-  solveByRadicals,
-} from "./radicals/solve-by-radicals.js";
-export { DEFAULT_MAX_DEGREE } from "./splitting/limit.js";
-export {
-  type SplittingField,
-  type SplittingFieldOptions,
-  splittingField,
-} from "./splitting/splitting-field.js";
-export { type Subfield, subfields } from "./subfields.js";
 export { type Verdict, verifyCertificate, verifyResult } from "./verify/index.js";

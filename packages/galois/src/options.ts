@@ -2,7 +2,6 @@ import { OPTION } from "@galoisjs/polys/internal";
 
 // Like `onProgress`, `onBounds` only follows the work, so it may go to any of these.
 const ANY_FIELD = { field: OPTION.text, onBounds: OPTION.callback };
-const ONLY_Q = { ...ANY_FIELD, field: OPTION.onlyQ };
 
 /** The options that each function honours, beside the controls and the seed. Any other is refused. */
 export const OPTIONS_OF = {
@@ -16,8 +15,8 @@ export const OPTIONS_OF = {
     explain: OPTION.boolean,
   },
   galoisLattice: { ...ANY_FIELD, maxDegree: OPTION.number, classes: OPTION.boolean },
-  resolvent: { ...ONLY_Q, maxDegree: OPTION.number, relative: OPTION.boolean },
-  solveByRadicals: { ...ONLY_Q, maxDegree: OPTION.number, digits: OPTION.number },
+  resolvent: { ...ANY_FIELD, maxDegree: OPTION.number, relative: OPTION.boolean },
+  solveByRadicals: { ...ANY_FIELD, maxDegree: OPTION.number, digits: OPTION.number },
   splittingField: {
     ...ANY_FIELD,
     maxDegree: OPTION.number,
@@ -26,4 +25,22 @@ export const OPTIONS_OF = {
   },
   subfields: { ...ANY_FIELD },
   testPureGalois: { ...ANY_FIELD, pretests: OPTION.boolean },
+};
+
+const LIMITED = { maxDegree: OPTION.number };
+
+/** The same, for the methods of an extension. */
+export const OPTIONS_OF_QUESTION = {
+  certificate: {},
+  complexRoots: { ...LIMITED, digits: OPTION.number },
+  explain: {},
+  fixedField: LIMITED,
+  lattice: { ...LIMITED, classes: OPTION.boolean },
+  minimalPolynomial: LIMITED,
+  radicals: { ...LIMITED, digits: OPTION.number },
+  resolvent: { ...LIMITED, relative: OPTION.boolean },
+  result: {},
+  splittingField: { ...LIMITED, definingPolynomial: OPTION.boolean, digits: OPTION.number },
+  stabiliser: LIMITED,
+  subfields: {},
 };

@@ -1,4 +1,4 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 export { Order } from "./orders/order.js";
 export { RecognitionLattice } from "./primes/recognition.js";
-export { reducedPolynomial } from "./reduction/small-polynomial.js";
+export { reducedGenerator } from "./reduction/small-polynomial.js";

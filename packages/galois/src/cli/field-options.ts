@@ -10,12 +10,6 @@ export function maxDegree(what: string): OptionSpec {
   };
 }
 
-/** With it, a row of a table that names another field is refused, and not answered over Q. */
-export const FIELD_Q: OptionSpec = {
-  flags: "--field <K>",
-  description: "the base field, which can only be Q",
-};
-
 export const DIGITS: OptionSpec = {
   flags: "--digits <N>",
   description: "also give the roots as complex numbers, to this many digits",

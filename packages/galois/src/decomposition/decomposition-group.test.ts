@@ -1,7 +1,7 @@
 import { formatPerm, symmetricGroup } from "@galoisjs/perm-groups";
 import { triangularSet } from "@galoisjs/polys/triangular";
 import { expect, test } from "vitest";
-import { splittingField } from "../splitting/splitting-field.js";
+import { splittingField } from "../index.js";
 import { decompositionGroup, testPureGalois } from "./decomposition-group.js";
 
 /** The pairs of opposite roots of x^6 + x^2 + 1 with the first pair marked: no pure ideal. */

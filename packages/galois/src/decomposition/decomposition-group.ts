@@ -3,6 +3,7 @@ import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, InputError, LimitError, parseField } from "@galoisjs/polys";
 import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { triangularSet } from "@galoisjs/polys/triangular";
+import { withJson } from "../json.js";
 import { OPTIONS_OF } from "../options.js";
 import { Membership } from "./membership.js";
 import { elementsFrom, type StrongGenerators, strongGenerators } from "./search.js";
@@ -43,7 +44,16 @@ export interface DecompositionGroup extends TestCounts {
 
 const MAX_ELEMENTS = 1_000_000;
 
-/** The permutations of the variables that keep a triangular ideal. */
+/**
+ * The permutations of the variables that keep a triangular ideal.
+ *
+ * @example
+ * ```js
+ * import { decompositionGroup, splittingField } from "@galoisjs/galois";
+ *
+ * console.log(decompositionGroup(splittingField("x^4 - 2").ideal).order); // 8n
+ * ```
+ */
 export function decompositionGroup(
   ideal: IdealInput,
   options: DecompositionOptions = {},
@@ -63,11 +73,20 @@ export function decompositionGroup(
       ...(elements && { elements: elements.map((g) => formatPerm(g)) }),
     };
     const group = groupOfOrder(n, generators, order);
-    return Object.defineProperty(result, "group", { value: group }) as DecompositionGroup;
+    return withJson(Object.defineProperty(result, "group", { value: group })) as DecompositionGroup;
   });
 }
 
-/** Whether a triangular ideal is a pure Galois ideal. It stops at the first backtrack, which says no. */
+/**
+ * Whether a triangular ideal is a pure Galois ideal. It stops at the first backtrack, which says no.
+ *
+ * @example
+ * ```js
+ * import { testPureGalois } from "@galoisjs/galois";
+ *
+ * console.log(testPureGalois("x1^2 - 2, x2 + x1").pureGalois); // true
+ * ```
+ */
 export function testPureGalois(
   ideal: IdealInput,
   options: IdealOptions = {},
@@ -76,10 +95,10 @@ export function testPureGalois(
   return withControl(options, () => {
     const membership = readIdeal(ideal, options);
     const found = strongGenerators(membership.set.degrees.length, membership.holds, () => true);
-    return {
+    return withJson({
       pureGalois: found !== null && membership.isPure(found.order),
       ...countsOf(membership),
-    };
+    });
   });
 }
 

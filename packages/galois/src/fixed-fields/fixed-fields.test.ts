@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { galoisGroup } from "../galois-group.js";
-import { fixedField } from "./fixed-field.js";
-import { galoisLattice, latticeToDot } from "./lattice.js";
-import { resolvent } from "./resolvent.js";
+import { fixedField, galoisLattice, latticeToDot, resolvent } from "../index.js";
 
 test("the subfields of the splitting field of x^4 - 2", () => {
   const { fields } = galoisLattice("x^4 - 2");

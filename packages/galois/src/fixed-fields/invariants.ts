@@ -19,9 +19,6 @@ export interface RootFunction {
   readonly transformation: Transformation;
 }
 
-/** Enough to tell values apart. Two that agree this far by chance only cost another try. */
-export const TRIAL_SIZE: Size = { bits: 60, degree: 60 };
-
 export function sizeOfFunction(place: Place, { program, transformation }: RootFunction): Size {
   return sizeOfProgram(program, transformedSize(place, transformation));
 }

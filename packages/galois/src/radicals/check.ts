@@ -7,12 +7,14 @@ export function evaluateTower(
   C: ComplexField,
   radicals: readonly Radical[],
   formulas: readonly string[],
+  constants: ReadonlyMap<string, Complex> = new Map(),
 ): Complex[] {
   const values = new Map<string, Complex>();
   const evaluate = (text: string): Complex => {
     checkpoint();
     const names = text.match(/[a-z]\d+/g) ?? [];
     const symbols = new Map(names.map((name) => [name, values.get(name) ?? C.zero]));
+    for (const [name, value] of constants) symbols.set(name, value);
     return parseInRing(text, { ring: C, symbols, invert: (a) => C.div(C.one, a) });
   };
   for (const { name, index, radicand } of radicals) {

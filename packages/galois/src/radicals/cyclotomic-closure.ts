@@ -1,27 +1,32 @@
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
-import type { Rational, ZPoly } from "@galoisjs/polys";
+import { discriminant, type Field, type Poly, type Rational } from "@galoisjs/polys";
 import {
   bigGcd,
+  bigInverseMod,
   type Padic,
   polyEvaluate,
+  polyMul,
   primeDivisors,
-  zDiscriminant,
-  zMul,
-  zSquarefreePart,
+  type UnramifiedRing,
 } from "@galoisjs/polys/internal";
-import type { Place } from "../fields/base-field.js";
-import { RationalEquation } from "../fields/rationals/equation.js";
+import { integersAt } from "../elements/integers.js";
+import { checkedDegree, tooLarge } from "../elements/limit.js";
+import { provedRoots } from "../elements/numbered-roots.js";
+import type { Approximation, BaseField, Place } from "../fields/base-field.js";
 import { rationalBase } from "../fields/rationals/index.js";
 import { ONE } from "../fields/size.js";
-import { labelledRoots } from "../labelled-roots.js";
+import { solutionOf } from "../galois-group.js";
 import type { Ordering } from "../roots/ordering.js";
-import { checkedDegree, tooLarge } from "../splitting/limit.js";
+import { coordinatesOf } from "../splitting/complex-roots.js";
 
 /** The splitting field of a polynomial, together with the roots of unity that its radicals need. */
 export interface CyclotomicClosure {
   readonly group: PermGroup;
-  readonly place: Place<Rational, Padic>;
+  readonly field: Field<unknown>;
+  readonly place: Place<unknown, Padic>;
   readonly ordering: Ordering;
+  /** The roots of the place, taken back from its model. */
+  rootsIn(approximation: Approximation<unknown, Padic>): Padic[];
   /** The points that are roots of the polynomial. */
   readonly roots: readonly number[];
   /** For each odd prime that divides the order of the group, ascending, a root of unity's point. */
@@ -30,37 +35,61 @@ export interface CyclotomicClosure {
 
 const WHAT = "the field of the roots and their roots of unity";
 
-/** For a monic, squarefree f whose Galois group has this order. */
-export function cyclotomicClosure(f: ZPoly, order: number, limit: number): CyclotomicClosure {
+/** For the polynomial f of a model, over Q or a number field, whose Galois group has this order. */
+export function cyclotomicClosure(
+  base: BaseField,
+  f: Poly<unknown>,
+  order: number,
+  limit: number,
+): CyclotomicClosure {
+  const { field } = base;
   // To adjoin a root of unity of order p takes radicals for the primes of p - 1 in turn.
   const needed = new Set(primeDivisors(order));
   for (const p of needed) for (const q of primeDivisors(p - 1)) needed.add(q);
   const primes = [...needed].filter((p) => p > 2).sort((a, b) => a - b);
-  // The two fields meet within the roots of unity whose primes ramify in the splitting field.
-  const degreeOf = (list: readonly number[]): bigint =>
-    list.reduce((n, p) => n * BigInt(p - 1), 1n);
-  const discriminant = zDiscriminant(f);
-  const shared = degreeOf(primes.filter((p) => discriminant % BigInt(p) === 0n));
-  const least = (BigInt(order) * degreeOf(primes)) / bigGcd(BigInt(order), shared);
-  if (least > limit) throw tooLarge(`${WHAT} has degree at least ${least}`, limit);
+  if (base === rationalBase) checkLeastDegree(f as Poly<Rational>, order, primes, limit);
 
-  const cyclotomic = (p: number): ZPoly => new Array<bigint>(p).fill(1n);
-  const whole = zSquarefreePart(primes.map(cyclotomic).reduce((a, b) => zMul(a, b), f));
-  const { group, roots } = labelledRoots(new RationalEquation(rationalBase, whole), 0);
+  const cyclotomic = (p: number): Poly<unknown> => new Array<unknown>(p).fill(field.one);
+  const whole = base.equation(
+    base.format(primes.map(cyclotomic).reduce((a, b) => polyMul(field, a, b), f)),
+  );
+  const { group, roots } = provedRoots(solutionOf(whole, {}));
   checkedDegree(WHAT, group.order(), limit);
-  const labelled = roots();
-  const { ordering } = labelled;
-  const place = labelled.place as Place<Rational, Padic>;
+  const { ordering } = roots();
+  const place = roots().place as Place<unknown, Padic>;
+  // Both are rational integers, and the prime does not divide the scale.
+  const [shift, scale] = place.model.map((c) => coordinatesOf(field, c)[0].num);
+  const rootsIn = (approximation: Approximation<unknown, Padic>): Padic[] => {
+    const ring = approximation.ring as UnramifiedRing;
+    const [a, b] = [shift, bigInverseMod(scale, ring.modulus)].map((c) => ring.fromInteger(c));
+    return approximation.roots.map((root) => ring.mul(ring.sub(root, a), b));
+  };
 
   // The roots are distinct modulo the prime, so any precision tells whose each one is.
-  const { ring, roots: values } = place.approximate(ONE);
-  const shift = ring.fromInteger(place.model[0].num);
-  const pointsOf = (factor: ZPoly): number[] => {
-    const coefficients = factor.map((c) => ring.fromInteger(c));
+  const rough = place.approximate(ONE);
+  const values = rootsIn(rough);
+  const embed = integersAt(field, place).embedding(rough);
+  const pointsOf = (factor: Poly<unknown>): number[] => {
+    const coefficients = factor.map(embed);
     return identity(group.degree).filter((point) =>
-      ring.isZero(polyEvaluate(ring, coefficients, ring.sub(values[ordering[point]], shift))),
+      rough.ring.isZero(polyEvaluate(rough.ring, coefficients, values[ordering[point]])),
     );
   };
   const unity = new Map(primes.map((p) => [p, pointsOf(cyclotomic(p))[0]]));
-  return { group, place, ordering, roots: pointsOf(f), unity };
+  return { field, group, place, ordering, rootsIn, roots: pointsOf(f), unity };
+}
+
+/** Over Q the two fields meet within the roots of unity whose primes ramify in the splitting field. */
+function checkLeastDegree(
+  f: Poly<Rational>,
+  order: number,
+  primes: readonly number[],
+  limit: number,
+): void {
+  const degreeOf = (list: readonly number[]): bigint =>
+    list.reduce((n, p) => n * BigInt(p - 1), 1n);
+  const ramified = discriminant(f.map((c) => c.num));
+  const shared = degreeOf(primes.filter((p) => ramified % BigInt(p) === 0n));
+  const least = (BigInt(order) * degreeOf(primes)) / bigGcd(BigInt(order), shared);
+  if (least > limit) throw tooLarge(`${WHAT} has degree at least ${least}`, limit);
 }

@@ -19,6 +19,13 @@ export interface Formula {
 export type Factor = readonly [node: FormulaNode, exponent: number];
 
 type Shape =
+  /** The generator of a number field. */
+  | {
+      readonly kind: "generator";
+      readonly index: 1;
+      readonly parts: readonly [];
+      readonly name: string;
+    }
   /** The principal root. */
   | { readonly kind: "radical"; readonly index: number; readonly parts: readonly [Formula] }
   /** A name for its one part, which is a primitive root of unity of order `index`. */
@@ -42,7 +49,7 @@ const monomialKey = ({ factors }: Formula): string =>
   factors.map(([node, exponent]) => `${node.id}^${exponent}`).join();
 
 const isSumFree = ({ factors }: Formula): boolean =>
-  factors.every(([node]) => node.kind !== "sum" && isSumFree(node.parts[0]));
+  factors.every(([node]) => node.kind !== "sum" && node.parts.every(isSumFree));
 
 export function product(...formulas: readonly Formula[]): Formula {
   const exponents = new Map<FormulaNode, number>();
@@ -104,10 +111,28 @@ function rootPart(n: bigint, index: number): bigint {
 /** Makes nodes, each shape once, and evaluates them as it goes. */
 export class Formulas {
   private readonly complex: ComplexField;
+  private readonly generator?: FormulaNode;
   private readonly nodes = new Map<string, FormulaNode>();
 
-  constructor(complex: ComplexField) {
+  /** Over a number field, `constants` has the value of its generator. */
+  constructor(complex: ComplexField, constants: ReadonlyMap<string, Complex>) {
     this.complex = complex;
+    for (const [name, value] of constants) {
+      this.generator = { kind: "generator", index: 1, parts: [], name, id: 0, value };
+      this.nodes.set(name, this.generator);
+    }
+  }
+
+  /** The element of the base field with these coordinates on the powers of its generator. */
+  element(coordinates: readonly Rational[]): Formula {
+    const { generator } = this;
+    if (!generator) return constant(coordinates[0]);
+    return this.sum(
+      coordinates.map((coefficient, k) => ({
+        coefficient,
+        factors: k > 0 ? [[generator, k]] : [],
+      })),
+    );
   }
 
   private value({ coefficient, factors }: Formula): Complex {

@@ -1,6 +1,5 @@
 import { buildProgram } from "@galoisjs/invariants/internal";
 import { identity, multiply, type Perm, power as permPower } from "@galoisjs/perm-groups";
-import type { Rational } from "@galoisjs/polys";
 import { checkpoint, type Padic, type Program } from "@galoisjs/polys/internal";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
@@ -12,8 +11,9 @@ import {
 } from "../fields/size.js";
 import { conjugatesOf, sizeOfFunction } from "../fixed-fields/invariants.js";
 import { exactValue } from "../roots/block-field.js";
-import type { Ordering } from "../roots/ordering.js";
-import { constant, type Formula, type Formulas, power, product, scaled } from "./formulas.js";
+import { coordinatesOf } from "../splitting/complex-roots.js";
+import type { CyclotomicClosure } from "./cyclotomic-closure.js";
+import { type Formula, type Formulas, power, product, scaled } from "./formulas.js";
 import type { CyclicStep } from "./series.js";
 
 /**
@@ -58,38 +58,31 @@ export function towerBound(place: Place, steps: readonly CyclicStep[]): Size {
  * Writes algebraic integers in radicals, by Lagrange's resolvents.
  *
  * In a step of degree p, an element is the mean of its p resolvents, and each resolvent times a power
- * of the step's radical is an algebraic integer of the field below. At the bottom these are integers,
- * which are read off p-adically. Each step is a field extension of full degree, so every choice of
+ * of the step's radical is an algebraic integer of the field below. At the bottom these lie in the
+ * base field, and are read off p-adically. Each step is a field extension of full degree, so every choice of
  * branches is an embedding, and takes the formulas to the roots in some order.
  */
 export class KummerTower {
   private readonly steps: readonly CyclicStep[];
-  private readonly approximation: Approximation<Rational, Padic>;
+  private readonly approximation: Approximation<unknown, Padic>;
   private readonly bound: Size;
   private readonly formulas: Formulas;
-  private readonly unity: ReadonlyMap<number, number>;
-  private readonly shift: Padic;
+  private readonly closure: CyclotomicClosure;
+  private readonly roots: readonly Padic[];
   /** At each level, a numbering of the roots for each embedding. */
   private readonly embeddings: Perm[][];
   private readonly radicals: Kummer[] = [];
   private readonly unities: Unity[] = [];
   private readonly known = new Map<string, { element: Conjugates; formula: Formula }>();
 
-  /** `unity` maps each odd prime to a point that is a root of unity. The model has scale 1. */
-  constructor(
-    place: Place<Rational, Padic>,
-    ordering: Ordering,
-    steps: readonly CyclicStep[],
-    unity: ReadonlyMap<number, number>,
-    formulas: Formulas,
-  ) {
+  constructor(closure: CyclotomicClosure, steps: readonly CyclicStep[], formulas: Formulas) {
     this.steps = steps;
-    this.unity = unity;
+    this.closure = closure;
     this.formulas = formulas;
-    this.bound = towerBound(place, steps);
-    this.approximation = place.approximate(this.bound);
-    this.shift = this.approximation.ring.fromInteger(place.model[0].num);
-    this.embeddings = [[ordering]];
+    this.bound = towerBound(closure.place, steps);
+    this.approximation = closure.place.approximate(this.bound);
+    this.roots = closure.rootsIn(this.approximation);
+    this.embeddings = [[closure.ordering]];
     steps.forEach(({ prime, automorphism }, level) => {
       const powers = identity(prime).map((k) => permPower(automorphism, k));
       this.embeddings.push(
@@ -98,20 +91,20 @@ export class KummerTower {
     });
   }
 
-  /** The root at a point, without the model's shift. */
   root(point: number): Formula {
     return this.express(this.rootAt(point, this.steps.length));
   }
 
   private rootAt(point: number, level: number): Conjugates {
-    const { ring, roots } = this.approximation;
-    const unshifted = roots.map((root) => ring.sub(root, this.shift));
-    return this.embeddings[level].map((g) => unshifted[g[point]]);
+    return this.embeddings[level].map((g) => this.roots[g[point]]);
   }
 
   private express(given: Conjugates): Formula {
     const { element, level } = this.lowest(given);
-    if (level === 0) return constant(exactValue(this.approximation, element[0], this.bound));
+    if (level === 0) {
+      const exact = exactValue(this.approximation, element[0], this.bound);
+      return this.formulas.element(coordinatesOf(this.closure.field, exact));
+    }
     const radical = this.radicalAt(level);
     const known = this.recall(element);
     if (known) return known;
@@ -131,7 +124,7 @@ export class KummerTower {
   /** As a root of unity times a known element or, failing that, the one with fewest conjugates. */
   private expressTwisted(element: Conjugates, level: number): Formula {
     const { prime } = this.steps[level - 1];
-    const point = this.unity.get(prime);
+    const point = this.closure.unity.get(prime);
     if (point === undefined) return this.express(element);
     const { ring } = this.approximation;
     const { zeta, powers, exponents } = this.unityAt(point, level);
@@ -183,7 +176,7 @@ export class KummerTower {
     const { prime } = this.steps[level - 1];
     const count = element.length / prime;
     const below = element.slice(0, count);
-    const point = this.unity.get(prime);
+    const point = this.closure.unity.get(prime);
     checkpoint();
     if (point === undefined) {
       return [

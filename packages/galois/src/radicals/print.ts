@@ -76,6 +76,10 @@ function writer(named: readonly FormulaNode[], notation: Notation) {
   const counts = { radical: 0, unity: 0, sum: 0 };
   const names = new Map<FormulaNode, string>();
   for (const node of named) {
+    if (node.kind === "generator") {
+      names.set(node, node.name);
+      continue;
+    }
     const number = node.kind === "unity" ? node.index : ++counts[node.kind];
     names.set(node, notation.name(LETTERS[node.kind], number));
   }
@@ -119,7 +123,8 @@ export function printTower(formulas: readonly Formula[]): {
 } {
   const named = namedNodes(formulas);
   const [text, latex] = [writer(named, TEXT), writer(named, LATEX)];
-  const radicals = named.map((node) => {
+  const lines = named.filter(({ kind }) => kind !== "generator");
+  const radicals = lines.map((node) => {
     const { name, radicand, formula } = text.line(node);
     const typeset = latex.line(node);
     const index = node.kind === "radical" ? node.index : 1;

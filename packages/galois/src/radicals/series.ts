@@ -2,13 +2,9 @@ import { buildProgram } from "@galoisjs/invariants/internal";
 import { maximalSubgroups, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { permsOf } from "@galoisjs/perm-groups/internal";
 import type { Random } from "@galoisjs/polys";
+import { TRIAL_SIZE } from "../elements/conjugates.js";
 import type { Place } from "../fields/base-field.js";
-import {
-  conjugatesOf,
-  invariantsOf,
-  type RootFunction,
-  TRIAL_SIZE,
-} from "../fixed-fields/invariants.js";
+import { conjugatesOf, invariantsOf, type RootFunction } from "../fixed-fields/invariants.js";
 import type { Ordering } from "../roots/ordering.js";
 import { NO_TRANSFORMATION } from "../roots/transformation.js";
 
@@ -22,7 +18,7 @@ export interface CyclicStep {
 }
 
 /**
- * A tower from Q to the whole field, by a composition series of its solvable group G.
+ * A tower from the base field to the whole field, by a composition series of its solvable group G.
  *
  * `unity` gives a point that is a root of unity of order p, for each odd prime p that divides the
  * order of G, ascending. These are adjoined first: the steps to each have degrees that divide p - 1.

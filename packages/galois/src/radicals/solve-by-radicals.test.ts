@@ -1,7 +1,7 @@
 import { complexField, complexRoots } from "@galoisjs/polys/complex";
 import { expect, test } from "vitest";
+import { solveByRadicals } from "../index.js";
 import { checkedOrder, evaluateTower } from "./check.js";
-import { solveByRadicals } from "./solve-by-radicals.js";
 
 test.each([
   "x^2",

@@ -1,19 +1,12 @@
 import { identity } from "@galoisjs/perm-groups";
 import { chainOf, type StabiliserChain } from "@galoisjs/perm-groups/internal";
-import { type Field, LimitError } from "@galoisjs/polys";
+import { type Field, LimitError, type Term } from "@galoisjs/polys";
 import { checkpoint, reportProgress } from "@galoisjs/polys/internal";
-import type { Equation } from "../fields/base-field.js";
-import type { LabelledRoots } from "../labelled-roots.js";
+import type { NumberedRoots } from "../elements/numbered-roots.js";
 import { TreeInterpolation } from "./interpolation.js";
 
-export interface RelationTerm<K> {
-  readonly coefficient: K;
-  /** Of x1 .. xn. */
-  readonly exponents: readonly number[];
-}
-
 /** The minimal polynomial of a root over the field of the earlier roots: monic, and reduced. */
-export type Relation<K> = readonly RelationTerm<K>[];
+export type Relation<K> = readonly Term<K>[];
 
 /** What memory allows, whatever limit on the degree is asked for. */
 const MAX_TERMS = 1_000_000;
@@ -41,10 +34,11 @@ function checkTerms(count: number): void {
  * The reduced triangular basis of the ideal of relations among the roots. The roots of relation k
  * are the orbit of root k under the stabiliser of the earlier roots.
  */
-export function relationsAmongRoots<K>(
-  equation: Equation<K>,
-  { group, roots }: LabelledRoots<K>,
-): Relation<K>[] {
+export function relationsAmongRoots<K>({
+  equation,
+  group,
+  roots,
+}: NumberedRoots<K>): Relation<K>[] {
   const { field } = equation.base;
   const n = group.degree;
   const chain = chainOf(group, identity(n));

@@ -5,7 +5,7 @@ import { triangularSet } from "@galoisjs/polys/triangular";
 import { expect, test } from "vitest";
 import { decompositionGroup } from "../decomposition/decomposition-group.js";
 import { galoisGroup } from "../galois-group.js";
-import { splittingField } from "./splitting-field.js";
+import { splittingField } from "../index.js";
 
 const POLYNOMIALS = [
   "3*x - 2",

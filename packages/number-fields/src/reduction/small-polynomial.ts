@@ -1,4 +1,10 @@
-import { integers, Random, type ZPoly } from "@galoisjs/polys";
+import {
+  type AlgebraicNumber,
+  integers,
+  type NumberField,
+  Random,
+  type ZPoly,
+} from "@galoisjs/polys";
 import { complexRoots } from "@galoisjs/polys/complex";
 import {
   bigAbs,
@@ -28,8 +34,19 @@ const GUARD_BITS = 40;
  * exactly, so the approximations that find it can only affect its size.
  */
 export function reducedPolynomial(g: ZPoly, ramified: bigint): ZPoly {
+  return reducedGenerator(g, ramified).polynomial;
+}
+
+/** A polynomial, and one of its roots as a polynomial in a root of the given one. */
+export interface FieldGenerator {
+  readonly polynomial: ZPoly;
+  readonly root: AlgebraicNumber;
+}
+
+export function reducedGenerator(g: ZPoly, ramified: bigint): FieldGenerator {
   const degree = g.length - 1;
-  if (degree > MAX_REDUCED_DEGREE || degree * zHeightBits(g) > MAX_REDUCED_BITS) return g;
+  const given = { polynomial: g, root: { num: [0n, 1n], den: 1n } };
+  if (degree > MAX_REDUCED_DEGREE || degree * zHeightBits(g) > MAX_REDUCED_BITS) return given;
   const { basis, field } = nearlyMaximalOrder(numberFieldOfIrreducible(g), ramified);
   const denominator = denominatorOf(basis);
   const rootBits = Math.ceil(Math.max(1, log2RootBound(g)));
@@ -45,29 +62,37 @@ export function reducedPolynomial(g: ZPoly, ramified: bigint): ZPoly {
       const f = characteristic.map((c) => c.num);
       const isSound =
         characteristic.every((c) => c.den === 1n) && zSquarefreePart(f).length > degree;
-      return isSound ? [f] : [];
+      return isSound ? [{ polynomial: f, root: element }] : [];
     },
   );
-  return [...polynomials, g]
-    .map((f) => withNegativeTrace(centred(f)))
-    .sort((a, b) => compare(squaredLength(a), squaredLength(b)) || zCompare(a, b))[0];
+  return [...polynomials, given]
+    .map((generator) => withNegativeTrace(field, centred(field, generator)))
+    .sort(
+      ({ polynomial: a }, { polynomial: b }) =>
+        compare(squaredLength(a), squaredLength(b)) || zCompare(a, b),
+    )[0];
 }
 
 const squaredLength = (v: readonly bigint[]): bigint => v.reduce((sum, c) => sum + c * c, 0n);
 const compare = (a: bigint, b: bigint): number => (a < b ? -1 : Number(a > b));
 
 /** The translate of f by an integer that brings the mean of its roots nearest to zero. */
-function centred(f: ZPoly): ZPoly {
+function centred(field: NumberField, { polynomial: f, root }: FieldGenerator): FieldGenerator {
   const [degree, negatedTrace] = [BigInt(f.length - 1), f[f.length - 2]];
   const shift = (negatedTrace - symmetricMod(negatedTrace, degree)) / degree;
-  return polyCompose(integers, f, [-shift, 1n]);
+  return {
+    polynomial: polyCompose(integers, f, [-shift, 1n]),
+    root: field.add(root, field.fromInteger(shift)),
+  };
 }
 
 /** Of f(x) and f(-x), made monic, the one in which the first term that differs is negative. */
-function withNegativeTrace(f: ZPoly): ZPoly {
+function withNegativeTrace(field: NumberField, generator: FieldGenerator): FieldGenerator {
+  const { polynomial: f, root } = generator;
   const flips = (i: number): boolean => (f.length - i) % 2 === 0;
   const first = f.findLast((c, i) => flips(i) && c !== 0n) ?? 0n;
-  return first > 0n ? f.map((c, i) => (flips(i) ? integers.neg(c) : c)) : f;
+  if (first <= 0n) return generator;
+  return { polynomial: f.map((c, i) => (flips(i) ? -c : c)), root: field.neg(root) };
 }
 
 /**

@@ -12,6 +12,8 @@ export interface Interpretation<T> {
   readonly symbols: ReadonlyMap<string, T>;
   /** The inverse of a non-zero element, or null if it has none. */
   invert(a: T): T | null;
+  /** False if the ring leaves products as they are, so that their number of terms is no limit. */
+  readonly expands?: boolean;
 }
 
 export function evaluateExpression<T>(expression: Expression, meaning: Interpretation<T>): T {
@@ -52,7 +54,11 @@ export function parseInRing<T>(text: string, meaning: Interpretation<T>): T {
   checkRing(meaning?.ring);
   if (!(meaning.symbols instanceof Map) || typeof meaning.invert !== "function")
     throw new InputError("a meaning has a ring, a Map of symbols and a function invert");
-  const { expressions, isList, unknowns } = parseStatement(text, new Set(meaning.symbols.keys()));
+  const { expressions, isList, unknowns } = parseStatement(
+    text,
+    new Set(meaning.symbols.keys()),
+    meaning.expands,
+  );
   if (isList) throw new ParseError("expected one formula, but found a list", 1);
   for (const { text: name, position } of unknowns) {
     evaluateExpression({ kind: "name", name, position }, meaning);

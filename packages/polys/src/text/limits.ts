@@ -64,8 +64,11 @@ function raise(size: Size, exponent: number): Size {
   return { degrees, terms: Math.min(dense, multisets), digits: size.digits * exponent };
 }
 
-/** Throws `LimitError` if multiplying out the expressions could pass a limit. */
-export function checkExpandedSize(expressions: readonly Expression[]): void {
+/**
+ * Throws `LimitError` if multiplying out the expressions could pass a limit. Unless it `expands`,
+ * the reader is held only to those on degrees and on single numbers.
+ */
+export function checkExpandedSize(expressions: readonly Expression[], expands = true): void {
   let total = 0;
   const check = (size: Size, position: number, isComputed: boolean): void => {
     for (const [name, degree] of size.degrees) {
@@ -77,7 +80,7 @@ export function checkExpandedSize(expressions: readonly Expression[]): void {
       throw limitError("the number of digits in a coefficient", PARSER_LIMITS.digits, position);
     }
     total += size.terms * (size.digits + 10);
-    if (total > PARSER_LIMITS.expandedDigits) {
+    if (expands && total > PARSER_LIMITS.expandedDigits) {
       throw limitError(
         "the number of digits once expanded",
         PARSER_LIMITS.expandedDigits,

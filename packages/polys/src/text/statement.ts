@@ -70,7 +70,11 @@ function refuseAmbiguousExponents(tokens: readonly Token[], names: ReadonlySet<s
 }
 
 /** Reads a text and checks it against the limits. Nothing is multiplied out yet. */
-export function parseStatement(text: string, known: ReadonlySet<string>): Statement {
+export function parseStatement(
+  text: string,
+  known: ReadonlySet<string>,
+  expands = true,
+): Statement {
   const all = tokenize(text);
   const { length, declared } = definition(all, known);
   const tokens = splitProducts(all.slice(length), known);
@@ -98,7 +102,7 @@ export function parseStatement(text: string, known: ReadonlySet<string>): Statem
   const expressions = list ? reader.bracketed(entries) : [equation()];
   while (reader.accept(";"));
   if (reader.next.kind !== "end") throw reader.expected("an operator or the end");
-  checkExpandedSize(expressions);
+  checkExpandedSize(expressions, expands);
   return { expressions, isList: list, unknowns: [...unknowns.values()] };
 }
 

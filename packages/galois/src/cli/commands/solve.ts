@@ -4,12 +4,11 @@ import {
   type RadicalSolution,
   solveByRadicals,
 } from "@galoisjs/galois";
-import { InputError, parseField } from "@galoisjs/polys";
 import type { Command } from "../command.js";
-import { DIGITS, FIELD_Q, maxDegree } from "../field-options.js";
-import { POLYNOMIAL } from "../options.js";
+import { DIGITS, maxDegree } from "../field-options.js";
+import { FIELD, POLYNOMIAL } from "../options.js";
 
-type Options = RadicalOptions & { readonly latex?: boolean; readonly field?: string };
+type Options = RadicalOptions & { readonly latex?: boolean };
 type Result = RadicalSolution & { readonly latex?: string };
 
 function lines({ reason, group, order, radicals, roots, values = [] }: Result): string[] {
@@ -40,16 +39,14 @@ export const command: Command<Options, Result> = {
   options: [
     DIGITS,
     { flags: "--latex", description: "print the formulas in LaTeX" },
-    FIELD_Q,
+    FIELD,
     maxDegree(`the field of the radicals: ${DEFAULT_MAX_DEGREE.radicals}`),
   ],
   columns: ["solvable", "group", "order", "reason", "radicals", "roots"],
   extraColumns: ({ digits, latex }) => [...(digits ? ["values"] : []), ...(latex ? ["latex"] : [])],
   run(input, options) {
-    if (parseField(options.field ?? "Q").kind !== "rationals") {
-      throw new InputError(`radicals are found over Q only, not over ${options.field}`);
-    }
     const solution = solveByRadicals(input, {
+      field: options.field,
       digits: options.digits,
       maxDegree: options.maxDegree,
     });

@@ -1,7 +1,7 @@
 import { parsePolynomial, polynomialRing, rationals } from "@galoisjs/polys";
 import { polyDivide } from "@galoisjs/polys/internal";
 import { expect, test } from "vitest";
-import { factor, subfields } from "./index.js";
+import { factor, subfields } from "../index.js";
 
 const ring = polynomialRing(rationals);
 const read = (text) => parsePolynomial(text).coefficients;

@@ -1,0 +1,167 @@
+// The constants of an expression, at a place. Each base field has a ring Z[g] of its own.
+import {
+  type AlgebraicNumber,
+  type Field,
+  type FiniteField,
+  type FunctionField,
+  LimitError,
+  type Rational,
+  type RationalFunction,
+  type Ring,
+  rational,
+} from "@galoisjs/polys";
+import {
+  liftRoots,
+  log2Abs,
+  overCommonDenominator,
+  polyEvaluate,
+  type UnramifiedRing,
+  unramifiedRing,
+} from "@galoisjs/polys/internal";
+import type { Approximation, Place } from "../fields/base-field.js";
+import { SeriesPlace } from "../fields/finite-functions/place.js";
+import { NumberFieldPlace } from "../fields/number-fields/place.js";
+import { KroneckerPlace } from "../fields/rational-functions/place.js";
+import { ONE, type Size, sizeOfPower, sizeOfProduct, sizeOfSum } from "../fields/size.js";
+import { FinitePlace } from "./finite-place.js";
+
+/** A ring of integral elements of K, whose field of fractions is K. */
+export interface Integers<K> {
+  /** An element of the ring whose product with `c` is in the ring. */
+  denominator(c: K): K;
+  /** Bounds an element of the ring. */
+  size(c: K): Size;
+  embedding<E>(approximation: Approximation<K, E>): (c: K) => E;
+}
+
+export function integersAt<K>(field: Field<K>, place: Place<K>): Integers<K> {
+  return select(field, place) as Integers<K>;
+}
+
+function select(field: Field<unknown>, place: Place): object {
+  if (place instanceof NumberFieldPlace) return ofNumberField(place);
+  if (place instanceof KroneckerPlace) return overQt(field as FunctionField<Rational>, place);
+  if (place instanceof SeriesPlace) return overFiniteConstants(field as FunctionField);
+  if (place instanceof FinitePlace) {
+    const embed = (c: unknown): unknown => (field.isZero(c) ? [] : [c]);
+    return { denominator: () => field.one, size: () => ONE, embedding: () => embed };
+  }
+  return generatedBy(
+    field as Field<Rational>,
+    (c) => [c],
+    ONE,
+    ({ ring }) => ring.one,
+  );
+}
+
+/** Z[g] in characteristic 0, given an element's coordinates on the powers of g. */
+function generatedBy<K>(
+  field: Field<K>,
+  coordinates: (c: K) => readonly Rational[],
+  generatorSize: Size,
+  generator: (approximation: Approximation<K>) => unknown,
+): Integers<K> {
+  const term = ({ num }: Rational, k: number): Size[] => {
+    if (num === 0n) return [];
+    return [sizeOfProduct({ bits: log2Abs(num), degree: 0 }, sizeOfPower(generatorSize, k))];
+  };
+  return {
+    denominator: (c) => field.fromInteger(overCommonDenominator(coordinates(c)).denominator),
+    size(c) {
+      const terms = coordinates(c).flatMap(term);
+      return terms.length > 0 ? terms.reduce(sizeOfSum) : ONE;
+    },
+    embedding<E>(approximation: Approximation<K, E>) {
+      const g = generator(approximation) as E;
+      return (c) =>
+        at(
+          approximation.ring,
+          coordinates(c).map(({ num }) => num),
+          g,
+        );
+    },
+  };
+}
+
+function at<E>(ring: Ring<E>, coefficients: readonly bigint[], g: E): E {
+  return polyEvaluate(
+    ring,
+    coefficients.map((c) => ring.fromInteger(c)),
+    g,
+  );
+}
+
+/** g is the field's generator times the leading coefficient of its polynomial. */
+function ofNumberField({ order, prime }: NumberFieldPlace): Integers<AlgebraicNumber> {
+  const { field, monic, generatorBits } = order;
+  const lead = field.modulus[field.degree];
+  return generatedBy(
+    field,
+    ({ num, den }) => num.map((c, k) => rational(c, den * lead ** BigInt(k))),
+    { bits: generatorBits, degree: 0 },
+    ({ ring, digits }) => {
+      const lifted = liftRoots(
+        unramifiedRing(prime.p, 1, digits),
+        monic,
+        [[BigInt(prime.root)]],
+        1,
+      );
+      return ring.fromInteger(lifted[0][0]);
+    },
+  );
+}
+
+/** The place is named (p, point), and takes t - point to the power of p that is recognised as it. */
+function overQt(
+  field: FunctionField<Rational>,
+  place: KroneckerPlace,
+): Integers<RationalFunction<Rational>> {
+  const [p, point] = place.name.slice(1, -1).split(", ").map(BigInt);
+  const size = { bits: Math.log2(Math.abs(Number(point)) + 1), degree: 1 };
+  const polynomials = generatedBy<RationalFunction<Rational>>(
+    field,
+    ({ num }) => num,
+    size,
+    (approximation) => {
+      const ring = approximation.ring as UnramifiedRing;
+      for (let k = 1; k < ring.precision; k++) {
+        if (ring.precision % k !== 0) continue;
+        const power = p ** BigInt(k);
+        const read = approximation.recognise(ring.fromInteger(power), { bits: 0, degree: 1 });
+        if (read?.num.length === 2) return ring.fromInteger(point + power);
+      }
+      throw new Error("the approximation has no image of t");
+    },
+  );
+  return {
+    ...polynomials,
+    denominator(c) {
+      const monic = field.element(c.den);
+      const integral = field.mul(monic, polynomials.denominator(monic));
+      return field.mul(integral, polynomials.denominator(field.mul(integral, c)));
+    },
+  };
+}
+
+/** GF(q)[t]. In the list of an approximation's constants, a is the p-th and t is the q-th. */
+function overFiniteConstants(field: FunctionField): Integers<RationalFunction<unknown>> {
+  const constants = field.constants as FiniteField;
+  const q = Number(constants.order);
+  return {
+    denominator: ({ den }) => field.element(den),
+    size: ({ num }) => ({ bits: 0, degree: Math.max(0, num.length - 1) }),
+    embedding(approximation) {
+      if (BigInt(q) !== constants.order) {
+        throw new LimitError("expressions over GF(q)(t) need a q below 2^53, or a power of 2");
+      }
+      const { ring } = approximation;
+      const [a, t] = [Number(field.characteristic), q].map((c) => approximation.constant(c));
+      return ({ num }) =>
+        polyEvaluate(
+          ring,
+          num.map((c) => at(ring, constants.coordinates(c), a)),
+          t,
+        );
+    },
+  };
+}

@@ -1,0 +1,395 @@
+import { PermGroup, setStabiliser } from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  InputError,
+  type Poly,
+  Polynomial,
+  polynomial,
+} from "@galoisjs/polys";
+import { checkDigits, formatComplex } from "@galoisjs/polys/complex";
+import {
+  checkOptions,
+  hasControls,
+  polyDerivative,
+  polyGcd,
+  withControl,
+} from "@galoisjs/polys/internal";
+import type { Certificate } from "../certificate/format.js";
+import { RootElement } from "../elements/element.js";
+import { Expressions } from "../elements/expression.js";
+import { checkedDegree, degreeLimit } from "../elements/limit.js";
+import { generatorsOf, once } from "../elements/numbered-roots.js";
+import { readInvariant } from "../elements/resolvent.js";
+import { type PolynomialInput, readEquation } from "../fields/index.js";
+import { fieldFixedBy, subgroupOf } from "../fixed-fields/fixed-field.js";
+import { latticeOf } from "../fixed-fields/lattice.js";
+import { subfieldsOf } from "../fixed-fields/subfields.js";
+import { type GaloisGroupOptions, type GaloisGroupResult, resultOf } from "../galois-group.js";
+import { withJson } from "../json.js";
+import { OPTIONS_OF, OPTIONS_OF_QUESTION } from "../options.js";
+import { checkedTower, reasonFor } from "../radicals/tower.js";
+import { formatIdeal } from "../splitting/ideal.js";
+import type { Solution } from "../strategies/strategy.js";
+import { Context } from "./context.js";
+import type {
+  ExtensionLattice,
+  ExtensionSubfield,
+  IntermediateField,
+  NumberedComplexRoot,
+  QuestionOptions,
+  RadicalSolution,
+  Resolvent,
+  SplittingField,
+} from "./results.js";
+
+/** A group, its generators as text or as a list of texts, or a name or a label. */
+export type SubgroupInput = PermGroup | string | readonly string[];
+
+/**
+ * The splitting field of a polynomial, with its roots x1 .. xn in one numbering: point k of the
+ * group, counted from 1 as in text, is the root xk in every answer. The input is read at once, and
+ * the group is found once, when it is first needed.
+ *
+ * @example
+ * ```js
+ * import { galoisExtension } from "@galoisjs/galois";
+ *
+ * const L = galoisExtension("x^4 - 2");
+ * const K = L.fixedField("(1,3)(2,4)");
+ * console.log(`${K.polynomial}`); // x^4 + 1
+ * console.log(galoisExtension(K.polynomial).order); // 4n
+ * console.log(`${L.minimalPolynomial("x1/x2")}`); // x^2 + 1
+ * ```
+ */
+export function galoisExtension(
+  polynomial: PolynomialInput,
+  options: GaloisGroupOptions = {},
+): GaloisExtension {
+  checkOptions("galoisExtension", options, OPTIONS_OF.galoisGroup, arguments);
+  if (options.conditional && options.certificate) {
+    throw new InputError("a certificate needs the proofs, so it cannot be conditional");
+  }
+  return new GaloisExtension(contextOf(polynomial, options));
+}
+
+export function contextOf(polynomial: PolynomialInput, options: GaloisGroupOptions): Context {
+  const equation = withControl(options, () => readEquation(polynomial, options.field));
+  // Options may be inherited, and their object may change later.
+  const { seed, conditional, certificate, explain, onBounds, deadline, signal, onProgress } =
+    options;
+  return new Context(equation, {
+    seed,
+    conditional,
+    certificate,
+    explain,
+    onBounds,
+    deadline,
+    signal,
+    onProgress,
+  });
+}
+
+/**
+ * Made by `galoisExtension`. The controls that it was made with govern its properties, and each
+ * question that brings none of its own. Work that was stopped may be asked for again.
+ */
+export class GaloisExtension {
+  /** The name of the base field, as the option `field` takes it. */
+  readonly field: string;
+  /** The number of distinct roots. */
+  readonly degree: number;
+  readonly #context: Context;
+  readonly #fields = new WeakSet<object>();
+  #polynomial?: Polynomial<unknown>;
+
+  /** @internal */
+  constructor(context: Context) {
+    this.field = context.equation.base.name;
+    this.degree = context.equation.degree;
+    this.#context = context;
+    Object.freeze(this);
+  }
+
+  /** As it was read, with any repeated factors. */
+  get polynomial(): Polynomial<unknown> {
+    const { text, base } = this.#context.equation;
+    this.#polynomial ??= polynomial(text, base.field);
+    return this.#polynomial;
+  }
+
+  /** The Galois group, on the roots. */
+  get group(): PermGroup {
+    return this.#solution.group;
+  }
+
+  /** The order of the group, which is the degree of the splitting field. */
+  get order(): bigint {
+    return this.group.order();
+  }
+
+  /** Such as "8T18"; null if the group is intransitive or past the catalogue. */
+  get label(): string | null {
+    return this.#solution.label;
+  }
+
+  get name(): string {
+    return this.#solution.name;
+  }
+
+  get proof(): "proved" | "conditional" {
+    return this.#solution.unproved.length > 0 ? "conditional" : "proved";
+  }
+
+  /** What `galoisGroup` returns. */
+  result(options: ControlOptions = {}): GaloisGroupResult {
+    return this.#ask("result", options, (context) => resultOf(context.solution(), context.options));
+  }
+
+  /** For `verifyCertificate`. */
+  certificate(options: ControlOptions = {}): Certificate {
+    return this.#ask("certificate", options, (context) => context.solution().certificate());
+  }
+
+  /** Why this is the group, a paragraph to a step. */
+  explain(options: ControlOptions = {}): string[] {
+    return this.#ask("explain", options, (context) => [...context.solution().explain()]);
+  }
+
+  /** The field that a subgroup fixes. A label or a name means a conjugate that lies in the group. */
+  fixedField(subgroup: SubgroupInput, options: QuestionOptions = {}): IntermediateField {
+    return this.#ask("fixedField", options, (context) => {
+      const limit = degreeLimit(options, "polynomial");
+      const isList = Array.isArray(subgroup) && subgroup.every((g) => typeof g === "string");
+      const given = isList ? subgroup.join(", ") || "()" : subgroup;
+      if (typeof given !== "string" && !(given instanceof PermGroup)) {
+        throw new InputError("a subgroup is text, or a PermGroup");
+      }
+      const numbered = context.numbered();
+      const H = subgroupOf(numbered.group, given);
+      const degree = checkedDegree("the fixed field", numbered.group.order() / H.order(), limit);
+      const { polynomial, generator } = fieldFixedBy(numbered, H);
+      const shown = { degree, polynomial: context.polynomial(polynomial) };
+      return this.#field(shown, () => H, generator, { subgroup: generatorsOf(H) });
+    });
+  }
+
+  /** The subgroup that fixes the value of an expression in the roots, or all of a field. */
+  stabiliser(element: string | IntermediateField, options: QuestionOptions = {}): PermGroup {
+    return this.#ask("stabiliser", options, (context) => {
+      if (typeof element !== "object" || !(element?.polynomial instanceof Polynomial)) {
+        return this.#element(element, options).stabiliser();
+      }
+      if (this.#fields.has(element)) return element.subgroup;
+      const generator = this.#element(element.generator, options);
+      const minimal = context.polynomial(generator.minimalPolynomial());
+      if (`${minimal}` === `${element.polynomial.monic()}`) return generator.stabiliser();
+      throw new InputError(
+        "the field is of another extension: here its generator is not a root of its polynomial",
+      );
+    });
+  }
+
+  /** Of an expression in the roots, which may divide. It is monic, over the base field. */
+  minimalPolynomial(expression: string, options: QuestionOptions = {}): Polynomial<unknown> {
+    return this.#ask("minimalPolynomial", options, (context) =>
+      context.polynomial(this.#element(expression, options).minimalPolynomial()),
+    );
+  }
+
+  /**
+   * The product of x - F(roots), over the distinct images F of a polynomial in x1 .. xn under Sn
+   * or, if `relative`, under the Galois group.
+   */
+  resolvent(
+    invariant: string,
+    options: QuestionOptions & { readonly relative?: boolean } = {},
+  ): Resolvent<Polynomial<unknown>> {
+    return this.#ask("resolvent", options, (context) => {
+      const limit = degreeLimit(options, "polynomial");
+      if (typeof invariant !== "string") throw new InputError("the invariant is text in x1 .. xn");
+      const { field } = context.equation.base;
+      const F = readInvariant(field, invariant, this.degree);
+      const numbered = options.relative ? context.numbered() : context.unnumbered();
+      const f = new RootElement(numbered, F, limit).resolvent();
+      const squarefree = polyGcd(field, f, polyDerivative(field, f)).length === 1;
+      return frozen({ degree: f.length - 1, polynomial: context.polynomial(f), squarefree });
+    });
+  }
+
+  /** The Galois correspondence: every subgroup, or with `classes` one of each class, and its field. */
+  lattice(options: QuestionOptions & { readonly classes?: boolean } = {}): ExtensionLattice {
+    return this.#ask("lattice", options, (context) => {
+      const limit = degreeLimit(options, "lattice");
+      const nodes = latticeOf(context.numbered(), Boolean(options.classes), limit);
+      const fields = nodes.map(
+        ({ polynomial, subgroup, generator, name, conjugates, contains }, i) => {
+          const shown = {
+            id: i + 1,
+            degree: polynomial.length - 1,
+            polynomial: context.polynomial(polynomial),
+            order: subgroup.order(),
+            name,
+            generators: generatorsOf(subgroup),
+            conjugates,
+            contains,
+          };
+          return this.#field(shown, () => subgroup, generator);
+        },
+      );
+      return frozen({ fields });
+    });
+  }
+
+  /** The fields between the base and the field of x1, for an irreducible polynomial. */
+  subfields(options: ControlOptions = {}): readonly ExtensionSubfield[] {
+    return this.#ask("subfields", options, (context) => {
+      const R = new Expressions(context.equation.base.field);
+      const fields = subfieldsOf(context.equation, context.numbered).map(
+        ({ polynomial, embedding, block }) =>
+          this.#field(
+            {
+              degree: polynomial.length - 1,
+              polynomial: context.polynomial(polynomial),
+              embedding: context.polynomial(embedding),
+            },
+            () => setStabiliser(this.group, block),
+            () => R.format(R.evaluate(embedding, R.atom(0))),
+          ),
+      );
+      return Object.freeze(fields);
+    });
+  }
+
+  /** The triangular ideal of the relations among the roots; on request, one polynomial and a zero. */
+  splittingField(
+    options: QuestionOptions & {
+      readonly definingPolynomial?: boolean;
+      readonly digits?: number;
+    } = {},
+  ): SplittingField<Polynomial<unknown>> {
+    return this.#ask("splittingField", options, (context) => {
+      const { definingPolynomial, digits } = options;
+      const limit = degreeLimit(options, definingPolynomial ? "polynomial" : "ideal");
+      if (digits !== undefined) checkDigits(digits);
+      if (digits !== undefined) context.embedding("complex values");
+      const numbered = context.numbered();
+      const whole = (): Poly<unknown> =>
+        fieldFixedBy(numbered, new PermGroup(this.degree, [])).polynomial;
+      return frozen({
+        degree: checkedDegree("the splitting field", numbered.group.order(), limit),
+        ideal: formatIdeal(context.equation.base.field, context.relations()),
+        generators: generatorsOf(numbered.group),
+        ...(definingPolynomial && { definingPolynomial: context.polynomial(whole()) }),
+        ...(digits && { values: context.complex(limit)(digits).map(formatComplex) }),
+      });
+    });
+  }
+
+  /** Formulas for x1 .. xn, over Q or a number field. The group must be solvable. */
+  radicals(options: QuestionOptions & { readonly digits?: number } = {}): RadicalSolution {
+    return this.#ask("radicals", options, (context) => {
+      const limit = degreeLimit(options, "radicals");
+      const { digits } = options;
+      if (digits !== undefined) checkDigits(digits);
+      const embedding = context.embedding("radicals");
+      const numbered = context.numbered();
+      const solution = context.solution();
+      const { solvable, name, group } = solution;
+      if (!solvable)
+        throw new InputError(`the polynomial has no roots in radicals: ${reasonFor(solution)}`);
+      return frozen({
+        solvable,
+        group: name,
+        order: group.order(),
+        ...checkedTower(numbered, embedding, context.complex(limit), limit, digits),
+      });
+    });
+  }
+
+  /** Root i is point i of the group. There are 20 `digits` by default. Over Q or a number field. */
+  complexRoots(
+    options: QuestionOptions & { readonly digits?: number } = {},
+  ): readonly NumberedComplexRoot[] {
+    return this.#ask("complexRoots", options, (context) => {
+      const { digits = 20 } = options;
+      checkDigits(digits);
+      const roots = context.complex(degreeLimit(options, "ideal"))(digits);
+      return Object.freeze(
+        roots.map(({ re, im, error, real }) => {
+          // A Decimal has arrays inside, and the extension keeps its own.
+          const [x, y, bound] = [re, im, error].map((part) => part.neg().neg());
+          return Object.freeze({ re: x, im: y, error: bound, real });
+        }),
+      );
+    });
+  }
+
+  /** The JSON of `galois group`. */
+  toJSON(): unknown {
+    return JSON.parse(JSON.stringify(this.result()));
+  }
+
+  toString(): string {
+    const { label, name, order } = this;
+    const group = label ? `${name} (${label})` : name;
+    const doubt = this.proof === "proved" ? "" : ", not proved";
+    return `the splitting field of ${this.#context.equation.text} over ${this.field}: group ${group} of order ${order}${doubt}`;
+  }
+
+  /** @internal To look at an extension does not solve it. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const { text } = this.#context.equation;
+    return `GaloisExtension(${this.#context.solved ? this : `${text} over ${this.field}`})`;
+  }
+
+  get #solution(): Solution {
+    const context = this.#context;
+    return context.solved ?? withControl(context.options, () => context.solution());
+  }
+
+  #ask<T>(
+    name: keyof typeof OPTIONS_OF_QUESTION,
+    options: ControlOptions,
+    work: (context: Context) => T,
+  ): T {
+    const context = this.#context;
+    checkOptions(name, options, OPTIONS_OF_QUESTION[name]);
+    return withControl(hasControls(options) ? options : context.options, () => work(context));
+  }
+
+  #element(text: unknown, options: QuestionOptions): RootElement<unknown> {
+    const limit = degreeLimit(options, "polynomial");
+    if (typeof text !== "string") throw new InputError("an element is text in the roots x1 .. xn");
+    return RootElement.read(this.#context.equation, this.#context.numbered, text, limit);
+  }
+
+  /** `shown` and `printed` make the JSON. The rest is worked out only when it is read. */
+  #field<T extends object>(
+    shown: T,
+    subgroup: () => PermGroup,
+    generator: () => string,
+    printed: object = {},
+  ): T & Pick<IntermediateField, "subgroup" | "generator"> {
+    const json = frozen({ ...shown, ...printed });
+    const [group, text] = [once(subgroup), once(generator)];
+    const field = {
+      ...shown,
+      get subgroup() {
+        return group();
+      },
+      get generator() {
+        return text();
+      },
+    };
+    this.#fields.add(field);
+    return Object.freeze(withJson(field, () => JSON.parse(JSON.stringify(json))));
+  }
+}
+
+/** A result with its JSON, frozen with the lists and the records that it holds. */
+function frozen<T extends object>(result: T): T {
+  for (const list of Object.values(result).filter(Array.isArray)) {
+    Object.freeze(list).forEach(Object.freeze);
+  }
+  return Object.freeze(withJson(result));
+}

@@ -1,0 +1,88 @@
+import { blockSystems, identity } from "@galoisjs/perm-groups";
+import { type FiniteField, InputError, type Poly, Random } from "@galoisjs/polys";
+import {
+  checkpoint,
+  finiteExtension,
+  polyCompose,
+  polyMul,
+  ringPower,
+} from "@galoisjs/polys/internal";
+import { properDivisors } from "../cycle-types/criteria.js";
+import type { NumberedRoots } from "../elements/numbered-roots.js";
+import type { Equation } from "../fields/base-field.js";
+import { blockField } from "../roots/block-field.js";
+
+export interface StemSubfield<K> {
+  readonly polynomial: Poly<K>;
+  /** A root of it, as a polynomial in a root of the equation. */
+  readonly embedding: Poly<K>;
+  /** The points at which the embedding has the same value as at the first. */
+  readonly block: readonly number[];
+}
+
+/**
+ * The fields between the base and the field of one root, both included, by increasing degree. They
+ * are the block systems of the Galois group.
+ */
+export function subfieldsOf<K>(
+  equation: Equation<K>,
+  solved: () => NumberedRoots<K>,
+): StemSubfield<K>[] {
+  if (equation.factors().length > 1) {
+    const [{ text }] = equation.factors();
+    throw new InputError(`the polynomial is reducible, so it defines no field: ${text} divides it`);
+  }
+  const { base, degree } = equation;
+  const x = [base.field.zero, base.field.one];
+  const bottom = { polynomial: x, embedding: [], block: identity(degree) };
+  if (degree === 1) return [bottom];
+  const proper = base.isFinite ? finiteSubfields(equation) : properSubfields(solved());
+  return [bottom, ...proper, { polynomial: equation.coefficients(), embedding: x, block: [0] }];
+}
+
+/** Over GF(q) there is one subfield of each degree m, and some trace to it generates it. */
+function finiteSubfields<K>(equation: Equation<K>): StemSubfield<K>[] {
+  const { base, degree } = equation;
+  const constants = base.field as FiniteField<K>;
+  const field = finiteExtension(constants, equation.coefficients(), "x");
+  const random = new Random();
+  const conjugates = (a: Poly<K>): Poly<K>[] => {
+    const list = [a];
+    while (list.length < degree)
+      list.push(ringPower(field, list[list.length - 1], constants.order));
+    return list;
+  };
+  return properDivisors(degree).map((m) => {
+    for (let a: Poly<K> = [constants.zero, constants.one]; ; a = field.random(random)) {
+      checkpoint();
+      const all = conjugates(a);
+      const traces = all
+        .slice(0, m)
+        .map((_, r) => all.filter((_, i) => i % m === r).reduce(field.add));
+      if (traces.some((trace, r) => r > 0 && field.equals(trace, traces[0]))) continue;
+      const minimal = traces.reduce<Poly<Poly<K>>>(
+        (f, root) => polyMul(field, f, [field.neg(root), field.one]),
+        [field.one],
+      );
+      const polynomial = minimal.map((c) => c[0] ?? constants.zero);
+      return { polynomial, embedding: traces[0], block: identity(degree / m).map((i) => i * m) };
+    }
+  });
+}
+
+function properSubfields<K>({
+  equation: { base },
+  group,
+  roots,
+}: NumberedRoots<K>): StemSubfield<K>[] {
+  const length = ({ polynomial }: StemSubfield<K>): number => base.format(polynomial).length;
+  return (group.isPrimitive() ? [] : blockSystems(group))
+    .map((blocks) => {
+      const { place, ordering } = roots();
+      const ofRoots = blocks.map((block) => block.map((point) => ordering[point]));
+      const { minimal, generator } = blockField(base.field, place, ofRoots);
+      const embedding = polyCompose(base.field, generator, place.model);
+      return { polynomial: minimal, embedding, block: blocks.find((b) => b.includes(0)) ?? [] };
+    })
+    .sort((a, b) => a.polynomial.length - b.polynomial.length || length(a) - length(b));
+}
