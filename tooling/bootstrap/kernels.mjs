@@ -1,8 +1,9 @@
 // Compiles each packages/*/assembly/NAME.kernel.ts to packages/*/src/kernels/NAME.generated.ts,
-// a module that holds the WebAssembly in base 64, so that bundles need no separate file.
+// a module that holds the WebAssembly as text, so that bundles need no separate file.
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { literalOf } from "./bytes.mjs";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 const FLAGS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--use", "abort="];
@@ -17,7 +18,7 @@ async function compile(source) {
     },
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr}`);
-  return Buffer.from(binary).toString("base64");
+  return binary;
 }
 
 export default async function buildKernels() {
@@ -25,14 +26,15 @@ export default async function buildKernels() {
     const assembly = join(packages, name, "assembly");
     if (!existsSync(assembly)) continue;
     const files = readdirSync(assembly);
-    const newest = Math.max(...files.map((file) => statSync(join(assembly, file)).mtimeMs));
+    const inputs = [new URL(import.meta.url), ...files.map((file) => join(assembly, file))];
+    const newest = Math.max(...inputs.map((input) => statSync(input).mtimeMs));
     const folder = join(packages, name, "src", "kernels");
     for (const file of files.filter((file) => file.endsWith(".kernel.ts"))) {
       const target = join(folder, file.replace(".kernel.ts", ".generated.ts"));
       if (existsSync(target) && statSync(target).mtimeMs >= newest) continue;
-      const base64 = await compile(join(assembly, file));
+      const literal = literalOf(await compile(join(assembly, file)));
       mkdirSync(folder, { recursive: true });
-      writeFileSync(target, `export const wasmBase64: string = "${base64}";\n`);
+      writeFileSync(target, `export const wasm: string = ${literal};\n`);
     }
   }
 }

@@ -27,6 +27,7 @@ import {
   orbitOf,
 } from "@galoisjs/perm-groups/internal";
 import { Random } from "@galoisjs/polys";
+import { compactClasses } from "./compact.js";
 
 interface Facts {
   name: string;
@@ -151,7 +152,8 @@ function alternatingRow(facts: Facts): string {
   const n = facts.degree;
   const outer = [identity(n), [1, 0, ...identity(n).slice(2)]];
   const T = new PermGroup(n, facts.simple);
-  return `  ${n}: "${encodeClasses(facts, symmetricGroup(n).random(rng), T, outer, encodePoints)}",`;
+  const classes = encodeClasses(facts, symmetricGroup(n).random(rng), T, outer, encodePoints);
+  return `  ${n}: "${compactClasses(classes, n)}",`;
 }
 
 function simpleRow(facts: Facts): string {

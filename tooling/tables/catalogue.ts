@@ -8,7 +8,9 @@ import { writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { type PermGroup, transitiveGroup, transitiveGroupCount } from "@galoisjs/perm-groups";
 import { groupOfOrder, MAX_EMBEDDED_DEGREE, makeTable } from "@galoisjs/perm-groups/internal";
+import { bytesOf } from "@galoisjs/polys/internal";
 import { embeddedTables } from "../../packages/perm-groups/data/embedded.js";
+import { literalOf } from "../bootstrap/bytes.mjs";
 import { chooseGenerators, groupsFromGap } from "./catalogue-source.js";
 
 const data = new URL("../../packages/perm-groups/data/", import.meta.url);
@@ -28,14 +30,14 @@ function groupsOf(degree: number): PermGroup[] {
   return groupsFromGap(degree).map((G) => groupOfOrder(degree, chooseGenerators(G), G.order()));
 }
 
-const embedded = [...embeddedTables];
+const embedded = embeddedTables.map((text) => literalOf(bytesOf(text)));
 for (let degree = first; degree <= last; degree++) {
   const start = process.cpuUsage();
   const { bytes, unseparated } = makeTable(groupsOf(degree));
   const file =
     degree > MAX_EMBEDDED_DEGREE ? deflateRawSync(bytes, { level: 9 }) : Buffer.from(bytes);
   if (degree > MAX_EMBEDDED_DEGREE) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
-  else embedded[degree - 1] = file.toString("base64");
+  else embedded[degree - 1] = literalOf(file);
   const seconds = (process.cpuUsage(start).user / 1e6).toFixed(1);
   console.log(
     `degree ${degree}: ${file.length} bytes, ${seconds} s,`,
@@ -44,7 +46,9 @@ for (let degree = first; degree <= last; degree++) {
 }
 writeFileSync(
   new URL("embedded.ts", data),
-  `// Made by tooling/tables/catalogue.ts: the tables of degrees 1 to ${MAX_EMBEDDED_DEGREE}, in base64.
-export const embeddedTables: readonly string[] = ${JSON.stringify(embedded, null, 2)};
+  `// Made by tooling/tables/catalogue.ts: the tables of degrees 1 to ${MAX_EMBEDDED_DEGREE}, as text.
+export const embeddedTables: readonly string[] = [
+  ${embedded.join(",\n  ")}
+];
 `,
 );

@@ -30,7 +30,7 @@ export { swinnertonDyer } from "./integer-polynomials/swinnerton-dyer.js";
 export * from "./integers/arithmetic.js";
 export * from "./integers/gcd.js";
 export * from "./integers/primes.js";
-export { loadKernel } from "./kernels/load.js";
+export { bytesOf, loadKernel } from "./kernels/load.js";
 export { knapsackPartition } from "./lattice/knapsack.js";
 export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, combineRows, smallPrimeOf } from "./linear/accumulators.js";

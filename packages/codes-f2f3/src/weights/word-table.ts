@@ -1,5 +1,5 @@
 import { loadKernel } from "@galoisjs/polys/internal";
-import { wasmBase64 } from "../kernels/distances.generated.js";
+import { wasm } from "../kernels/distances.generated.js";
 import type { Packed, WordSpace } from "../words/space.js";
 
 /** The exports of assembly/distances.kernel.ts. */
@@ -35,7 +35,7 @@ export class WordTable {
     private readonly space: WordSpace,
     private readonly words: readonly Packed[],
   ) {
-    shared ??= loadKernel<Kernel>(wasmBase64);
+    shared ??= loadKernel<Kernel>(wasm);
     this.kernel = shared;
     this.start = shared.table(4 * words.length * space.size);
     const { buffer } = shared.memory;

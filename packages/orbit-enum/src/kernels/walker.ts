@@ -6,7 +6,7 @@ import type { Batch } from "../bounds.js";
 import { type Bounds, isEmpty } from "../bounds.js";
 import { parentsOf } from "../canonical/parents.js";
 import { packGroup } from "./pack.js";
-import { wasmBase64 } from "./walk.generated.js";
+import { wasm } from "./walk.generated.js";
 
 /** The kernel keeps a position in a byte, and an entry too. */
 export const KERNEL_DEGREE = 256;
@@ -52,7 +52,7 @@ class Machine {
   private loaded: Packed | undefined;
 
   constructor() {
-    this.kernel = loadKernel<Kernel>(wasmBase64, "canonical");
+    this.kernel = loadKernel<Kernel>(wasm, "canonical");
     this.output = this.kernel.heap();
     this.bytes = new Uint8Array(this.kernel.memory.buffer);
   }

@@ -1,4 +1,5 @@
 import { GaloisError } from "@galoisjs/polys";
+import { bytesOf } from "@galoisjs/polys/internal";
 import { embeddedTables } from "../../data/embedded.js";
 import { tableUrl } from "../table-urls.js";
 import { transitiveGroupCount } from "./counts.js";
@@ -51,20 +52,13 @@ function readFromDisk(degree: number): Uint8Array | undefined {
   }
 }
 
-function fromBase64(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
 /** The table, unless it has to be fetched first. */
 export function availableTable(degree: number): Table | undefined {
   transitiveGroupCount(degree);
   const loaded = tables.get(degree);
   if (loaded) return loaded;
   const embedded = embeddedTables[degree - 1];
-  if (embedded) return installTable(degree, () => fromBase64(embedded));
+  if (embedded) return installTable(degree, () => bytesOf(embedded));
   const file = readFromDisk(degree);
   return (
     file &&

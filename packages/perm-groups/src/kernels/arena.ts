@@ -1,6 +1,6 @@
 import { loadKernel } from "@galoisjs/polys/internal";
 import type { Perm } from "../permutations/perm.js";
-import { wasmBase64 } from "./chain.generated.js";
+import { wasm } from "./chain.generated.js";
 
 /** The exports of assembly/chain.kernel.ts. */
 interface Kernel {
@@ -57,7 +57,7 @@ export class Arena {
   private residents: Block[] = [];
 
   constructor() {
-    this.kernel = loadKernel<Kernel>(wasmBase64, "schreier-sims");
+    this.kernel = loadKernel<Kernel>(wasm, "schreier-sims");
     this.buffer = this.kernel.buffer();
     this.bottom = this.top = this.kernel.heap();
     this.bytes = new Uint8Array(this.kernel.memory.buffer);

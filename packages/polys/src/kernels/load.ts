@@ -8,14 +8,19 @@ export function outOfMemory(): never {
   throw new LimitError("the arithmetic needs more memory than a kernel can have (2 GiB at most)");
 }
 
+/** The bytes of a kernel or a table that the build wrote as text, each 35 above its value. */
+export function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i) - 35;
+  return bytes;
+}
+
 /**
  * Compiles and starts a kernel. It may call `checkpoint` and `outOfMemory`, whose errors then unwind
  * through it; `importer` is the name of the source file that declares those functions.
  */
-export function loadKernel<Exports>(base64: string, importer = "arena"): Exports {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+export function loadKernel<Exports>(wasm: string, importer = "arena"): Exports {
   const imports = { [importer]: { checkpoint, outOfMemory } };
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as Exports;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytesOf(wasm)), imports)
+    .exports as Exports;
 }

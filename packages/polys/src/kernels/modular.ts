@@ -1,5 +1,5 @@
 import { KERNEL_WORDS, loadKernel, outOfMemory } from "./load.js";
-import { wasmBase64 } from "./modular.generated.js";
+import { wasm } from "./modular.generated.js";
 
 /** The functions of assembly/modular.kernel.ts. Addresses are in bytes. */
 type Entry =
@@ -20,7 +20,7 @@ type Exports = Record<Entry, (...parameters: number[]) => number> & { memory: We
 
 /** The kernel with views of its memory. Data lasts from one `begin` to the next. */
 export class ModularKernel {
-  readonly call: Exports = loadKernel<Exports>(wasmBase64);
+  readonly call: Exports = loadKernel<Exports>(wasm);
   private view = new Int32Array(0);
   private wideView = new BigUint64Array(0);
   private cursor = 0;

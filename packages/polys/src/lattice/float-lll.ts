@@ -1,5 +1,5 @@
 import { InputError, LimitError } from "../errors.js";
-import { wasmBase64 } from "../kernels/lattice.generated.js";
+import { wasm } from "../kernels/lattice.generated.js";
 import { KERNEL_WORDS, loadKernel, outOfMemory } from "../kernels/load.js";
 
 interface LatticeKernel {
@@ -28,7 +28,7 @@ export function reduceSmallRows(
   bound = Number.POSITIVE_INFINITY,
 ): Float64Array[] {
   if (rows.length === 0) return [];
-  kernel ??= loadKernel<LatticeKernel>(wasmBase64);
+  kernel ??= loadKernel<LatticeKernel>(wasm);
   const { length } = rows[0];
   const width = (length + 3) & ~3;
   if (rows.length > length) throw new InputError("a lattice has more rows than columns");

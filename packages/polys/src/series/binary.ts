@@ -1,5 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { wasmBase64 } from "../kernels/binary.generated.js";
+import { wasm } from "../kernels/binary.generated.js";
 import { KERNEL_WORDS, loadKernel, outOfMemory } from "../kernels/load.js";
 
 /** The functions of assembly/binary.kernel.ts. */
@@ -15,7 +15,7 @@ let kernel: Kernel | undefined;
 export function convolveBits(f: Int32Array, g: Int32Array): Int32Array {
   if (f.length < g.length) return convolveBits(g, f);
   if (g.length > 10_000) checkpoint();
-  kernel ??= loadKernel<Kernel>(wasmBase64, "binary.kernel");
+  kernel ??= loadKernel<Kernel>(wasm, "binary.kernel");
   const count = f.length + g.length;
   if (count > KERNEL_WORDS / 2) outOfMemory();
   const listBytes = 16 * Math.ceil(count / 4);

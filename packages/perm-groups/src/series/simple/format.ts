@@ -1,7 +1,8 @@
 // The text format of the table of simple groups.
 //
 // A point is one character of `DIGITS`, or, from 64 on, a "~" for each 64 and then one. A list of
-// permutations is their images, run together. Classes of subgroups are separated by ";", and have
+// permutations is their images, run together; in An, "." is the image i + 1 of a point i, and "!"
+// closes a run of those into a cycle. Classes of subgroups are separated by ";", and have
 // these fields, separated by spaces: the order; the masks of `maximalIn`, with commas; the generators;
 // and for each outer class but the first, "-" or the t in T for which t * outer[class] normalises the
 // subgroup. Inside a class, an element of a tabulated T is given by the images of the base alone.
@@ -27,9 +28,13 @@ export function encodePoints(points: readonly number[]): string {
 
 /** Lists of `length` points each. */
 export function decodePerms(text: string, length: number): number[][] {
-  const points = (text.match(/~*[^~]/g) ?? []).map(
-    (token) => 64 * (token.length - 1) + DIGITS.indexOf(token[token.length - 1]),
-  );
+  let run = 0;
+  const points = (text.match(/~*[^~]/g) ?? []).map((token, k) => {
+    const first = (k % length) - run;
+    run = token === "." ? run + 1 : 0;
+    if (token === "." || token === "!") return first + run;
+    return 64 * (token.length - 1) + DIGITS.indexOf(token[token.length - 1]);
+  });
   return identity(points.length / length).map((i) => points.slice(i * length, (i + 1) * length));
 }
 
