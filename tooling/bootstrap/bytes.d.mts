@@ -1,0 +1,1 @@
+export function literalOf(bytes: Uint8Array): string;
