@@ -1,3 +1,7 @@
 import { library } from "../../tooling/presets/tsup.mjs";
 
-export default library(["src/index.ts"]);
+export default library({
+  index: "src/index.ts",
+  async: "src/async.ts",
+  "async-worker": "src/async/worker.ts",
+});

@@ -29,9 +29,6 @@ test("the library imports nothing of the command line, and nothing of Node", () 
   const inner = imports.filter(({ file }) => !isOuter(file));
   expect(inner.map(({ file }) => file)).toContain("index.ts");
   expect(
-    inner.filter(
-      ({ file, name, local }) =>
-        (local && isOuter(local)) || (name.startsWith("node:") && !file.startsWith("async")),
-    ),
+    inner.filter(({ name, local }) => (local && isOuter(local)) || name.startsWith("node:")),
   ).toEqual([]);
 });

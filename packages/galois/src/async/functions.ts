@@ -1,0 +1,17 @@
+// The functions that a worker runs.
+export {
+  complexRoots,
+  decompositionGroup,
+  factor,
+  fixedField,
+  galoisGroup,
+  galoisLattice,
+  polynomialAsRead,
+  resolvent,
+  solveByRadicals,
+  splittingField,
+  subfields,
+  testPureGalois,
+  verifyCertificate,
+  verifyResult,
+} from "../index.js";
