@@ -32,7 +32,7 @@ await build({
   bundle: true,
   format: "esm",
   platform: "node",
-  external: ["typescript"],
+  external: ["typescript", "typedoc", "esbuild", "vite"],
   sourcemap: "inline",
   tsconfig: join(root, "tsconfig.json"),
   banner: {

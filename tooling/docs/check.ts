@@ -1,5 +1,5 @@
 // node tooling/run.mjs tooling/docs/check.ts [PAGE...]
-// Runs the examples of the README files and of docs/ against the packages as built.
+// Runs the examples of the README files, of docs/ and of the sources against the packages as built.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -13,6 +13,11 @@ const within = (folder: string): string[] =>
 const everyPage = [
   ...[root, ...within("packages")].map((folder) => join(folder, "README.md")).filter(existsSync),
   ...within("docs").filter((path) => path.endsWith(".md")),
+  ...within("packages").flatMap((home) =>
+    readdirSync(join(home, "src"), { recursive: true, encoding: "utf8" })
+      .filter((name) => /(?<!\.test)\.ts$/.test(name))
+      .map((name) => join(home, "src", name)),
+  ),
 ];
 
 const folder = mkdtempSync(join(tmpdir(), "galois-docs-"));

@@ -19,3 +19,19 @@ test("an example passes only if it prints what its comments say", ({ onTestFinis
   expect(runExamples(path, folder, (text) => reports.push(text))).toEqual({ passed: 1, failed: 3 });
   expect(reports[0]).toMatch(/expected: 3\s+printed: 2/);
 });
+
+test("the examples of a source file run, and one that cannot is a failure", ({
+  onTestFinished,
+}) => {
+  const folder = mkdtempSync(join(tmpdir(), "galois-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const comment = (...lines) => `  /**\n${lines.map((line) => `   * ${line}\n`).join("")}   */\n`;
+  const path = join(folder, "source.ts");
+  const comments = [
+    comment("@example", "console.log(1); // 1"),
+    comment("@example", "```js", "console.log(2", " * 3); // 6", "```"),
+    comment("@example", "```js", "console.log(2); // 3", "```"),
+  ];
+  writeFileSync(path, comments.join("f();\n"));
+  expect(runExamples(path, folder, () => {})).toEqual({ passed: 1, failed: 2 });
+});

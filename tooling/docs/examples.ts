@@ -1,4 +1,4 @@
-// Runs the examples in a Markdown file. docs/development.md gives the convention.
+// Runs the examples in a Markdown file, or in the comments of a source file. docs/development.md gives the convention.
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -65,10 +65,22 @@ function runSession(text: string, folder: string): string[] {
     });
 }
 
+/** The lines of the TSDoc comments without their stars, each in its place, and "@" for any other. */
+const commentsOf = (source: string): string =>
+  source.replace(
+    /^.*$/gm,
+    (line) => /^\s*(?:\/\*)?\*(?: (.*)|())$/.exec(line)?.slice(1).join("") ?? "@",
+  );
+
 /** Runs each example in `folder`, where the packages must be installed, and prints what fails. */
 export function runExamples(path: string, folder: string, report = console.log): Tally {
-  const markdown = readFileSync(path, "utf8");
+  const text = readFileSync(path, "utf8");
+  const markdown = path.endsWith(".ts") ? commentsOf(text) : text;
   const tally = { passed: 0, failed: 0 };
+  for (const { index } of markdown.matchAll(/^@example\b(?!.*\n(?:(?!@|```).*\n)*```js\n)/gm)) {
+    report(`FAILED ${path}:${markdown.slice(0, index).split("\n").length}\n  it has no js block`);
+    tally.failed++;
+  }
   for (const { 1: kind, 2: code, index } of markdown.matchAll(/^```(js|console)\n(.*?)^```/gms)) {
     const faults = (kind === "js" ? runModule : runSession)(code, folder);
     const line = markdown.slice(0, index).split("\n").length;
