@@ -4,7 +4,10 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { runExamples } from "../docs/examples.js";
+import { brokenLinks } from "./links.js";
 
 interface Manifest {
   readonly name: string;
@@ -47,7 +50,7 @@ function installed(sources: readonly string[], use: (folder: string) => void): v
     run(folder, ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...sources]);
     use(folder);
   } finally {
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, maxRetries: 5 });
   }
 }
 
@@ -57,6 +60,35 @@ function useCommand(folder: string): void {
   demand(run(folder, [galois, "x^8 - 2"]).includes("8T8"), "x^8 - 2 is not 8T8");
   const batch = run(folder, [galois, "--file", "-", "--csv"], "poly\nx^17 - 2");
   demand(batch.includes("17T5"), "x^17 - 2 is not 17T5");
+}
+
+function useInBrowser(folder: string): void {
+  const found = run(root, [process.execPath, "tooling/release/in-browser.mjs", folder]).trim();
+  if (found === "no browser") console.log("skipped /async in a browser: Chromium is not installed");
+  else demand(found === "17T5 272 timeout", `in a browser, /async gave: ${found}`);
+}
+
+/** In bytes: the figure of release 5e6d61c, to the next thousand. */
+const LARGEST_BUNDLE = 186_000;
+
+/** What a page loads at once for `galoisGroup` alone. The inflater comes only with a large table. */
+function checkBundle(folder: string): void {
+  const { outputFiles } = buildSync({
+    stdin: { contents: 'export { galoisGroup } from "@galoisjs/galois";', resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    external: ["fflate"],
+    write: false,
+  });
+  const size = gzipSync(outputFiles[0].contents).length;
+  console.log(`the bundle of galoisGroup alone is ${size} bytes, gzipped`);
+  demand(size <= LARGEST_BUNDLE, `that is more than ${LARGEST_BUNDLE}`);
+}
+
+function checkLinks(home: string): void {
+  const broken = brokenLinks(home);
+  demand(broken.length === 0, `these links lead nowhere:\n${broken.join("\n")}`);
 }
 
 function checkPackage(manifest: Manifest): void {
@@ -72,13 +104,21 @@ function checkPackage(manifest: Manifest): void {
       passed > 0 && failed === 0,
       `of its README's examples, ${passed} ran and ${failed} failed`,
     );
-    if (manifest.bin) useCommand(folder);
+    checkLinks(file("."));
+    if (!manifest.bin) return;
+    useCommand(folder);
+    useInBrowser(folder);
+    checkBundle(folder);
   });
 }
 
 const checks: Record<string, () => void> = {
   ...Object.fromEntries(manifests.map((manifest) => [manifest.name, () => checkPackage(manifest)])),
-  git: () => installed([`git+${pathToFileURL(root).href.replace(/\/$/, "")}`], useCommand),
+  git: () =>
+    installed([`git+${pathToFileURL(root).href.replace(/\/$/, "")}`], (folder) => {
+      useCommand(folder);
+      checkLinks(join(folder, "node_modules", "galoisjs"));
+    }),
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
 let failed = 0;
