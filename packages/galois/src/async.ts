@@ -13,16 +13,13 @@
  * @module
  */
 import { prepare, send } from "./async/call.js";
+import { type AsyncGaloisExtension, openExtension, type Promised } from "./async/extension.js";
 import type * as functions from "./async/functions.js";
 import * as library from "./index.js";
 
+export type { AsyncGaloisExtension, Promised } from "./async/extension.js";
 // The types, the errors and the other packages. What this file defines takes the place of the rest.
 export * from "./index.js";
-
-/** The same function, returning a promise. */
-export type Promised<F> = F extends (...args: infer A) => infer R
-  ? (...args: A) => Promise<R>
-  : never;
 
 /** `at` is the place of the options among the arguments. */
 function remote<Name extends keyof typeof functions>(name: Name, at: number) {
@@ -35,6 +32,26 @@ function remote<Name extends keyof typeof functions>(name: Name, at: number) {
 /** To print is less work than to send, so it stays on this thread. */
 function local<A extends unknown[], R>(print: (...args: A) => R): (...args: A) => Promise<R> {
   return async (...args) => print(...args);
+}
+
+/**
+ * Finds the group in a worker, and leaves the extension there. Its properties are at hand, and its
+ * questions give promises. They take turns in that worker; if one is stopped, the next solves again,
+ * to the same numbering of the roots.
+ *
+ * @example
+ * ```js
+ * import { galoisExtension } from "@galoisjs/galois/async";
+ *
+ * const L = await galoisExtension("x^4 - 2");
+ * const K = await L.fixedField(L.group.stabiliser(0));
+ * console.log(L.name, K.degree); // D4 4
+ * ```
+ */
+export function galoisExtension(
+  ...args: Parameters<typeof library.galoisExtension>
+): Promise<AsyncGaloisExtension> {
+  return openExtension(args);
 }
 
 export const complexRoots = /* @__PURE__ */ remote("complexRoots", 1);

@@ -152,3 +152,69 @@ test("a process waits for its calls, reuses its worker, and then ends", () => {
   const run = spawnSync(process.execPath, ["--input-type=module", "-e", script], options);
   expect([run.status, run.stdout, run.stderr]).toEqual([0, "C2\nS3\nD4\n1\ntimeout\n", ""]);
 });
+
+const QUESTIONS = [
+  ["result"],
+  ["certificate"],
+  ["explain"],
+  ["lattice", { classes: true }],
+  ["subfields"],
+  ["splittingField", { definingPolynomial: true }],
+  ["radicals"],
+  ["complexRoots", { digits: 8 }],
+  ["minimalPolynomial", "x1 + 2*x2"],
+  ["resolvent", "x1*x2", { relative: true }],
+  ["stabiliser", "x1*x2"],
+  ["fixedField", "()"],
+];
+
+test.each([
+  ["x^4 - 2", {}],
+  ["x^3 - a", { field: "Q[a]/(a^2 - 2)" }],
+])(
+  "the extension of %s has every member of the library's, with its answers",
+  async (f, options) => {
+    const [L, expected] = [
+      await remote.galoisExtension(f, options),
+      library.galoisExtension(f, options),
+    ];
+    const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(expected));
+    const methods = Object.keys(members).filter((name) => members[name].value);
+    const asked = [...QUESTIONS.map(([name]) => name), "constructor", "toJSON", "toString"];
+    expect(methods.sort()).toEqual(asked.sort());
+    for (const name of [...Object.keys(members), ...Object.keys(expected)])
+      if (!methods.includes(name)) expect(L[name], name).toEqual(expected[name]);
+    expect([`${L}`, JSON.stringify(L)]).toEqual([`${expected}`, JSON.stringify(expected)]);
+    for (const [name, ...args] of QUESTIONS) {
+      const [found, wanted] = [await L[name](...args), expected[name](...args)];
+      expect(found, name).toEqual(wanted);
+      expect(JSON.stringify(found), name).toBe(JSON.stringify(wanted));
+    }
+    const H = L.group.stabiliser(0);
+    const K = await L.fixedField(H);
+    expect((await L.stabiliser(K)).equals(H)).toBe(true);
+    expect((await remote.galoisExtension(K.polynomial, options)).order).toBe(L.order);
+  },
+);
+
+test.each([
+  ["x^8 - 3", {}],
+  ["(x^4 - 3)*(x^3 - 5)", { seed: 7 }],
+])("%s is solved once, and keeps its numbering after an abort", async (f, options) => {
+  let steps = 0;
+  const onProgress = (message) => {
+    steps += message.startsWith("in a group");
+  };
+  const L = await remote.galoisExtension(f, { ...options, onProgress });
+  const solving = steps;
+  const look = () => Promise.all([L.complexRoots(), L.minimalPolynomial("x1 + 2*x2 + 3*x5")]);
+  const before = await look();
+  expect([solving > 0, steps]).toEqual([true, solving]);
+  const controller = new AbortController();
+  const stopped = failure(L.complexRoots({ digits: 100_000, signal: controller.signal }));
+  const after = look();
+  controller.abort();
+  expect(await stopped).toBeInstanceOf(InterruptedError);
+  expect(await after).toEqual(before);
+  expect(steps).toBeGreaterThan(solving);
+});

@@ -37,9 +37,8 @@ export function prepare(
     checkOptions(name, controls, { onBounds: OPTION.callback });
     args[at] = rest;
   }
-  const hears = { progress: Boolean(controls.onProgress), bounds: Boolean(controls.onBounds) };
   try {
-    return { request: { name, args: pack(args, false), at, hears }, controls };
+    return { request: { name, args: pack(args, false), at }, controls };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(`an argument of ${name} holds itself, or is nested too deeply`);
@@ -81,7 +80,10 @@ export function send(
   { extension, isBounded }: { extension?: Origin; isBounded?: boolean } = {},
 ): Promise<unknown> {
   const mayStop = Boolean(controls.signal) || controls.deadline !== undefined;
-  const hears = { ...plain.hears, bounds: plain.hears.bounds || Boolean(isBounded && mayStop) };
+  const hears = {
+    progress: Boolean(controls.onProgress),
+    bounds: Boolean(controls.onBounds || (isBounded && mayStop)),
+  };
   return new Promise((resolve, reject) => {
     let bounds: OrderBounds | undefined;
     const call: Call = {

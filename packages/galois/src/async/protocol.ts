@@ -1,24 +1,35 @@
-import type { OrderBounds } from "../index.js";
+import type { GaloisExtension, GaloisGroupResult, OrderBounds } from "../index.js";
 import type { Packed } from "./wire.js";
 
 /** How many solved extensions a worker keeps. An older one is solved again when it is asked. */
 export const KEPT_EXTENSIONS = 32;
 
-/** What an extension was made from, so that any worker can make it again. */
+/** What an extension was made from. Its choices are seeded, so any worker can make it again. */
 export interface Origin {
   readonly id: number;
-  readonly request: Request;
-  /** What fixes its numbering of the roots. */
-  readonly numbering?: string;
+  readonly args: Packed;
+  /** Those of its group, once that is known. */
+  readonly generators?: string;
+}
+
+/** The answer to `galoisExtension`. */
+export interface Solved {
+  readonly properties: Pick<
+    GaloisExtension,
+    "polynomial" | "field" | "degree" | "group" | "order" | "label" | "name" | "proof"
+  >;
+  readonly text: string;
+  readonly result: GaloisGroupResult;
 }
 
 export interface Request {
-  /** A function of the library, or a method of the extension. */
+  /** A function of the library, or a question to the extension. */
   readonly name: string;
+  /** The controls have been taken out of the options. */
   readonly args: Packed;
-  /** The place of the options among the arguments. The controls have been taken out of them. */
+  /** The place of the options among the arguments. */
   readonly at: number;
-  readonly hears: { readonly progress: boolean; readonly bounds: boolean };
+  readonly hears?: { readonly progress: boolean; readonly bounds: boolean };
   readonly extension?: Origin;
 }
 

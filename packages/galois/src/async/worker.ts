@@ -1,9 +1,9 @@
 // The script of a worker: it answers one request at a time.
 import { CatalogueError, loadCatalogue } from "@galoisjs/perm-groups";
 import { GaloisError, withControl } from "@galoisjs/polys";
-import type { OrderBounds } from "../index.js";
+import { type GaloisExtension, galoisExtension, type OrderBounds } from "../index.js";
 import * as functions from "./functions.js";
-import type { Reply, Request } from "./protocol.js";
+import { KEPT_EXTENSIONS, type Origin, type Reply, type Request, type Solved } from "./protocol.js";
 import { pack, unpack } from "./wire.js";
 
 type Callable = Record<string, (...args: unknown[]) => unknown>;
@@ -13,17 +13,44 @@ const reply = (message: Reply): void => (node ?? globalThis).postMessage(message
 
 function argumentsOf({ args, at, hears }: Request): unknown[] {
   const list = unpack(args) as unknown[];
-  if (hears.bounds)
+  if (hears?.bounds)
     Object.assign(list[at] as object, { onBounds: (bounds: OrderBounds) => reply({ bounds }) });
   return list;
 }
 
+/** By id, the last used at the end. */
+const extensions = new Map<number, GaloisExtension>();
+
+function extensionOf({ id, generators }: Origin, args: () => unknown): GaloisExtension {
+  const known = extensions.get(id);
+  const L = known ?? galoisExtension(...(args() as Parameters<typeof galoisExtension>));
+  if (!known && generators !== undefined && JSON.stringify(L.group.generators) !== generators)
+    throw new Error("solved again, the extension has another numbering of its roots");
+  extensions.delete(id);
+  extensions.set(id, L);
+  if (extensions.size > KEPT_EXTENSIONS) extensions.delete([...extensions.keys()][0]);
+  return L;
+}
+
+function solved(L: GaloisExtension): Solved {
+  const { polynomial, field, degree, group, order, label, name, proof } = L;
+  const properties = { polynomial, field, degree, group, order, label, name, proof };
+  return { properties, text: `${L}`, result: L.result() };
+}
+
 function run(request: Request): unknown {
-  return (functions as Callable)[request.name](...argumentsOf(request));
+  const { name, extension } = request;
+  const args = argumentsOf(request);
+  if (!extension) return (functions as Callable)[name](...args);
+  if (name === "galoisExtension") return solved(extensionOf(extension, () => args));
+  const L = extensionOf(extension, () => unpack(extension.args));
+  return (L as unknown as Callable)[name](...args);
 }
 
 async function answer(request: Request): Promise<Reply> {
-  const onProgress = request.hears.progress ? (progress: string) => reply({ progress }) : undefined;
+  const onProgress = request.hears?.progress
+    ? (progress: string) => reply({ progress })
+    : undefined;
   for (;;) {
     try {
       return { value: withControl({ onProgress }, () => pack(run(request), true)) };
