@@ -1,21 +1,22 @@
-import type { OrderBounds } from "@galoisjs/galois";
+import {
+  type ControlOptions,
+  GaloisInterruptedError,
+  InterruptedError,
+  type OrderBounds,
+} from "@galoisjs/galois/async";
 import { button, type Child, html, note, present } from "./dom.js";
-import type { Query } from "./link.js";
+import { failureOf } from "./failure.js";
 import { integer, sentence } from "./typeset.js";
-import type { Failure, ResultOf, Task } from "./worker/protocol.js";
-import { compute } from "./workers.js";
 
 /** How long a panel after the group may work before it asks. */
 const PANEL_SECONDS = 10;
 
 /** A task, and the part of the page that shows it. */
-export interface Panel<T extends Task> {
-  readonly task: T;
+export interface Panel<T> {
   readonly slot: HTMLElement;
-  show(result: ResultOf<T>): readonly Child[];
-  fail?(failure: Failure): readonly Child[];
-  /** The base field, where the query may leave it open. */
-  readonly field?: string;
+  work(controls: ControlOptions): Promise<T>;
+  show(result: T): readonly Child[];
+  fail?(error: unknown): readonly Child[];
   /** Ends this task alone. */
   readonly signal?: AbortSignal;
 }
@@ -31,14 +32,12 @@ export function fill(slot: HTMLElement, state: string, children: readonly Child[
 
 /** All the work for one query. */
 export class Job {
-  private readonly query: Query;
   private readonly onBusy: (busy: boolean) => void;
   private controller = new AbortController();
   private running = 0;
   private isClosed = false;
 
-  constructor(query: Query, onBusy: (busy: boolean) => void) {
-    this.query = query;
+  constructor(onBusy: (busy: boolean) => void) {
     this.onBusy = onBusy;
   }
 
@@ -54,43 +53,47 @@ export class Job {
   }
 
   /** Runs a task that the user has asked for, with no limit on its time. */
-  ask<T extends Task>(panel: Panel<T>): Promise<void> {
+  ask<T>(panel: Panel<T>): Promise<void> {
     if (this.controller.signal.aborted) this.controller = new AbortController();
     return this.run(panel, []);
   }
 
   /** Runs a task that nobody has asked for yet, for a limited time. */
-  offer<T extends Task>(panel: Panel<T>): Promise<void> {
+  offer<T>(panel: Panel<T>): Promise<void> {
     return this.run(panel, [AbortSignal.timeout(1000 * PANEL_SECONDS)]);
   }
 
-  private async run<T extends Task>(panel: Panel<T>, limits: AbortSignal[]): Promise<void> {
+  private async run<T>(panel: Panel<T>, limits: AbortSignal[]): Promise<void> {
     if (this.isClosed || panel.signal?.aborted) return;
-    const { task, slot } = panel;
+    const { slot } = panel;
     const status = html("p", { class: "note working", "aria-live": "off" }, "Working…");
-    let bounds: OrderBounds | undefined;
     fill(slot, "working", [status]);
     this.count(1);
     const signals = [this.controller.signal, ...limits, ...(panel.signal ? [panel.signal] : [])];
-    const signal = AbortSignal.any(signals);
-    const query = { ...this.query, field: panel.field ?? this.query.field };
-    const outcome = await compute({ task, query }, signal, (progress) => {
-      if ("bounds" in progress) bounds = progress.bounds;
-      else status.textContent = `Working: ${progress.message.slice(0, 120)}…`;
-    });
+    const onProgress = (message: string): void => {
+      status.textContent = `Working: ${message.slice(0, 120)}…`;
+    };
+    const [outcome] = await Promise.allSettled([
+      panel.work({ signal: AbortSignal.any(signals), onProgress }),
+    ]);
     this.count(-1);
     if (this.isClosed || panel.signal?.aborted) return;
-    if (outcome.kind === "result") fill(slot, "done", panel.show(outcome.result));
-    else if (outcome.kind === "failure") {
-      fill(slot, "failed", panel.fail?.(outcome) ?? [note(sentence(outcome.message))]);
-    } else {
-      const isLate = signal.reason.name === "TimeoutError";
-      fill(slot, "stopped", [
-        note(isLate ? `This takes more than ${PANEL_SECONDS} seconds.` : "Cancelled."),
-        task === "group" && bounds && note(describe(bounds)),
-        button(isLate ? "Compute it anyway" : "Start again", () => this.ask(panel)),
-      ]);
-    }
+    if (outcome.status === "fulfilled") return fill(slot, "done", panel.show(outcome.value));
+    const error: unknown = outcome.reason;
+    if (!(error instanceof InterruptedError))
+      return fill(
+        slot,
+        "failed",
+        panel.fail?.(error) ?? [note(sentence(failureOf(error).message))],
+      );
+    const isLate = error.reason === "timeout";
+    fill(slot, "stopped", [
+      note(isLate ? `This takes more than ${PANEL_SECONDS} seconds.` : "Cancelled."),
+      slot.closest("#group") &&
+        error instanceof GaloisInterruptedError &&
+        note(describe(error.bounds)),
+      button(isLate ? "Compute it anyway" : "Start again", () => this.ask(panel)),
+    ]);
   }
 
   private count(change: number): void {

@@ -1,14 +1,9 @@
-import { type FieldOptions, galoisLattice, type LatticeField, subfields } from "@galoisjs/galois";
 import {
-  type Field,
+  type AsyncGaloisExtension,
+  type ControlOptions,
+  type LatticeField,
   LimitError,
-  type Poly,
-  parseField,
-  parsePolynomialOver,
-  polynomialRing,
-} from "@galoisjs/polys";
-import { SparseEchelon, toSparse } from "@galoisjs/polys/linear";
-import { polyDivide } from "@galoisjs/polys/univariate";
+} from "@galoisjs/galois/async";
 
 export interface Lattice {
   /** By increasing degree. */
@@ -32,16 +27,19 @@ function checkDrawable(count: number): void {
 }
 
 /** The subfields of the splitting field. */
-export function splittingLattice(text: string, options: FieldOptions): Lattice {
-  const classes = galoisLattice(text, { ...options, classes: true }).fields;
+export async function splittingLattice(
+  L: AsyncGaloisExtension,
+  controls: ControlOptions,
+): Promise<Lattice> {
+  const classes = (await L.lattice({ ...controls, classes: true })).fields;
   checkDrawable(classes.length);
   const total = classes.reduce((sum, { conjugates }) => sum + conjugates, 0);
   const isApart = classes.length < total && total <= MOST_FIELDS_APART;
-  const fields = isApart ? galoisLattice(text, options).fields : classes;
+  const fields = isApart ? (await L.lattice(controls)).fields : classes;
   return {
     fields: fields.map(({ degree, polynomial, contains, name, generators, conjugates }) => ({
       degree,
-      polynomial,
+      polynomial: `${polynomial}`,
       contains: contains.map((id) => id - 1),
       subgroup: { name, generators, conjugates },
     })),
@@ -49,32 +47,22 @@ export function splittingLattice(text: string, options: FieldOptions): Lattice {
   };
 }
 
-/** The subfields of the field of one root. Each is the span of the powers of its generator. */
-export function rootFieldLattice(text: string, options: FieldOptions): Lattice {
-  const fields = subfields(text, options);
+/** The subfields of the field of one root. The larger a field, the smaller its block of roots. */
+export async function rootFieldLattice(
+  L: AsyncGaloisExtension,
+  controls: ControlOptions,
+): Promise<Lattice> {
+  const fields = await L.subfields(controls);
   checkDrawable(fields.length);
-  const K: Field<unknown> = parseField(options.field ?? "Q").field;
-  const ring = polynomialRing(K);
-  const read = (formula: string): Poly<unknown> => parsePolynomialOver(formula, K).coefficients;
-  const { degree: n, polynomial: minimal } = fields[fields.length - 1];
-  const modulus = read(minimal);
-  const generators = fields.map(({ embedding }) => read(embedding));
-
-  const below = fields.map(({ degree }, i) => {
-    const possible = [...fields.keys()].filter(
-      (j) => fields[j].degree < degree && degree % fields[j].degree === 0,
-    );
-    if (degree === n || possible.length <= 1) return possible;
-    const span = new SparseEchelon(K, n);
-    let power = ring.one;
-    while (span.add(toSparse(K, power)) && span.rank < degree) {
-      power = polyDivide(K, ring.mul(power, generators[i]), modulus).remainder;
-    }
-    return possible.filter((j) => span.reduce(toSparse(K, generators[j])).values.length === 0);
-  });
+  const blocks = fields.map(({ subgroup }) => subgroup.orbit(0));
+  const below = blocks.map((block, i) =>
+    [...blocks.keys()].filter((j) => j !== i && block.every((root) => blocks[j].includes(root))),
+  );
   return {
-    fields: fields.map((field, i) => ({
-      ...field,
+    fields: fields.map(({ degree, polynomial, embedding }, i) => ({
+      degree,
+      polynomial: `${polynomial}`,
+      embedding: `${embedding}`,
       contains: below[i].filter((j) => !below[i].some((k) => below[k].includes(j))),
     })),
     byClass: false,

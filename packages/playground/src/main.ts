@@ -1,10 +1,10 @@
 import { byId, html } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
+import type { Failure } from "./failure.js";
 import { Job } from "./job.js";
 import { fromFragment, type Query, toFragment } from "./link.js";
 import { showResults } from "./results.js";
 import { errorView } from "./views/error.js";
-import type { Failure } from "./worker/protocol.js";
 
 const boxes = {
   polynomial: byId<HTMLInputElement>("polynomial"),
@@ -22,10 +22,10 @@ function start(query: Query): void {
   }
   byId("error").replaceChildren();
   byId("notice").replaceChildren();
-  job = new Job(query, (busy) => {
+  job = new Job((busy) => {
     cancel.disabled = !busy;
   });
-  showResults(job, (failure) => showFailure(query, failure));
+  showResults(job, query, (failure) => showFailure(query, failure));
 }
 
 function showFailure(query: Query, failure: Failure): void {

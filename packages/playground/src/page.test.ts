@@ -107,6 +107,16 @@ describe.skipIf(!chromiumPath)("the page in Chromium", () => {
     }
   });
 
+  test.each([
+    ["x^6 + x^3 + 1", 6],
+    ["x^9 - 1", 9],
+    ["x^17 - 1", 17],
+  ])("the roots of %s, on the unit circle, are numbered", async (f, n) => {
+    await open(f);
+    await settled();
+    expect([await count("#roots .root text"), await count("[data-state=failed]")]).toEqual([n, 0]);
+  });
+
   test("no generator is drawn where the numbering is not known", async () => {
     await open("x^14 + x^2 + 3");
     await page.waitForSelector("#roots [data-state=failed]");
@@ -174,7 +184,7 @@ describe.skipIf(!chromiumPath)("the page in Chromium", () => {
       const post = Worker.prototype.postMessage;
       let held = 0;
       Worker.prototype.postMessage = function (request) {
-        if (request.task !== "plane" || held++ > 0) post.call(this, request);
+        if (request.name !== "complexRoots" || held++ > 0) post.call(this, request);
       };
     });
     await enter("x^3 - 5");

@@ -1,17 +1,11 @@
 import {
-  type ComplexRoot,
+  type ControlOptions,
   complexRoots,
-  type FieldOptions,
-  formatComplex,
-  galoisGroup,
   LimitError,
-  splittingField,
-} from "@galoisjs/galois";
-import { type Perm, parsePerms } from "@galoisjs/perm-groups";
-import { parsePolynomial, squarefreePart } from "@galoisjs/polys";
-import { type Decimal, MAX_DIGITS } from "@galoisjs/polys/complex";
-import { factorial } from "@galoisjs/polys/integers";
-import { clearDenominators } from "@galoisjs/polys/univariate";
+  type NumberedComplexRoot as Root,
+} from "@galoisjs/galois/async";
+import type { Perm } from "@galoisjs/perm-groups";
+import { type Decimal, formatComplex, MAX_DIGITS } from "@galoisjs/polys/complex";
 
 /** The distinct roots, scaled into the square from -1 to 1, since they need not fit a double. */
 export interface Plane {
@@ -25,14 +19,8 @@ export interface Plane {
   readonly hasOrigin: boolean;
   /** The distance from the centre to a side, in the plane's own units. */
   readonly radius: string;
-  /** Complex conjugation on `roots`, unless rounding has hidden a pair. */
+  /** Complex conjugation on `roots`, unless their errors leave a pair in doubt. */
   readonly conjugation: Perm | null;
-}
-
-export interface Numbering {
-  /** Point k of the group is the root `order[k]` of the plane. */
-  readonly order: readonly number[];
-  readonly generators: readonly { readonly text: string; readonly perm: Perm }[];
 }
 
 const FEWEST_DIGITS = 6;
@@ -40,21 +28,27 @@ const FEWEST_DIGITS = 6;
 const ROUND_UP = 0;
 
 /** The roots, with enough digits to tell them apart. */
-function distinctRoots(text: string): { roots: ComplexRoot[]; values: string[]; digits: number } {
-  const f = squarefreePart(clearDenominators(parsePolynomial(text).coefficients));
+export async function distinctRoots(
+  f: string,
+  controls: ControlOptions,
+): Promise<{ roots: Root[]; digits: number }> {
   for (let digits = FEWEST_DIGITS; ; digits *= 2) {
-    const roots = complexRoots(f, { digits });
-    const values = roots.map(formatComplex);
-    if (new Set(values).size === values.length) return { roots, values, digits };
+    const roots = await complexRoots(f, { ...controls, digits });
+    if (new Set(roots.map(formatComplex)).size === roots.length) return { roots, digits };
     if (2 * digits > MAX_DIGITS) throw new LimitError(`two roots agree to ${digits} digits`);
   }
+}
+
+/** Whether the error bounds allow that the two are conjugate. */
+function mayBeConjugate(a: Root, b: Root): boolean {
+  const reach = a.error.add(b.error);
+  return a.re.sub(b.re).abs().lte(reach) && a.im.add(b.im).abs().lte(reach);
 }
 
 const greatest = (numbers: readonly Decimal[]): Decimal =>
   numbers.reduce((a, b) => (b.gt(a) ? b : a));
 
-export function plane(text: string): Plane {
-  const { roots, values } = distinctRoots(text);
+export function plane(roots: readonly Root[]): Plane {
   const right = greatest(roots.map(({ re }) => re));
   const left = greatest(roots.map(({ re }) => re.neg())).neg();
   // Offsets are taken from a root, since a sum would round away the digits that tell them apart.
@@ -65,39 +59,29 @@ export function plane(text: string): Plane {
   const radius = (isCentred ? reach : spread).toSignificantDigits(2, ROUND_UP);
   const scaled = (n: Decimal): number => (n.isZero() ? 0 : n.div(radius).toNumber());
   const xOf = (re: Decimal): number => scaled(isCentred ? re : re.sub(left).sub(halfWidth));
-  const conjugation = roots.map(({ re, im }) =>
-    values.indexOf(formatComplex({ re, im: im.neg() })),
-  );
+  const points = roots.map((root) => ({
+    x: xOf(root.re),
+    y: scaled(root.im),
+    value: formatComplex(root),
+    real: root.real,
+  }));
+  // Doubles rule out nearly every pair, at far less cost.
+  const slack = roots.map(({ error }) => scaled(error) + 1e-9);
+  const conjugation = points.map(({ x, y, real }, i) => {
+    if (real) return i;
+    const possible = [...points.keys()].filter(
+      (j) =>
+        j !== i &&
+        !points[j].real &&
+        Math.max(Math.abs(x - points[j].x), Math.abs(y + points[j].y)) <= slack[i] + slack[j] &&
+        mayBeConjugate(roots[i], roots[j]),
+    );
+    return possible.length === 1 ? possible[0] : -1;
+  });
   return {
-    roots: roots.map(({ re, im, real }, i) => ({
-      x: xOf(re),
-      y: scaled(im),
-      value: values[i],
-      real,
-    })),
+    roots: points,
     hasOrigin: isCentred,
     radius: `${radius}`,
     conjugation: conjugation.includes(-1) ? null : conjugation,
   };
-}
-
-/** Which complex root each point of the group is. It is proved, or this throws. */
-export function numbering(text: string, options: FieldOptions): Numbering {
-  const { values, digits } = distinctRoots(text);
-  const n = values.length;
-  const numbered = (order: readonly number[], generators: readonly string[]): Numbering => ({
-    order,
-    generators: generators.map((text) => ({ text, perm: parsePerms(text, n)[0] })),
-  });
-  const galois = galoisGroup(text, options);
-  // Sn and An are normal in Sn, so every numbering fits.
-  if (galois.transitive && galois.proof === "proved" && 2n * galois.order >= factorial(n)) {
-    return numbered([...values.keys()], galois.generators);
-  }
-  const field = splittingField(text, { ...options, digits });
-  const order = (field.values ?? []).map((value) => values.indexOf(value));
-  if (order.includes(-1) || new Set(order).size !== n) {
-    throw new Error("the roots of the splitting field are not those of the plane");
-  }
-  return numbered(order, field.generators);
 }

@@ -1,13 +1,22 @@
+import {
+  type AsyncGaloisExtension,
+  type ControlOptions,
+  type GaloisGroupResult,
+  galoisExtension,
+  polynomialAsRead,
+  solveByRadicals,
+} from "@galoisjs/galois/async";
 import { byId, choice, html, note } from "./dom.js";
+import { type Failure, failureOf } from "./failure.js";
 import { fill, type Job } from "./job.js";
+import { type Lattice, rootFieldLattice, splittingLattice } from "./lattices.js";
+import type { Query } from "./link.js";
+import { distinctRoots, plane } from "./plane.js";
 import { descentView } from "./views/descent.js";
 import { groupView } from "./views/group.js";
 import { latticeView } from "./views/lattice.js";
 import { radicalsView } from "./views/radicals.js";
 import { rootsView } from "./views/roots.js";
-import type { Failure, ResultOf } from "./worker/protocol.js";
-
-type Group = ResultOf<"group">;
 
 const LATER_SECTIONS = ["roots", "lattice", "descent", "radicals"];
 /** Above this order the subfields of one root's field are shown first. */
@@ -24,76 +33,99 @@ function openSection(id: string): HTMLElement {
 }
 
 /** Computes the group alone, and then the panels that follow from it. */
-export function showResults(job: Job, onFailure: (failure: Failure) => void): void {
+export function showResults(job: Job, query: Query, onFailure: (failure: Failure) => void): void {
   byId("results").hidden = false;
   for (const id of LATER_SECTIONS) byId(id).hidden = true;
+  const field = query.field.trim() || undefined;
+  let box: keyof Query = "field";
   job.ask({
-    task: "group",
     slot: openSection("group"),
-    show(group) {
-      showLaterPanels(job, group);
+    async work(controls) {
+      if (field) await polynomialAsRead("1", { ...controls, field });
+      box = "polynomial";
+      const L = await galoisExtension(query.polynomial, { ...controls, field });
+      return { L, group: await L.result(controls) };
+    },
+    show({ L, group }) {
+      showLaterPanels(job, L, group);
       return groupView(group);
     },
-    fail(failure) {
+    fail(error) {
       byId("results").hidden = true;
-      onFailure(failure);
+      onFailure(failureOf(error, box));
       return [];
     },
   });
 }
 
-/** Three lanes, so that a phone holds three workers and not five. */
-function showLaterPanels(job: Job, group: Group): void {
+function showLaterPanels(job: Job, L: AsyncGaloisExtension, group: GaloisGroupResult): void {
   const [roots, lattice, descent, radicals] = LATER_SECTIONS.map(openSection);
   job
-    .offer({ task: "descent", slot: descent, show: descentView })
+    .offer({ slot: descent, work: L.explain, show: descentView })
     .then(() => showRadicals(job, group, radicals));
-  showRoots(job, group, roots);
+  showRoots(job, L, roots);
   showLattice(job, group, lattice);
 }
 
-function showRoots(job: Job, group: Group, slot: HTMLElement): void {
-  if (group.field !== "Q") {
+function showRoots(job: Job, L: AsyncGaloisExtension, slot: HTMLElement): void {
+  if (L.field !== "Q") {
     fill(slot, "done", [note("The roots are drawn for polynomials over Q only.")]);
     return;
   }
   job.offer({
-    task: "plane",
     slot,
-    show(plane) {
-      const view = rootsView(plane);
+    work: (controls) => distinctRoots(`${L.polynomial}`, controls),
+    show({ roots, digits }) {
+      const figure = rootsView(plane(roots));
       const action = html("div", { class: "slot" });
       job.offer({
-        task: "numbering",
         slot: action,
-        show: view.number,
-        fail: ({ message }) => [
+        work: (controls) => L.complexRoots({ ...controls, digits }),
+        show(numbered) {
+          figure.replaceWith(rootsView(plane(numbered), L.group.generators));
+          return [note("The roots are numbered as the generators move them. This is proved.")];
+        },
+        fail: (error) => [
           note(
-            `No generator is drawn, since the roots could not be matched to its points: ${message}.`,
+            `No generator is drawn, since the roots could not be matched to its points: ${failureOf(error).message}.`,
           ),
         ],
       });
-      return [view.element, action];
+      return [figure, action];
     },
   });
 }
 
-function showRadicals(job: Job, group: Group, slot: HTMLElement): void {
-  const fail = ({ message }: Failure) => [note(`No formula is given: ${message}.`)];
-  const task = group.solvable ? "radicals" : "unsolvability";
-  if (group.field === "Q") job.offer({ task, slot, show: radicalsView, fail });
-  else fill(slot, "done", [note("Radicals are given for polynomials over Q only.")]);
+function showRadicals(job: Job, group: GaloisGroupResult, slot: HTMLElement): void {
+  if (group.field !== "Q") {
+    fill(slot, "done", [note("Radicals are given for polynomials over Q only.")]);
+    return;
+  }
+  // With no formulas to put them beside, the roots' values are not computed.
+  const digits = group.solvable ? 6 : undefined;
+  job.offer({
+    slot,
+    work: (controls) => solveByRadicals(group.polynomial, { ...controls, digits }),
+    show: radicalsView,
+    fail: (error) => [note(`No formula is given: ${failureOf(error).message}.`)],
+  });
 }
 
-function showLattice(job: Job, group: Group, slot: HTMLElement): void {
+function showLattice(job: Job, group: GaloisGroupResult, slot: HTMLElement): void {
+  const { polynomial, field } = group;
   const isWhole = !group.transitive || group.order <= LARGEST_FIRST_LATTICE;
   let controller = new AbortController();
+  // Questions to one extension wait for each other, and a lattice can be slow: so it has its own.
+  let L: AsyncGaloisExtension | undefined;
   const panel = (whole: boolean) => {
     controller.abort();
     controller = new AbortController();
-    const task = whole ? "splittingLattice" : "rootFieldLattice";
-    const show = (lattice: ResultOf<typeof task>) => latticeView(lattice, group.field);
-    return { task, slot, show, field: group.field, signal: controller.signal } as const;
+    async function work(controls: ControlOptions): Promise<Lattice> {
+      L ??= await galoisExtension(polynomial, { ...controls, field });
+      return (whole ? splittingLattice : rootFieldLattice)(L, controls);
+    }
+    const show = (lattice: Lattice) => latticeView(lattice, field);
+    return { slot, work, show, signal: controller.signal };
   };
   const option = (whole: boolean, text: string): HTMLElement =>
     choice("lattice-kind", whole === isWhole, () => job.ask(panel(whole)), text);

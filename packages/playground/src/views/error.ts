@@ -1,6 +1,6 @@
 import { html } from "../dom.js";
+import type { Failure } from "../failure.js";
 import { sentence } from "../typeset.js";
-import type { Failure } from "../worker/protocol.js";
 
 const CONTEXT = 24;
 

@@ -1,10 +1,10 @@
+import type { GaloisGroupResult } from "@galoisjs/galois/async";
 import { type Child, facts, html, note } from "../dom.js";
 import { code, field, groupName, integer, polynomial, sentence } from "../typeset.js";
-import type { ResultOf } from "../worker/protocol.js";
 
 const MOST_FACTORS = 24;
 
-export function groupView(group: ResultOf<"group">): Child[] {
+export function groupView(group: GaloisGroupResult): Child[] {
   const { degree, factors, label, proof } = group;
   const badge = (text: string, kind = ""): HTMLElement =>
     html("span", { class: `badge ${kind}` }, text);

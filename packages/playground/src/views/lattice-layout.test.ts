@@ -1,11 +1,12 @@
+import { galoisExtension } from "@galoisjs/galois/async";
 import { expect, test } from "vitest";
-import { splittingLattice } from "../worker/lattices.js";
+import { splittingLattice } from "../lattices.js";
 import { layOut } from "./lattice-layout.js";
 
 test.each(["x^5 - 5x + 12", "x^4 + 8x + 12", "x^6 - 2"])(
   "no edge runs behind a field of %s",
-  (f) => {
-    const { places, edges, width } = layOut(splittingLattice(f, {}));
+  async (f) => {
+    const { places, edges, width } = layOut(await splittingLattice(await galoisExtension(f), {}));
     expect(edges.some(({ path }) => path.length > 2)).toBe(true);
     for (const { ends, path } of edges) {
       expect([path.at(-1), path[0]]).toEqual(ends.map((i) => places[i]));

@@ -1,4 +1,4 @@
-import type { Lattice } from "../worker/lattices.js";
+import type { Lattice } from "../lattices.js";
 
 export interface Place {
   /** From the bottom. */

@@ -1,6 +1,6 @@
 import { type Child, choice, facts, html, note, svg } from "../dom.js";
+import type { Lattice } from "../lattices.js";
 import { code, field, groupName, polynomial } from "../typeset.js";
-import type { Lattice } from "../worker/lattices.js";
 import { layOut, type Place } from "./lattice-layout.js";
 
 /** In pixels. */

@@ -1,4 +1,4 @@
-import type { RadicalSolution } from "@galoisjs/galois";
+import type { RadicalSolution } from "@galoisjs/galois/async";
 import { type Child, html, note } from "../dom.js";
 import { complex, math, sentence } from "../typeset.js";
 

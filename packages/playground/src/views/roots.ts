@@ -1,7 +1,7 @@
-import type { Perm } from "@galoisjs/perm-groups";
-import { type Child, choice, html, note, svg } from "../dom.js";
+import { formatPerm, type Perm } from "@galoisjs/perm-groups";
+import { choice, html, svg } from "../dom.js";
+import type { Plane } from "../plane.js";
 import { complex } from "../typeset.js";
-import type { Numbering, Plane } from "../worker/roots.js";
 
 /** The drawing's units, from its centre: to the farthest root, and to its edge. */
 const REACH = 140;
@@ -15,14 +15,8 @@ interface Point {
   readonly y: number;
 }
 
-/**
- * The roots in the complex plane. They have no numbers, and no generator is drawn on them, until
- * `number` is given a proved numbering. Complex conjugation needs none.
- */
-export function rootsView(plane: Plane): {
-  element: HTMLElement;
-  number(numbering: Numbering): Child[];
-} {
+/** The roots in the complex plane. With `generators`, they are in the order that those move. */
+export function rootsView(plane: Plane, generators?: readonly Perm[]): HTMLElement {
   const { roots, conjugation } = plane;
   const points = roots.map(({ x, y }) => ({ x: REACH * x, y: -REACH * y }));
   const size = roots.length > MOST_LABELS ? 3 : roots.length > 16 ? 8 : 11;
@@ -33,9 +27,12 @@ export function rootsView(plane: Plane): {
       { class: real ? "root real" : "root", transform: `translate(${points[i].x} ${points[i].y})` },
       svg("title", {}, complex(value)),
       svg("circle", { r: size }),
+      generators && roots.length <= MOST_LABELS && svg("text", {}, `${i + 1}`),
     ),
   );
-  const items = roots.map(({ value }) => html("li", {}, complex(value)));
+  const items = roots.map(({ value }, i) =>
+    html("li", {}, ...(generators ? [html("b", {}, `${i + 1}`), " "] : []), complex(value)),
+  );
   const list = html("ul", { class: "values" }, ...items);
   const choices = html("div", {
     class: "choices",
@@ -47,26 +44,15 @@ export function rootsView(plane: Plane): {
     arrows.replaceChildren(
       ...perm.flatMap((to, from) => (to === from ? [] : arrow(points[from], points[to], size))),
     );
+  const moving = generators?.filter((perm) => perm.some((image, k) => image !== k)) ?? [];
+  for (const [i, perm] of moving.entries()) {
+    const text = formatPerm(perm);
+    const caption = text.length > LONGEST_CAPTION ? `generator ${i + 1}` : text;
+    choices.append(choice("permutation", i === 0, () => draw(perm), caption));
+    if (i === 0) draw(perm);
+  }
   if (conjugation && roots.some(({ real }) => !real)) {
     choices.append(choice("permutation", false, () => draw(conjugation), "complex conjugation"));
-  }
-
-  function number({ order, generators }: Numbering): Child[] {
-    order.forEach((root, k) => {
-      items[root].prepend(html("b", {}, `${k + 1}`), " ");
-      list.append(items[root]);
-      if (roots.length <= MOST_LABELS) marks[root].append(svg("text", {}, `${k + 1}`));
-    });
-    const moving = generators.filter(({ perm }) => perm.some((image, k) => image !== k));
-    const options = moving.map(({ text, perm }, i) => {
-      const onPlane = [...perm];
-      for (const [k, image] of perm.entries()) onPlane[order[k]] = order[image];
-      if (i === 0) draw(onPlane);
-      const caption = text.length > LONGEST_CAPTION ? `generator ${i + 1}` : text;
-      return choice("permutation", i === 0, () => draw(onPlane), caption);
-    });
-    choices.prepend(...options);
-    return [note("The roots are numbered as the generators move them. This is proved.")];
   }
 
   const real = roots.filter((root) => root.real).length;
@@ -82,8 +68,7 @@ export function rootsView(plane: Plane): {
     arrows,
     ...marks,
   );
-  const element = html("div", {}, choices, html("div", { class: "figure" }, figure, list));
-  return { element, number };
+  return html("div", {}, choices, html("div", { class: "figure" }, figure, list));
 }
 
 function axes({ hasOrigin, radius }: Plane): SVGElement {
