@@ -1,5 +1,5 @@
 // An entry point of its own, so that decimal.js is loaded only by those who want digits.
-export type { Decimal } from "decimal.js";
+export { Decimal } from "decimal.js";
 export { type Complex, type ComplexField, complexField } from "./complex/field.js";
 export {
   type ComplexRoot,

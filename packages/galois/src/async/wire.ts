@@ -12,7 +12,7 @@ import {
   polynomial,
   type Ring,
 } from "@galoisjs/polys";
-import { complexField } from "@galoisjs/polys/complex";
+import { Decimal } from "@galoisjs/polys/complex";
 import { ringName } from "@galoisjs/polys/internal";
 import { GaloisInterruptedError } from "../index.js";
 
@@ -57,8 +57,7 @@ export function pack(value: unknown, isAnswer: boolean): Packed {
     return ["group", value.degree, value.generators, isAnswer ? value.order() : undefined];
   if (value instanceof Polynomial)
     return ["polynomial", value.coefficients, ringName(value.ring), value.variable];
-  if (`${Object.prototype.toString.call(value)}` === "[object Decimal]")
-    return ["decimal", `${(value as object).valueOf()}`];
+  if (value instanceof Decimal) return ["decimal", value.valueOf()];
   if (value instanceof Date || value instanceof Map || value instanceof Set)
     return ["plain", value];
   const record = value as Record<string, unknown>;
@@ -89,8 +88,6 @@ function define<T>(target: T, properties: readonly Property[]): T {
   return target;
 }
 
-let digits: ReturnType<typeof complexField> | undefined;
-
 export function unpack(packed: Packed): unknown {
   switch (packed[0]) {
     case "plain":
@@ -112,8 +109,6 @@ export function unpack(packed: Packed): unknown {
     case "polynomial":
       return new Polynomial(packed[1], ringNamed(packed[2]), packed[3]);
     case "decimal":
-      // The precision is that of later arithmetic, as decimal.js has it by default. No digit is lost.
-      digits ??= complexField(20);
-      return digits.from(packed[1]).re;
+      return new Decimal(packed[1]);
   }
 }

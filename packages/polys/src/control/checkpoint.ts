@@ -22,7 +22,9 @@ export const hasControls = (options: ControlOptions): boolean =>
  * that is too large for the engine comes out as a `LimitError`.
  */
 export function withControl<T>(options: ControlOptions, work: () => T): T {
-  if (typeof options !== "object" || options === null || typeof work !== "function")
+  // In `list.map(f)`, the options of f are an index.
+  const areOptions = typeof options === "object" ? options !== null : typeof options === "number";
+  if (!areOptions || typeof work !== "function")
     throw new InputError("withControl takes an object of options, and a function");
   if (!hasControls(options)) return withinCapacity(work);
   const depth = active.length;
