@@ -47,6 +47,9 @@ export {
 } from "./extension/functions.js";
 export type {
   ExtensionLattice,
+  ExtensionLatticeField,
+  ExtensionResolvent,
+  ExtensionSplittingField,
   ExtensionSubfield,
   IntermediateField,
   LatticeField,

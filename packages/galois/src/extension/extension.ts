@@ -33,13 +33,13 @@ import type { Solution } from "../strategies/strategy.js";
 import { Context } from "./context.js";
 import type {
   ExtensionLattice,
+  ExtensionResolvent,
+  ExtensionSplittingField,
   ExtensionSubfield,
   IntermediateField,
   NumberedComplexRoot,
   QuestionOptions,
   RadicalSolution,
-  Resolvent,
-  SplittingField,
 } from "./results.js";
 
 /** A group, its generators as text or as a list of texts, or a name or a label. */
@@ -203,7 +203,7 @@ export class GaloisExtension {
   resolvent(
     invariant: string,
     options: QuestionOptions & { readonly relative?: boolean } = {},
-  ): Resolvent<Polynomial<unknown>> {
+  ): ExtensionResolvent {
     return this.#ask("resolvent", options, (context) => {
       const limit = degreeLimit(options, "polynomial");
       if (typeof invariant !== "string") throw new InputError("the invariant is text in x1 .. xn");
@@ -266,7 +266,7 @@ export class GaloisExtension {
       readonly definingPolynomial?: boolean;
       readonly digits?: number;
     } = {},
-  ): SplittingField<Polynomial<unknown>> {
+  ): ExtensionSplittingField {
     return this.#ask("splittingField", options, (context) => {
       const { definingPolynomial, digits } = options;
       const limit = degreeLimit(options, definingPolynomial ? "polynomial" : "ideal");

@@ -12,6 +12,7 @@ import { checkedTower, reasonFor } from "../radicals/tower.js";
 import { contextOf, GaloisExtension, type SubgroupInput } from "./extension.js";
 import type {
   ExtensionLattice,
+  ExtensionLatticeField,
   LatticeField,
   RadicalSolution,
   Resolvent,
@@ -111,22 +112,21 @@ const LONGEST_LABEL = 60;
  * ```
  */
 export function latticeToDot(lattice: GaloisLattice | ExtensionLattice): string {
-  const fields: readonly LatticeField<unknown>[] = lattice?.fields;
-  const isField = (K: LatticeField<unknown>): boolean =>
+  type Node = LatticeField | ExtensionLatticeField;
+  const fields: readonly Node[] = lattice?.fields;
+  const isField = (K: Node): boolean =>
     Array.isArray(K?.contains) && K.contains.every((id) => fields[id - 1]);
   if (!Array.isArray(fields) || !fields.every(isField)) {
     throw new InputError("a lattice is what galoisLattice returns, or an extension's lattice()");
   }
-  const lines = fields.flatMap(
-    ({ id, degree, polynomial, name, conjugates, contains }: LatticeField<unknown>) => {
-      const field = `${polynomial}`.length <= LONGEST_LABEL ? polynomial : `degree ${degree}`;
-      const label = JSON.stringify(`${id}: ${name}\n${degree === 1 ? "the base field" : field}`);
-      const edges = contains.map(
-        (other) => `  ${other} -- ${id} [label="${degree / fields[other - 1].degree}"];`,
-      );
-      return [`  ${id} [label=${label}${conjugates === 1 ? ", style=bold" : ""}];`, ...edges];
-    },
-  );
+  const lines = fields.flatMap(({ id, degree, polynomial, name, conjugates, contains }: Node) => {
+    const field = `${polynomial}`.length <= LONGEST_LABEL ? polynomial : `degree ${degree}`;
+    const label = JSON.stringify(`${id}: ${name}\n${degree === 1 ? "the base field" : field}`);
+    const edges = contains.map(
+      (other) => `  ${other} -- ${id} [label="${degree / fields[other - 1].degree}"];`,
+    );
+    return [`  ${id} [label=${label}${conjugates === 1 ? ", style=bold" : ""}];`, ...edges];
+  });
   return ["graph lattice {", "  rankdir=BT;", "  node [shape=box];", ...lines, "}"].join("\n");
 }
 

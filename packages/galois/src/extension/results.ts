@@ -26,12 +26,12 @@ export interface ExtensionSubfield extends IntermediateField {
 }
 
 /** A subgroup of the Galois group, and the field that it fixes. */
-export interface LatticeField<P = string> {
+export interface LatticeField {
   /** From 1, by increasing degree. */
   readonly id: number;
   readonly degree: number;
   /** Conjugate fields have the same polynomial. */
-  readonly polynomial: P;
+  readonly polynomial: string;
   readonly order: bigint;
   readonly name: string;
   readonly generators: readonly string[];
@@ -41,27 +41,39 @@ export interface LatticeField<P = string> {
   readonly contains: readonly number[];
 }
 
+export interface ExtensionLatticeField
+  extends Omit<LatticeField, "polynomial">,
+    IntermediateField {}
+
 export interface ExtensionLattice {
   /** From the base field to the splitting field. */
-  readonly fields: readonly (LatticeField<Polynomial<unknown>> & IntermediateField)[];
+  readonly fields: readonly ExtensionLatticeField[];
 }
 
-export interface Resolvent<P = string> {
+export interface Resolvent {
   readonly degree: number;
   /** Monic, over the base field. */
-  readonly polynomial: P;
+  readonly polynomial: string;
   readonly squarefree: boolean;
 }
 
-export interface SplittingField<P = string> {
+export interface ExtensionResolvent extends Omit<Resolvent, "polynomial"> {
+  readonly polynomial: Polynomial<unknown>;
+}
+
+export interface SplittingField {
   readonly degree: number;
   /** Relation k is the minimal polynomial of the root xk over the field of x1 .. x(k-1). */
   readonly ideal: readonly string[];
   /** The Galois group, as `galoisGroup` shows it. Point k is the root xk. */
   readonly generators: readonly string[];
-  readonly definingPolynomial?: P;
+  readonly definingPolynomial?: string;
   /** A zero of the ideal, proved to be one: so the generators permute these very numbers. */
   readonly values?: readonly string[];
+}
+
+export interface ExtensionSplittingField extends Omit<SplittingField, "definingPolynomial"> {
+  readonly definingPolynomial?: Polynomial<unknown>;
 }
 
 export interface RadicalSolution {
