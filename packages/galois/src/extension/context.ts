@@ -1,5 +1,5 @@
 import { symmetricGroup } from "@galoisjs/perm-groups";
-import { type Poly, Polynomial } from "@galoisjs/polys";
+import { type Field, type Poly, Polynomial, parseField } from "@galoisjs/polys";
 import { type NumberedRoots, once, provedRoots } from "../elements/numbered-roots.js";
 import { underSymmetricGroup } from "../elements/resolvent.js";
 import type { Equation } from "../fields/base-field.js";
@@ -62,8 +62,20 @@ export class Context {
     return this.knownComplex;
   }
 
-  polynomial(coefficients: Poly<unknown>): Polynomial<unknown> {
-    const { field } = this.equation.base;
-    return new Polynomial(coefficients, field, field.symbols?.has("x") ? "X" : "x");
+  /** The base field is shared with other calls, so callers are shown one of the extension's own. */
+  readonly shownField = once((): Field<unknown> => parseField(this.equation.base.name).field);
+
+  polynomial(coefficients: Poly<unknown>, variable?: string): Polynomial<unknown> {
+    const field = this.shownField();
+    const name = variable ?? (field.symbols?.has("x") ? "X" : "x");
+    return new Polynomial(coefficients.map(frozenCopy), field, name);
   }
+}
+
+/** The elements of every base field are numbers, and lists and records of them. */
+function frozenCopy(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy));
+  const entries = Object.entries(value).map(([key, part]) => [key, frozenCopy(part)]);
+  return Object.freeze(Object.fromEntries(entries));
 }

@@ -100,7 +100,6 @@ export class GaloisExtension {
   readonly degree: number;
   readonly #context: Context;
   readonly #fields = new WeakSet<object>();
-  #polynomial?: Polynomial<unknown>;
 
   /** @internal */
   constructor(context: Context) {
@@ -113,8 +112,8 @@ export class GaloisExtension {
   /** As it was read, with any repeated factors. */
   get polynomial(): Polynomial<unknown> {
     const { text, base } = this.#context.equation;
-    this.#polynomial ??= polynomial(text, base.field);
-    return this.#polynomial;
+    const { coefficients, variable } = polynomial(text, base.field);
+    return this.#context.polynomial(coefficients, variable);
   }
 
   /** The Galois group, on the roots. */
