@@ -1,4 +1,4 @@
-import { checkOptions, OPTION } from "@galoisjs/polys";
+import { checkOptions, InputError, OPTION } from "@galoisjs/polys";
 import { type Job, UnrecoverableError, Worker } from "bullmq";
 import { ABANDONED, isWanted } from "./lease.js";
 import { closeRedis, openRedis, QUEUE_OPTIONS, type QueueOptions } from "./redis.js";
@@ -31,6 +31,7 @@ export async function serve<Request, Reply>(
   options: ServeOptions,
 ): Promise<Server> {
   checkOptions("serve", options, { ...QUEUE_OPTIONS, concurrency: OPTION.number });
+  if (typeof handler !== "function") throw new InputError("the handler must be a function");
   const connection = await openRedis(url, options);
 
   async function answer(job: Job<Request, Reply>): Promise<Reply> {

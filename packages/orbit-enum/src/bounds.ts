@@ -1,4 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
+import { checkGroup } from "@galoisjs/perm-groups";
 import { type ControlOptions, InputError, OPTION } from "@galoisjs/polys";
 
 /** Which vectors of non-negative integers are meant. The conditions can be combined. */
@@ -60,6 +61,7 @@ export function isEmpty({ sum, parts }: Bounds): boolean {
 }
 
 export function checkVector(G: PermGroup, v: readonly number[]): void {
+  checkGroup(G);
   if (!Array.isArray(v) || v.length !== G.degree) {
     throw new InputError(`a group of degree ${G.degree} acts on arrays of ${G.degree} entries`);
   }

@@ -1,4 +1,4 @@
-import { actionOnSets, type PermGroup } from "@galoisjs/perm-groups";
+import { actionOnSets, checkGroup, type PermGroup } from "@galoisjs/perm-groups";
 import { LimitError } from "@galoisjs/polys";
 import { checkWhole } from "./bounds.js";
 
@@ -9,6 +9,7 @@ const MAX_SUBSETS = 100_000;
  * 01, 02, 12, 03, 13, 23, ... Vectors modulo the symmetric group on pairs are multigraphs.
  */
 export function onSubsets(G: PermGroup, size: number): { group: PermGroup; subsets: number[][] } {
+  checkGroup(G);
   checkWhole(size ?? Number.NaN, "the size of a subset");
   const subsets: number[][] = [];
   const subset = Array.from({ length: Math.min(size, G.degree + 1) }, (_, i) => i);

@@ -6,30 +6,20 @@ import * as describing from "./catalogue/describe.js";
 import * as identifying from "./catalogue/identify.js";
 import * as blocks from "./groups/blocks.js";
 import * as builder from "./groups/builder.js";
-import { chainOf, PermGroup } from "./groups/group.js";
+import { chainOf, checkGroup, type PermGroup } from "./groups/group.js";
 import * as setOrbits from "./groups/set-orbit.js";
 import * as standard from "./groups/standard.js";
 import * as characters from "./maximal/characters.js";
 import * as orbitals from "./orbits/orbitals.js";
 import * as orbits from "./orbits/orbits.js";
 import * as perms from "./permutations/perm.js";
-import { checkDegree, checkPerm, checkPoints, type Perm } from "./permutations/perm.js";
+import { checkDegree, checkList, checkPerm, checkPoints, type Perm } from "./permutations/perm.js";
 
 type Points = readonly number[];
 
-function group(G: PermGroup): PermGroup {
-  if (G instanceof PermGroup) return G;
-  throw new InputError("expected a PermGroup, such as parseGroup gives");
-}
-
-function list<T>(items: readonly T[], what: string): readonly T[] {
-  if (Array.isArray(items)) return items;
-  throw new InputError(`${what} must be an array`);
-}
-
 /** Whole numbers from 0 to below `bound`, which may repeat. */
 function below(bound: number, values: Points, what: string): Points {
-  for (let i = list(values, what).length - 1; i >= 0; i--) {
+  for (let i = checkList(values, what).length - 1; i >= 0; i--) {
     if (values[i] !== values[i] >>> 0 || values[i] >= bound)
       throw new InputError(`${what} must hold whole numbers from 0 to ${bound - 1}`);
   }
@@ -38,12 +28,12 @@ function below(bound: number, values: Points, what: string): Points {
 
 /** A copy of the generators. Loops run faster on it than on the frozen `G.generators`. */
 export function generatorsOf(G: PermGroup): number[][] {
-  return group(G).perms.map((g) => g.slice());
+  return checkGroup(G).perms.map((g) => g.slice());
 }
 
 /** The same group on few generators: seldom much above the least possible number. */
 export function fewGenerators(G: PermGroup): PermGroup {
-  return builder.fewGenerators(group(G));
+  return builder.fewGenerators(checkGroup(G));
 }
 
 /**
@@ -57,35 +47,35 @@ export function fewGenerators(G: PermGroup): PermGroup {
  * ```
  */
 export function describeGroup(G: PermGroup): string {
-  return describing.describeGroup(group(G));
+  return describing.describeGroup(checkGroup(G));
 }
 
 /** Some x such that G^x is the catalogue's own copy of the transitive group `G`. */
 export function conjugatorToCatalogue(G: PermGroup): Perm {
-  return identifying.conjugatorToCatalogue(group(G)).slice();
+  return identifying.conjugatorToCatalogue(checkGroup(G)).slice();
 }
 
 /** A basis of Hom(G, C2). Entry j of a character is its value, 0 or 1, on `G.generators[j]`. */
 export function indexTwoCharacters(G: PermGroup): number[][] {
-  return characters.indexTwoCharacters(group(G)).map((values) => values.slice());
+  return characters.indexTwoCharacters(checkGroup(G)).map((values) => values.slice());
 }
 
 /** The product of the symmetric groups on disjoint sets of points. */
 export function youngSubgroup(degree: number, cells: readonly Points[]): PermGroup {
   checkDegree(degree);
-  const copies = list(cells, "the cells").map((cell) => list(cell, "a cell").slice());
+  const copies = checkList(cells, "the cells").map((cell) => checkList(cell, "a cell").slice());
   checkPoints(copies.flat(), degree, "the union of the cells");
   return standard.youngSubgroup(degree, copies);
 }
 
 /** Whether `G` is the product of the symmetric groups on its orbits. */
 export function isYoung(G: PermGroup): boolean {
-  return standard.isYoung(group(G));
+  return standard.isYoung(checkGroup(G));
 }
 
 function permsOn(degree: number, generators: readonly Perm[]): readonly Perm[] {
   checkDegree(degree);
-  for (const g of list(generators, "the generators")) checkPerm(g, degree);
+  for (const g of checkList(generators, "the generators")) checkPerm(g, degree);
   return generators;
 }
 
@@ -111,12 +101,12 @@ export function orbitalsOf(degree: number, generators: readonly Perm[]): orbital
 
 /** The finest invariant partition with all of `points` in one part. It may be trivial. */
 export function minimalBlockSystem(G: PermGroup, points: Points): blocks.BlockSystem {
-  return blocks.minimalBlockSystem(G, below(group(G).degree, points, "the points"));
+  return blocks.minimalBlockSystem(G, below(checkGroup(G).degree, points, "the points"));
 }
 
 /** The image of a set of points, ascending. */
 export function setImage(set: Points, g: Perm): number[] {
-  return orbits.setImage(below(list(g, "a permutation").length, set, "the set"), g);
+  return orbits.setImage(below(checkList(g, "a permutation").length, set, "the set"), g);
 }
 
 /**
@@ -132,13 +122,13 @@ export function setImage(set: Points, g: Perm): number[] {
  */
 export function setOrbit(G: PermGroup, set: Points, limit = Infinity): number[][] | null {
   if (typeof limit !== "number") throw new InputError("the limit must be a number");
-  return setOrbits.setOrbit(G, below(group(G).degree, set, "the set"), limit);
+  return setOrbits.setOrbit(G, below(checkGroup(G).degree, set, "the set"), limit);
 }
 
 /** The elements of `G` that permute the sets. */
 export function setSystemStabiliser(G: PermGroup, sets: readonly Points[]): PermGroup {
-  const { degree } = group(G);
-  for (const set of list(sets, "the sets")) checkPoints(set, degree, "a set");
+  const { degree } = checkGroup(G);
+  for (const set of checkList(sets, "the sets")) checkPoints(set, degree, "a set");
   return stabilisers.setSystemStabiliser(G, sets);
 }
 
@@ -146,7 +136,7 @@ export function setSystemStabiliser(G: PermGroup, sets: readonly Points[]): Perm
 function numbering(count: number): (labels: Points) => number[] {
   const numbers = new Map<number, number>();
   return (labels) => {
-    if (list(labels, "the labels").length !== count || !labels.every(Number.isInteger))
+    if (checkList(labels, "the labels").length !== count || !labels.every(Number.isInteger))
       throw new InputError(`expected ${count} integer labels, one for each point`);
     return labels.map((label) => numbers.get(label) ?? numbers.set(label, numbers.size).size - 1);
   };
@@ -154,12 +144,12 @@ function numbering(count: number): (labels: Points) => number[] {
 
 /** The elements g of `G` with `labels[i^g] = labels[i]`. */
 export function labelStabiliser(G: PermGroup, labels: Points): PermGroup {
-  return stabilisers.labelStabiliser(G, numbering(group(G).degree)(labels));
+  return stabilisers.labelStabiliser(G, numbering(checkGroup(G).degree)(labels));
 }
 
 /** The elements g of `G` with `colours[i^g][j^g] = colours[i][j]`: a coloured digraph's automorphisms. */
 export function colouringStabiliser(G: PermGroup, colours: readonly Points[]): PermGroup {
-  const rows = list(colours, "the colours").map(numbering(group(G).degree));
+  const rows = checkList(colours, "the colours").map(numbering(checkGroup(G).degree));
   return stabilisers.colouringStabiliser(G, rows);
 }
 
@@ -197,7 +187,7 @@ export interface StabiliserChain {
  * ```
  */
 export function stabiliserChain(G: PermGroup, first: Points = []): StabiliserChain {
-  checkPoints(first, group(G).degree, "the base");
+  checkPoints(first, checkGroup(G).degree, "the base");
   const chain = chainOf(G, first);
   const { degree, base, lengths } = chain;
   const at = (level: number, count = base.length): number => below(count, [level], "a level")[0];

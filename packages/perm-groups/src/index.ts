@@ -8,7 +8,7 @@ export {
   normaliser,
 } from "./backtrack/conjugacy.js";
 export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
-export { transitiveGroupCount } from "./catalogue/counts.js";
+export { alternatingLabel, symmetricLabel, transitiveGroupCount } from "./catalogue/counts.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
@@ -39,7 +39,7 @@ export {
 export { rightCosets } from "./cosets/right-cosets.js";
 export { shortCosets } from "./cosets/short-cosets.js";
 export { type BlockSystem, blockSystems } from "./groups/blocks.js";
-export { PermGroup } from "./groups/group.js";
+export { checkGroup, PermGroup } from "./groups/group.js";
 export { derivedSeries, derivedSubgroup, normalClosure } from "./groups/normal.js";
 export {
   alternatingGroup,

@@ -46,7 +46,7 @@ export {
   type Term,
 } from "./multivariate/multivariate-ring.js";
 export type { Scalar } from "./polynomial/coefficients.js";
-export { type PolynomialSource, polynomial } from "./polynomial/create.js";
+export { isPolynomial, type PolynomialSource, polynomial } from "./polynomial/create.js";
 export { type Operand, Polynomial, type PolynomialFactorisation } from "./polynomial/polynomial.js";
 export type {
   IntegerPolynomial,

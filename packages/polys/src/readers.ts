@@ -39,6 +39,21 @@ export function parsePolynomial(
   return new Polynomial(read.coefficients, rationals, read.variable, OWN);
 }
 
+/** As `parsePolynomialOver`, by default over Q, as a bare list and its variable. */
+export function parseCoefficients<T = Rational>(
+  text: string,
+  field = rationals as Field<unknown> as Field<T>,
+  options?: polynomials.ParseOptions,
+): polynomials.ParsedPolynomial<T> {
+  checkOptions("parseCoefficients", options ?? undefined, { descending: OPTION.boolean });
+  checkRing(field, "inv");
+  return withinCapacity(() =>
+    (field as Field<unknown>) === rationals
+      ? (polynomials.parsePolynomial(text, options) as polynomials.ParsedPolynomial<T>)
+      : polynomials.parsePolynomialOver(text, field, options ?? {}),
+  );
+}
+
 /** Reads a polynomial in one variable over any field; its coefficients may use `field.symbols`. */
 export function parsePolynomialOver<T>(
   text: string,
@@ -47,6 +62,6 @@ export function parsePolynomialOver<T>(
 ): Polynomial<T> {
   checkOptions("parsePolynomialOver", options ?? undefined, { descending: OPTION.boolean });
   checkRing(field, "inv");
-  const read = withinCapacity(() => polynomials.parsePolynomialOver(text, field, options ?? {}));
+  const read = parseCoefficients(text, field, options);
   return new Polynomial(read.coefficients, field, read.variable, OWN);
 }

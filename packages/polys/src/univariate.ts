@@ -4,6 +4,7 @@ export { convolution } from "./integer-polynomials/multiply.js";
 export { log2RootBound } from "./integer-polynomials/root-bound.js";
 export { factorDegreesModP, factorsModP } from "./modular/polynomials-mod-p.js";
 export { clearDenominators, overCommonDenominator } from "./rationals/rationals.js";
+export { parseCoefficients } from "./readers.js";
 export {
   type Division,
   polyDivide,

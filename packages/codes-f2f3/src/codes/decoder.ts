@@ -7,6 +7,7 @@ import {
 } from "@galoisjs/polys";
 import type { Word } from "../words/space.js";
 import type { LinearCode } from "./linear-code.js";
+import { checkCode } from "./linear-code.js";
 
 const MAX_SYNDROMES = 2 ** 24;
 
@@ -28,6 +29,7 @@ export function syndromeDecoder(
   code: LinearCode,
   options: ControlOptions = {},
 ): (received: Word) => number[] {
+  checkCode(code);
   checkOptions("syndromeDecoder", options, {}, arguments);
   const { q, length, space } = code;
   const checks = length - code.dimension;

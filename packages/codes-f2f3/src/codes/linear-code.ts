@@ -55,7 +55,7 @@ export class LinearCode {
   }
 
   intersection(other: LinearCode): LinearCode {
-    return this.dual().sum(other.dual()).dual();
+    return this.dual().sum(checkCode(other).dual()).dual();
   }
 
   /** With one more coordinate, which makes the entries of each word add up to 0. */
@@ -74,16 +74,18 @@ export class LinearCode {
   }
 
   equals(other: LinearCode): boolean {
-    const alike = this.q === other.q && this.length === other.length;
+    const alike = this.q === checkCode(other).q && this.length === other.length;
     return alike && this.dimension === other.dimension && this.isSubcodeOf(other);
   }
 
   /** The message, of length `dimension`, times the generator matrix. */
   encode(message: Word): number[] {
     const word = this.space.zero();
-    if (this.dimension > 0 || message.length > 0) {
-      if (message.length !== this.dimension) {
-        throw new InputError(`a message must have length ${this.dimension}, not ${message.length}`);
+    if (this.dimension > 0 || message?.length !== 0) {
+      if (message?.length !== this.dimension) {
+        throw new InputError(
+          `a message must have length ${this.dimension}, not ${message?.length}`,
+        );
       }
       const messages = new WordSpace(this.q, this.dimension);
       const packed = messages.pack(message);
@@ -100,6 +102,15 @@ export class LinearCode {
     return this.dual().basis.rows.map((row) => this.space.dot(row, packed));
   }
 
+  toString(): string {
+    return `[${this.length}, ${this.dimension}] code over F${this.q}`;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `LinearCode(${this})`;
+  }
+
   /** Each word once, lazily, zero first. */
   *words(): Iterable<number[]> {
     for (const word of span(this.space, this.basis.rows)) yield this.space.unpack(word);
@@ -111,7 +122,13 @@ export function spanOf(space: WordSpace, words: readonly Packed[]): LinearCode {
   return new LinearCode(space.q, space.length, rows);
 }
 
+export function checkCode(code: LinearCode): LinearCode {
+  if (code instanceof LinearCode) return code;
+  throw new InputError("expected a LinearCode");
+}
+
 export function checkSameSpace(a: LinearCode, b: LinearCode): void {
+  checkCode(b);
   if (a.q === b.q && a.length === b.length) return;
   throw new InputError(
     `one code has length ${a.length} over F${a.q}, and the other length ${b.length} over F${b.q}`,

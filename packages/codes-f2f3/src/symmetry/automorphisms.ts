@@ -7,7 +7,7 @@ import {
 import { cyclePerm, directSum, groupOfOrder, permsOf } from "@galoisjs/perm-groups/internal";
 import { type ControlOptions, checkOptions, OPTION, withControl } from "@galoisjs/polys";
 import { factorial } from "@galoisjs/polys/integers";
-import { type LinearCode, spanOf } from "../codes/linear-code.js";
+import { checkCode, type LinearCode, spanOf } from "../codes/linear-code.js";
 import { weightDivisor } from "../weights/brouwer-zimmermann.js";
 import { minimumDistance, packedWordsOfWeight } from "../weights/light-words.js";
 import type { Packed } from "../words/space.js";
@@ -42,6 +42,7 @@ export function automorphismGroup(
   code: LinearCode,
   options: ControlOptions & { readonly monomial?: boolean } = {},
 ): PermGroup {
+  checkCode(code);
   checkOptions("automorphismGroup", options, { monomial: OPTION.boolean }, arguments);
   const { q, length: n, space } = code;
   return withControl(options, () => {

@@ -1,5 +1,6 @@
 // A group of degree n acts on words of length n by moving entry i to place g[i]. A group of degree
 // 2n acts monomially on ternary words: point i is the word with a 1 at i, and point n + i its negative.
+
 import { generatorsOf, type Perm, PermGroup, permKey } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
@@ -9,6 +10,7 @@ import {
   withControl,
 } from "@galoisjs/polys";
 import type { LinearCode } from "../codes/linear-code.js";
+import { checkCode } from "../codes/linear-code.js";
 import { checkListSize } from "../weights/light-words.js";
 import type { Word } from "../words/space.js";
 
@@ -53,6 +55,8 @@ export function wordOrbits(
   words: readonly Word[],
   options: ControlOptions = {},
 ): number[][][] {
+  if (typeof words?.[Symbol.iterator] !== "function")
+    throw new InputError("expected a list of words");
   checkOptions("wordOrbits", options);
   const generators = generatorsOf(G);
   const seen = new Set<string>();
@@ -86,6 +90,7 @@ export function wordOrbit(G: PermGroup, word: Word, options: ControlOptions = {}
 
 /** Whether the group maps the code to itself. */
 export function preservesCode(G: PermGroup, code: LinearCode): boolean {
+  checkCode(code);
   const generators = generatorsOf(G);
   if (code.q === 2 && G.degree !== code.length) {
     throw new InputError(`degree ${G.degree} does not fit a binary code of length ${code.length}`);

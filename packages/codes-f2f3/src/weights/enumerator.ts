@@ -7,6 +7,7 @@ import {
   withControl,
 } from "@galoisjs/polys";
 import type { LinearCode } from "../codes/linear-code.js";
+import { checkCode } from "../codes/linear-code.js";
 import { span } from "../words/echelon.js";
 import { checkFieldSize, checkLength, type FieldSize } from "../words/space.js";
 import { WordTable } from "./word-table.js";
@@ -36,6 +37,7 @@ function countWeights({ q, space, basis }: LinearCode): bigint[] {
 
 /** The number of words of each weight, from 0 to the length. Lists the code or its dual. */
 export function weightEnumerator(code: LinearCode, options: ControlOptions = {}): bigint[] {
+  checkCode(code);
   checkOptions("weightEnumerator", options, {}, arguments);
   const { q, length, dimension } = code;
   const listed = Math.min(dimension, length - dimension);

@@ -6,7 +6,7 @@ import {
   OPTION,
   withControl,
 } from "@galoisjs/polys";
-import { checkSameSpace, type LinearCode } from "../codes/linear-code.js";
+import { checkCode, checkSameSpace, type LinearCode } from "../codes/linear-code.js";
 import { inSpan } from "../words/echelon.js";
 import type { Packed } from "../words/space.js";
 import { type LightWords, searchLightWords } from "./brouwer-zimmermann.js";
@@ -26,6 +26,7 @@ export function leastWeightWord(
   code: LinearCode,
   options: ControlOptions & { readonly outside?: LinearCode } = {},
 ): number[] | null {
+  checkCode(code);
   checkOptions("leastWeightWord", options, { outside: OPTION.object }, arguments);
   const { space } = code;
   const { outside } = options;
@@ -46,6 +47,7 @@ export function leastWeightWord(
 
 /** The least weight of a non-zero word. */
 export function minimumDistance(code: LinearCode, options: ControlOptions = {}): number {
+  checkCode(code);
   checkOptions("minimumDistance", options, { outside: OPTION.object }, arguments);
   const word = leastWeightWord(code, options);
   if (!word) throw new InputError("a code of dimension 0 has no minimum distance");
@@ -75,6 +77,7 @@ export function wordsOfWeight(
   weight: number,
   options: ControlOptions = {},
 ): number[][] {
+  checkCode(code);
   checkOptions("wordsOfWeight", options);
   if (!Number.isInteger(weight) || weight < 0 || weight > code.length) {
     throw new InputError(`a weight must be an integer from 0 to ${code.length}, not ${weight}`);

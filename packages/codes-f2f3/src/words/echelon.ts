@@ -7,7 +7,10 @@ export interface Echelon {
   readonly pivots: readonly number[];
 }
 
-/** Gauss-Jordan elimination that takes its pivots as early in `columns`, all of them, as it can. */
+/**
+ * Gauss-Jordan elimination that takes its pivots as early in `columns`, all of them, as it can. On
+ * packed words of length 200 it is at least twice as fast as either elimination of polys.
+ */
 export function echelonForm(
   space: WordSpace,
   words: readonly Packed[],

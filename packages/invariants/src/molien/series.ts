@@ -1,5 +1,5 @@
 import { orbitCountsBySum } from "@galoisjs/orbit-enum";
-import { PermGroup } from "@galoisjs/perm-groups";
+import { checkGroup, type PermGroup } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
   checkOptions,
@@ -11,7 +11,7 @@ import {
 const MAX_DEGREE = 100_000;
 
 export function checkGroupAndDegree(G: PermGroup, degree: number): void {
-  if (!(G instanceof PermGroup)) throw new InputError("expected a permutation group");
+  checkGroup(G);
   if (!Number.isInteger(degree) || degree < 0) {
     throw new InputError(`the degree must be a whole number, 0 or more, not ${degree}`);
   }

@@ -35,6 +35,7 @@ function fieldOver(p: number): FiniteField {
   const tabled = Math.floor(16 / Math.log2(p));
   const degree = p ** tabled >= 2 ** 14 ? tabled : Math.ceil(24 / Math.log2(p));
   const field = fields.get(p) ?? finiteField(BigInt(p) ** BigInt(degree));
+  if (fields.size >= 16) fields.clear();
   fields.set(p, field);
   return field;
 }

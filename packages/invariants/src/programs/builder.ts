@@ -1,4 +1,4 @@
-import { LimitError, type Program, type Step } from "@galoisjs/polys";
+import { InputError, LimitError, type Program, type Step } from "@galoisjs/polys";
 
 /** A value inside one `ProgramBuilder`. */
 export type Node = number;
@@ -98,6 +98,8 @@ export class ProgramBuilder {
 
   /** The program of one node, without the steps that it does not need. The builder stays usable. */
   finish(result: Node): Program {
+    if (!Number.isInteger(result) || !this.steps[result])
+      throw new InputError("the result is not a node of this builder");
     const needed = new Uint8Array(result + 1);
     needed[result] = 1;
     for (let node = result; node >= 0; node--) {
@@ -139,6 +141,8 @@ function ascending(nodes: readonly Node[]): Node[] {
 
 /** The program of the node that `write` returns. */
 export function buildProgram(write: (builder: ProgramBuilder) => Node): Program {
+  if (typeof write !== "function")
+    throw new InputError("expected a function that writes a program");
   const builder = new ProgramBuilder();
   return builder.finish(write(builder));
 }

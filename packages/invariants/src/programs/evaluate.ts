@@ -43,6 +43,8 @@ export function interpret<T>(program: Program, meaning: Interpretation<T>): T {
 
 /** The value of a program over any commutative ring, with `values[i]` for the variable x_(i+1). */
 export function evaluateProgram<T>(program: Program, ring: Ring<T>, values: readonly T[]): T {
+  if (typeof ring?.mul !== "function" || typeof values?.length !== "number")
+    throw new InputError("a program is evaluated in a ring, at a list of values");
   return interpret(program, {
     variable(point) {
       if (point < values.length) return values[point];

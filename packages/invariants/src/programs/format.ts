@@ -106,3 +106,13 @@ export function formatProgram(program: Program): string {
   const result = write(interpret(program, writing));
   return [...lines, result].join("\n");
 }
+
+/** A copy that `String` and `console.log` show as a formula. Its JSON is still the list of steps. */
+export function printable(program: Program): Program {
+  const copy = program.slice();
+  const shown = { value: (): string => formatProgram(copy) };
+  return Object.defineProperties(copy, {
+    toString: shown,
+    [Symbol.for("nodejs.util.inspect.custom")]: shown,
+  });
+}

@@ -22,8 +22,9 @@ export function programLowDegree(program: Program): number {
 }
 
 export function programMultiplications(program: Program): number {
+  if (!Array.isArray(program)) throw new InputError("a program is a list of steps");
   let count = 0;
-  for (const step of program) if (step[0] === "*") count++;
+  for (const step of program) if (step?.[0] === "*") count++;
   return count;
 }
 
@@ -46,7 +47,7 @@ function log2Integer(value: bigint): number {
  * the program run on the bounds, with the triangle inequality for both + and -.
  */
 export function programBound(program: Program, log2Variables: number): number {
-  if (!(log2Variables < Number.POSITIVE_INFINITY)) {
+  if (typeof log2Variables !== "number" || !(log2Variables < Number.POSITIVE_INFINITY)) {
     throw new InputError("the bound on the variables must be a finite number");
   }
   return interpret(program, {

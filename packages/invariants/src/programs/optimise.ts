@@ -1,6 +1,7 @@
 import type { Program } from "@galoisjs/polys";
 import { buildProgram, type Node, type ProgramBuilder } from "./builder.js";
 import { interpret } from "./evaluate.js";
+import { printable } from "./format.js";
 import { hornerSum, hornerTails, type Term } from "./horner.js";
 import { compareCost } from "./measures.js";
 
@@ -73,5 +74,5 @@ export function optimiseProgram(program: Program): Program {
       inHornerForm(builder, merged, (degree) => hornerTails(degree)[choice] ?? 1),
     ),
   );
-  return [merged, ...rewritten].sort(compareCost)[0];
+  return printable([merged, ...rewritten].sort(compareCost)[0]);
 }

@@ -5,9 +5,11 @@ import {
   type Field,
   type HilbertSeries,
   InputError,
+  isPolynomial,
   type MultivariateRing,
   multivariateRing,
   OPTION,
+  type Polynomial,
   type Rational,
   rationals,
   type SparsePolynomial,
@@ -56,7 +58,7 @@ export interface InvariantRing<T> {
   /** Minimal relations between the fundamental invariants, in `generatorRing()`. */
   relations(): { polynomials: SparsePolynomial<T>[]; completeIntersection: boolean };
   /** An invariant as an element of `generatorRing()`; `InputError` if it is not invariant. */
-  express(invariant: SparsePolynomial<T> | string): SparsePolynomial<T>;
+  express(invariant: SparsePolynomial<T> | Polynomial<T> | string): SparsePolynomial<T>;
 }
 
 function actionOf<T>(field: Field<T>, group: PermGroup | readonly MatrixInput[]): Action<T> {
@@ -127,7 +129,7 @@ export function invariantRing<T = Rational>(
   if (![undefined, "optimal", "symmetric"].includes(options.primary)) {
     throw new InputError('the primary invariants are "optimal" or "symmetric"');
   }
-  if (typeof field !== "object")
+  if (typeof field.inv !== "function")
     throw new InputError("the field is an object, such as parseField(text).field");
   const controlled =
     <A extends unknown[], R>(work: (...values: A) => R) =>
@@ -197,7 +199,9 @@ export function invariantRing<T = Rational>(
       const parts = invariantParts(
         action,
         ambient,
-        typeof invariant === "string" ? ambient.parse(invariant) : invariant,
+        typeof invariant === "string" || isPolynomial(invariant)
+          ? ambient.parse(invariant as string)
+          : (invariant as SparsePolynomial<T>),
       );
       const [ring, presentation] = [generatorRing(), structure.presentation()];
       return parts.reduce(

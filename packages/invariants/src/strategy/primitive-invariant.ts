@@ -1,6 +1,7 @@
 import { canonicalVector, vectorOrbit } from "@galoisjs/orbit-enum";
 import { orbitCountsBySum } from "@galoisjs/orbit-enum/internal";
 import {
+  checkGroup,
   identity,
   type Perm,
   type PermGroup,
@@ -27,6 +28,7 @@ import {
   separatingVectors,
 } from "../orbit-sums/separating-vectors.js";
 import { buildProgram } from "../programs/builder.js";
+import { printable } from "../programs/format.js";
 import { programDegree, programMultiplications } from "../programs/measures.js";
 
 export interface PrimitiveInvariant {
@@ -141,6 +143,7 @@ function vandermonde(n: number): Program {
  * that one can have. For the symmetric group itself that is the constant 1.
  */
 export function primitiveInvariant(G: PermGroup, options: ControlOptions = {}): PrimitiveInvariant {
+  checkGroup(G);
   checkOptions("primitiveInvariant", options, {}, arguments);
   return withControl(options, () => {
     const alternating = 2n * G.order() === factorial(G.degree);
@@ -148,7 +151,7 @@ export function primitiveInvariant(G: PermGroup, options: ControlOptions = {}): 
       ? { program: vandermonde(G.degree), orbitSums: [] }
       : byOrbitSums(G);
     return {
-      program,
+      program: printable(program),
       construction: alternating ? "vandermonde" : "orbit-sums",
       degree: programDegree(program),
       multiplications: programMultiplications(program),

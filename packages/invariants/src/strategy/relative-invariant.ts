@@ -1,4 +1,4 @@
-import { generatorsOf, PermGroup } from "@galoisjs/perm-groups";
+import { checkGroup, generatorsOf, type PermGroup } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
   checkOptions,
@@ -11,6 +11,7 @@ import { isPrime } from "@galoisjs/polys/integers";
 import { firstMoved } from "../pairs/choice.js";
 import { type Effort, type Found, indexOf } from "../pairs/pair.js";
 import { probe } from "../pairs/probe.js";
+import { printable } from "../programs/format.js";
 import { programDegree, programMultiplications } from "../programs/measures.js";
 import { type InvariantMethod, METHODS } from "./methods.js";
 import { Strategy } from "./strategy.js";
@@ -36,9 +37,7 @@ export interface RelativeInvariant {
 
 function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Strategy {
   const { characteristic = 0, effort = "cheapest", method } = options;
-  if (!(G instanceof PermGroup && H instanceof PermGroup)) {
-    throw new InputError("a relative invariant needs two permutation groups");
-  }
+  [G, H].forEach(checkGroup);
   if (characteristic !== 0 && !(Number.isSafeInteger(characteristic) && isPrime(characteristic))) {
     throw new InputError(`the characteristic must be 0 or a prime, not ${characteristic}`);
   }
@@ -73,6 +72,16 @@ function checked(H: PermGroup, { program, construction }: Found): RelativeInvari
 
 /** A polynomial over Z whose stabiliser in G is exactly its proper subgroup H. */
 export function relativeInvariant(
+  G: PermGroup,
+  H: PermGroup,
+  options?: InvariantOptions,
+): RelativeInvariant {
+  const found = findInvariant(G, H, options);
+  return { ...found, program: printable(found.program) };
+}
+
+/** As `relativeInvariant`, for the descent, whose bundle is better without the printer. */
+export function findInvariant(
   G: PermGroup,
   H: PermGroup,
   options: InvariantOptions = {},

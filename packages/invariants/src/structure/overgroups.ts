@@ -1,6 +1,7 @@
 import {
   actionOnCosets,
   centraliser,
+  checkGroup,
   conjugate,
   conjugatingSubgroups,
   inverse,
@@ -100,6 +101,7 @@ export function maximalOvergroup(G: PermGroup, H: PermGroup): PermGroup {
 
 /** A subgroup of G that is conjugate to H in the symmetric group: a maximal one, if there is one. */
 export function conjugateInside(G: PermGroup, H: PermGroup): PermGroup | undefined {
+  [G, H].forEach(checkGroup);
   const S = symmetricGroup(G.degree);
   const isConjugate = (M: PermGroup): boolean =>
     M.order() === H.order() && conjugatingSubgroups(S, M, H) !== null;

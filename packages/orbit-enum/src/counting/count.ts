@@ -1,4 +1,4 @@
-import { isYoung, type PermGroup } from "@galoisjs/perm-groups";
+import { checkGroup, isYoung, type PermGroup } from "@galoisjs/perm-groups";
 import { checkOptions, LimitError, withControl } from "@galoisjs/polys";
 import {
   type Bounds,
@@ -22,7 +22,8 @@ export function checkCountable({ sum }: Bounds): void {
 
 /** The number of orbits on the vectors of each sum from 0 to `maxSum`. */
 export function orbitCountsBySum(G: PermGroup, maxSum: number, maxPart = maxSum): bigint[] {
-  checkCountable(finiteBoundsOf(G?.degree, { sum: maxSum ?? Number.NaN, maxPart }));
+  checkGroup(G);
+  checkCountable(finiteBoundsOf(G.degree, { sum: maxSum ?? Number.NaN, maxPart }));
   if (isYoung(G)) return youngSeries(G.orbits(), maxPart, maxSum);
   const fixed = new FixedVectors(G, maxPart, maxSum);
   return fixed.from(fixed.graph.root).map((pairs) => pairs / G.order());
@@ -33,6 +34,7 @@ export function orbitCountsBySum(G: PermGroup, maxSum: number, maxPart = maxSum)
  * union of orbits, so under it they are listed, unless `G` is a product of symmetric groups.
  */
 export function countOrbits(G: PermGroup, options: VectorOptions): bigint {
+  checkGroup(G);
   checkOptions("countOrbits", options ?? {}, VECTOR_OPTIONS);
   const bounds = finiteBoundsOf(G.degree, options ?? {});
   if (isEmpty(bounds)) return 0n;

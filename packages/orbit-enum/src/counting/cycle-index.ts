@@ -1,4 +1,4 @@
-import { type PermGroup, permKey } from "@galoisjs/perm-groups";
+import { checkGroup, type PermGroup, permKey } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
   checkOptions,
@@ -20,6 +20,7 @@ const MAX_TERMS = 200_000;
 
 /** The number of elements of each cycle type, in lexicographic order of the types. */
 export function cycleIndex(G: PermGroup, options: ControlOptions = {}): CycleIndexTerm[] {
+  checkGroup(G);
   checkOptions("cycleIndex", options, {}, arguments);
   const graph = cycleGraphOf(G);
   const known = new Map<State | undefined, CycleIndexTerm[]>();

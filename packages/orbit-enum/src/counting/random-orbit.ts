@@ -1,5 +1,6 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { checkOptions, type Random, withControl } from "@galoisjs/polys";
+import { checkGroup } from "@galoisjs/perm-groups";
+import { checkOptions, InputError, type Random, withControl } from "@galoisjs/polys";
 import {
   type Bounds,
   finiteBoundsOf,
@@ -87,6 +88,9 @@ function randomListed(G: PermGroup, options: VectorOptions, rng: Random): number
 
 /** The canonical vector of a uniformly random orbit, or null if there is none. */
 export function randomOrbit(G: PermGroup, options: VectorOptions, rng: Random): number[] | null {
+  if (typeof rng?.bigintBelow !== "function")
+    throw new InputError("the third argument is a Random");
+  checkGroup(G);
   checkOptions("randomOrbit", options, VECTOR_OPTIONS);
   const bounds = finiteBoundsOf(G.degree, options);
   if (isEmpty(bounds)) return null;

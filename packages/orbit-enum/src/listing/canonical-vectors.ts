@@ -1,4 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
+import { checkGroup } from "@galoisjs/perm-groups";
 import { checkOptions, InputError, LimitError, OPTION, withControl } from "@galoisjs/polys";
 import type { Batch } from "../bounds.js";
 import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
@@ -88,7 +89,7 @@ export function canonicalBatches(
 }
 
 function controlledBatches(G: PermGroup, options: VectorOptions, split?: Split): Generator<Batch> {
-  boundsOf(G.degree, options);
+  boundsOf(checkGroup(G).degree, options);
   const batches = vectorBatches(G, options, split);
   return (function* () {
     for (;;) {

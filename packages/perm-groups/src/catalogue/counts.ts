@@ -28,11 +28,13 @@ export function transitiveGroupCount(degree: number): number {
 
 /** The label of Sn on n points, or null outside the catalogue. */
 export function symmetricLabel(n: number): string | null {
-  return n >= 1 && n <= MAX_CATALOGUE_DEGREE ? `${n}T${COUNTS[n - 1]}` : null;
+  return Number.isInteger(n) && n >= 1 && n <= MAX_CATALOGUE_DEGREE
+    ? `${n}T${COUNTS[n - 1]}`
+    : null;
 }
 
 /** The label of An on n points, or null if it is intransitive or outside the catalogue. */
 export function alternatingLabel(n: number): string | null {
   if (n === 1) return "1T1";
-  return n >= 3 && n <= MAX_CATALOGUE_DEGREE ? `${n}T${COUNTS[n - 1] - 1}` : null;
+  return n >= 3 && symmetricLabel(n) ? `${n}T${COUNTS[n - 1] - 1}` : null;
 }

@@ -79,9 +79,15 @@ function sorted(roots: readonly ComplexRoot[]): ComplexRoot[] {
   return [...byRealPart.filter(({ real }) => real), ...others];
 }
 
+function checkedComplex<Z extends Complex>(z: Z): Z {
+  if (Decimal.isDecimal(z?.re) && Decimal.isDecimal(z.im)) return z;
+  throw new InputError("a complex number has the Decimal parts re and im");
+}
+
 /** The same root to fewer digits. */
 export function roundRoot(root: ComplexRoot, digits: number): ComplexRoot {
   checkDigits(digits);
+  if (!checkedComplex(root).error) throw new InputError("expected a root, as complexRoots gives");
   const place = Decimal.hypot(root.re.toSD(20), root.im.toSD(20)).e + 1 - digits;
   const error = new Decimal(`0.8e${place}`);
   if (root.error.isZero() || error.lte(root.error)) return root;
@@ -112,7 +118,8 @@ function rounded(centre: Gaussian, bits: number, digits: number): Complex & { er
 }
 
 /** As text that PARI reads: `1.5`, `-2*I`, `0.5 + 0.866*I`. */
-export function formatComplex({ re, im }: Complex): string {
+export function formatComplex(z: Complex): string {
+  const { re, im } = checkedComplex(z);
   if (im.isZero()) return re.isZero() ? "0" : `${re}`;
   if (re.isZero()) return `${im}*I`;
   return `${re} ${im.isNegative() ? "-" : "+"} ${im.abs()}*I`;

@@ -67,6 +67,8 @@ export function checkOptions(
   rules: Readonly<Record<string, OptionRule>> = {},
   call?: IArguments,
 ): void {
+  if (typeof name !== "string" || kindOf(rules) !== "an object")
+    throw new InputError("checkOptions takes a name, options and an object of rules");
   if (options === undefined || (typeof options === "number" && Array.isArray(call?.[2]))) return;
   if (kindOf(options) !== "an object") {
     throw new InputError(`the options of ${name} must be an object, not ${kindOf(options)}`);

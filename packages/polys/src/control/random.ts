@@ -1,8 +1,11 @@
+import { InputError } from "../errors.js";
+
 /** A seeded source of random numbers: a Weyl sequence through a 32-bit avalanche mixer. */
 export class Random {
   private state: number;
 
   constructor(seed = 1) {
+    if (typeof seed !== "number" && seed !== null) throw new InputError("a seed is a number");
     this.state = Math.imul(seed | 0, 0x2c1b3c6d) ^ Math.floor(seed / 2 ** 32);
   }
 
@@ -16,6 +19,8 @@ export class Random {
 
   /** Uniform in [0, bound), for 1 <= bound <= 2^32. */
   below(bound: number): number {
+    if (typeof bound !== "number" || !(bound >= 1 && bound <= 2 ** 32))
+      throw new InputError("the bound is a number from 1 to 2^32");
     const accepted = 2 ** 32 - (2 ** 32 % bound);
     for (;;) {
       const value = this.uint32();
@@ -25,6 +30,8 @@ export class Random {
 
   /** Uniform in [0, bound), for bound >= 1. */
   bigintBelow(bound: bigint): bigint {
+    if (typeof bound !== "bigint" || bound < 1n)
+      throw new InputError("the bound is a positive bigint");
     const bits = bound.toString(2).length;
     for (;;) {
       let value = 0n;

@@ -1,5 +1,6 @@
 import type { Bivariate } from "../bivariate/arithmetic.js";
 import { bivariateGcd } from "../bivariate/gcd.js";
+import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { Field } from "../rings/ring.js";
 import { formatPolynomialOver, isFormattedSum } from "../text/format.js";
@@ -53,6 +54,7 @@ export function overCommonPolynomial<T>(
 
 /** The field of rational functions in one variable. */
 export function functionField<T>(constants: Field<T>, variable = "t"): FunctionField<T> {
+  checkRing(constants, "inv");
   checkVariableName(variable);
   if (constants.symbols?.has(variable)) {
     throw new InputError(`the name ${variable} is already used by the field of constants`);

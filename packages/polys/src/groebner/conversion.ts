@@ -1,21 +1,17 @@
 // Between the public polynomials and those on a monomial table. A table with one more variable than
 // the ring holds homogenised polynomials.
 import { InputError } from "../errors.js";
-import type { SparsePolynomial } from "../multivariate/arithmetic.js";
+import { checkedSparse, type SparsePolynomial } from "../multivariate/arithmetic.js";
 import type { MultivariateRing, Term } from "../multivariate/multivariate-ring.js";
 import type { MonomialTable, TablePolynomial } from "./monomial-table.js";
 
 /** An element of a free module, by its coordinates. */
 export type PolynomialVector<T> = readonly SparsePolynomial<T>[];
 
-export function checkPolynomials<T>(list: PolynomialVector<T>): void {
-  const isPolynomial = (f: SparsePolynomial<T>) =>
-    Array.isArray(f?.monomials) && Array.isArray(f.coefficients);
-  if (!Array.isArray(list) || !list.every(isPolynomial)) {
-    throw new InputError(
-      "expected a list of polynomials, as the ring's parse or fromTerms makes them",
-    );
-  }
+export function checkPolynomials<T>(ring: MultivariateRing<T>, list: PolynomialVector<T>): void {
+  if (!ring?.packing) throw new InputError("expected a ring that multivariateRing made");
+  if (!Array.isArray(list)) throw new InputError("expected a list of polynomials");
+  for (const f of list) checkedSparse(f);
 }
 
 /** The largest degree of a term, counting the shifts; 0 for the zero vector. */

@@ -67,7 +67,7 @@ export function groebnerBasis<T>(
   options: GroebnerOptions = {},
 ): GroebnerBasis<T> {
   checkOptions("groebnerBasis", options, { degree: OPTION.number });
-  checkPolynomials(generators);
+  checkPolynomials(ring, generators);
   const { field, packing } = ring;
   const { degree = Infinity } = options;
   const isGraded = generators.every(ring.isHomogeneous);
@@ -88,7 +88,7 @@ export function groebnerBasis<T>(
   for (const f of polynomials) reducer.adopt(structuredClone(toTable(ring, table, [f])));
 
   const normalForm = (f: SparsePolynomial<T>): SparsePolynomial<T> => {
-    checkPolynomials([f]);
+    checkPolynomials(ring, [f]);
     if (ring.degree(f) > degree) throw new InputError(`this basis stops at degree ${degree}`);
     return fromTable(ring, table, reducer.normalForms([toTable(ring, table, [f])])[0])[0];
   };
@@ -119,7 +119,8 @@ export function eliminate<T>(
   options: ControlOptions = {},
 ): SparsePolynomial<T>[] {
   checkOptions("eliminate", options);
-  checkPolynomials(generators);
+  checkPolynomials(ring, generators);
+  if (!Array.isArray(variables)) throw new InputError("the variables are a list of names");
   const unknown = variables.find((name) => !ring.variables.includes(name));
   if (unknown !== undefined) throw new InputError(`the ring has no variable "${unknown}"`);
   const names = [...new Set([...variables, ...ring.variables])];

@@ -1,4 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { InputError } from "../errors.js";
 import { integers } from "../integer-polynomials/integers.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import { formatTerms, isFormattedSum } from "../text/format.js";
@@ -34,7 +35,10 @@ export function seriesCoefficients(series: HilbertSeries, degree: number): bigin
 }
 
 /** The series as a rational function of t, in text that PARI reads. */
-export function formatHilbertSeries({ numerator, denominatorDegrees }: HilbertSeries): string {
+export function formatHilbertSeries(series: HilbertSeries): string {
+  const { numerator, denominatorDegrees } = series ?? {};
+  if (!Array.isArray(numerator) || !Array.isArray(denominatorDegrees))
+    throw new InputError("a series has the lists numerator and denominatorDegrees");
   const power = (d: number): string => (d === 0 ? "" : d === 1 ? "t" : `t^${d}`);
   const top = formatTerms(
     numerator.flatMap((c, d) => (c === 0n ? [] : [[`${c}`, power(d)] as const])),

@@ -27,11 +27,12 @@ export interface FreeResolution<T> {
 }
 
 function checkedShifts<T>(
+ ring: MultivariateRing<T>,
   vectors: readonly PolynomialVector<T>[],
   options: ModuleOptions,
 ): readonly number[] {
   if (!Array.isArray(vectors)) throw new InputError("expected a list of vectors of polynomials");
-  for (const vector of vectors) checkPolynomials(vector);
+  for (const vector of [[], ...vectors]) checkPolynomials(ring, vector);
   const shifts = options.shifts ?? new Array<number>(vectors[0]?.length ?? 0).fill(0);
   if (!shifts.every(Number.isSafeInteger)) throw new InputError("the shifts must be integers");
   if (vectors.some((vector) => vector.length !== shifts.length)) {
@@ -101,7 +102,7 @@ export function syzygies<T>(
   options: ModuleOptions = {},
 ): PolynomialVector<T>[] {
   checkOptions("syzygies", options, { shifts: OPTION.list });
-  const shifts = checkedShifts(vectors, options);
+  const shifts = checkedShifts(ring, vectors, options);
   return withControl(options, () => syzygiesOf(ring, vectors, shifts));
 }
 
@@ -112,7 +113,7 @@ export function freeResolution<T>(
   options: ModuleOptions = {},
 ): FreeResolution<T> {
   checkOptions("freeResolution", options, { shifts: OPTION.list });
-  const degrees = [checkedShifts(vectors, options)];
+  const degrees = [checkedShifts(ring, vectors, options)];
   if (!vectors.every((vector) => isGraded(ring, vector, degrees[0]))) {
     throw new InputError("a free resolution needs vectors that are homogeneous for the shifts");
   }

@@ -15,8 +15,9 @@ function addMultiple(
 }
 
 /**
- * A subspace of GF(p)^width, p < 2^26, that grows one vector at a time. This is the one Gaussian
- * elimination over small prime fields. Input entries may be any safe integers.
+ * A subspace of GF(p)^width, p < 2^26, that grows one vector at a time. Input entries may be any
+ * safe integers. It serves the short vectors of group theory: at width 12 it is twice as fast as
+ * `SparseEchelon`, which at width 200 and p = 3 is four times as fast as this.
  *
  * The rows are in semi-echelon form: row i has its first non-zero entry, a 1, in column
  * `pivots[i]`, and zeros in the pivot columns of the rows before it. A row never changes once added.

@@ -4,7 +4,7 @@ import type { Field } from "../rings/ring.js";
 import { type Accumulator, accumulator, combineRows } from "./accumulators.js";
 import { checkRow, monicRow, type SparseRow, sparseRow, transposeRows } from "./sparse-rows.js";
 
-/** A subspace that grows one sparse row at a time: the one Gaussian elimination on such rows. */
+/** A subspace that grows one sparse row at a time: Gaussian elimination over any field. */
 export class SparseEchelon<T> {
   /** The pivot columns, in the order of their adding. */
   readonly leads: number[] = [];

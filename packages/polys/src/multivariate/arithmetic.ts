@@ -1,4 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { InputError } from "../errors.js";
 import type { Ring } from "../rings/ring.js";
 import type { Monomial, Monomials } from "./monomials.js";
 
@@ -6,6 +7,36 @@ import type { Monomial, Monomials } from "./monomials.js";
 export interface SparsePolynomial<T> {
   readonly monomials: readonly Monomial[];
   readonly coefficients: readonly T[];
+}
+
+export function checkedSparse<T>(f: SparsePolynomial<T>): SparsePolynomial<T> {
+  if (Array.isArray(f?.monomials) && Array.isArray(f.coefficients)) return f;
+  throw new InputError("expected a polynomial, as the ring's parse or fromTerms makes them");
+}
+
+/** Packed monomials mean nothing to a reader, so a polynomial prints as its ring formats it. */
+export class Printable<T> implements SparsePolynomial<T> {
+  readonly monomials: readonly Monomial[];
+  readonly coefficients: readonly T[];
+  readonly #format: (f: SparsePolynomial<T>) => string;
+
+  constructor(f: SparsePolynomial<T>, format: (f: SparsePolynomial<T>) => string) {
+    this.monomials = f.monomials;
+    this.coefficients = f.coefficients;
+    this.#format = format;
+  }
+
+  toString(): string {
+    return this.#format(this);
+  }
+
+  toJSON(): string {
+    return this.#format(this);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.#format(this);
+  }
 }
 
 /** Collects terms in any order. */

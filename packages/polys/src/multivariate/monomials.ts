@@ -75,8 +75,8 @@ export class Monomials {
   }
 
   pack(exponents: ArrayLike<number>): Monomial {
-    if (exponents.length !== this.count) {
-      throw new InputError(`expected ${this.count} exponents, but found ${exponents.length}`);
+    if (exponents?.length !== this.count) {
+      throw new InputError(`expected ${this.count} exponents, but found ${exponents?.length}`);
     }
     let monomial = 0n;
     for (let i = 0; i < this.count; i++) {

@@ -1,11 +1,22 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { checkLists, checkRing } from "../control/checks.js";
 import { checkOptions, OPTION } from "../control/options.js";
 import { InputError, LimitError } from "../errors.js";
+import { integers } from "../integer-polynomials/integers.js";
+import { isPolynomialValue, isSameRing, type PolynomialValue } from "../rationals/arguments.js";
+import { rationals } from "../rationals/rationals.js";
 import { ringPower } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
 import { parseInRing } from "../text/evaluate.js";
-import { formatTerms } from "../text/format.js";
-import { type SparsePolynomial, sparseAdd, sparseMul, TermSum } from "./arithmetic.js";
+import { formatPolynomial, formatTerms } from "../text/format.js";
+import {
+  checkedSparse,
+  Printable,
+  type SparsePolynomial,
+  sparseAdd,
+  sparseMul,
+  TermSum,
+} from "./arithmetic.js";
 import { MAX_VARIABLES, type MonomialOrder, Monomials } from "./monomials.js";
 
 export interface MultivariateOptions {
@@ -38,13 +49,19 @@ export interface MultivariateRing<T> extends Ring<SparsePolynomial<T>> {
   isHomogeneous(f: SparsePolynomial<T>): boolean;
   /** The value of f in any ring, given the variables' values and the map of coefficients. */
   evaluate<V>(f: SparsePolynomial<T>, target: Ring<V>, values: readonly V[], embed: (c: T) => V): V;
-  parse(text: string): SparsePolynomial<T>;
+  /** From text, or from a `Polynomial` over the same field in one of the variables. */
+  parse(text: string | PolynomialValue<T>): SparsePolynomial<T>;
   /** Text that `parse`, and PARI, read back. */
   format(f: SparsePolynomial<T>): string;
 }
 
 function variableNames<T>(field: Field<T>, variables: number | readonly string[]): string[] {
-  const count = typeof variables === "number" ? variables : variables?.length;
+  const count =
+    typeof variables === "number"
+      ? variables
+      : Array.isArray(variables) || typeof variables === "string"
+        ? variables.length
+        : -1;
   if (!Number.isInteger(count) || count < 0) {
     throw new InputError("the variables are a count, or a list of names");
   }
@@ -96,11 +113,15 @@ export function multivariateRing<T>(
   variables: number | readonly string[],
   options: MultivariateOptions = {},
 ): MultivariateRing<T> {
+  checkRing(field, "inv");
   checkOptions("multivariateRing", options, { order: OPTION.checkedLater, weights: OPTION.list });
   const names = variableNames(field, variables);
   const packing = new Monomials(names.length, options.order, options.weights);
-  const zero: SparsePolynomial<T> = { monomials: [], coefficients: [] };
-  const constant = (c: T) => (field.isZero(c) ? zero : { monomials: [0n], coefficients: [c] });
+  const format = (f: SparsePolynomial<T>): string => ring.format(f);
+  const shown = (f: SparsePolynomial<T>): SparsePolynomial<T> => new Printable(f, format);
+  const zero = shown({ monomials: [], coefficients: [] });
+  const constant = (c: T) =>
+    field.isZero(c) ? zero : shown({ monomials: [0n], coefficients: [c] });
   const formatMonomial = (exponents: readonly number[]): string =>
     exponents.flatMap((e, i) => (e === 0 ? [] : e === 1 ? names[i] : `${names[i]}^${e}`)).join("*");
   const ring: MultivariateRing<T> = {
@@ -113,38 +134,51 @@ export function multivariateRing<T>(
     fromInteger: (n) => constant(field.fromInteger(n)),
     variable(index) {
       if (packing.units[index] === undefined) throw new InputError(`no variable at index ${index}`);
-      return { monomials: [packing.units[index]], coefficients: [field.one] };
+      return shown({ monomials: [packing.units[index]], coefficients: [field.one] });
     },
-    add: (f, g) => sparseAdd(field, f, g),
-    sub: (f, g) => sparseAdd(field, f, ring.neg(g)),
-    mul: (f, g) => sparseMul(field, packing, f, g),
-    neg: (f) => ({ monomials: f.monomials, coefficients: f.coefficients.map((c) => field.neg(c)) }),
+    add: (f, g) => shown(sparseAdd(field, checkedSparse(f), checkedSparse(g))),
+    sub: (f, g) => ring.add(f, ring.neg(g)),
+    mul: (f, g) => shown(sparseMul(field, packing, checkedSparse(f), checkedSparse(g))),
+    neg: (f) =>
+      shown({ ...checkedSparse(f), coefficients: f.coefficients.map((c) => field.neg(c)) }),
     scale: (f, c) =>
       field.isZero(c)
         ? zero
-        : { monomials: f.monomials, coefficients: f.coefficients.map((a) => field.mul(a, c)) },
-    isZero: (f) => f.monomials.length === 0,
+        : shown({ ...checkedSparse(f), coefficients: f.coefficients.map((a) => field.mul(a, c)) }),
+    isZero: (f) => checkedSparse(f).monomials.length === 0,
     equals: (f, g) =>
-      f.monomials.length === g.monomials.length &&
+      checkedSparse(f).monomials.length === checkedSparse(g).monomials.length &&
       f.monomials.every(
         (m, i) => m === g.monomials[i] && field.equals(f.coefficients[i], g.coefficients[i]),
       ),
     terms: (f) =>
-      f.monomials.map((m, i) => ({ coefficient: f.coefficients[i], exponents: packing.unpack(m) })),
+      checkedSparse(f).monomials.map((m, i) => ({
+        coefficient: f.coefficients[i],
+        exponents: packing.unpack(m),
+      })),
     fromTerms(terms) {
+      if (typeof terms?.[Symbol.iterator] !== "function")
+        throw new InputError("expected a list of terms");
       const sum = new TermSum(field);
-      for (const { coefficient, exponents } of terms) sum.add(packing.pack(exponents), coefficient);
-      return sum.finish();
+      for (const term of terms) sum.add(packing.pack(term?.exponents), term.coefficient);
+      return shown(sum.finish());
     },
-    degree: (f) => f.monomials.reduce((most, m) => Math.max(most, packing.degree(m)), -1),
-    isHomogeneous: (f) => new Set(f.monomials.map((m) => packing.degree(m))).size <= 1,
+    degree: (f) =>
+      checkedSparse(f).monomials.reduce((most, m) => Math.max(most, packing.degree(m)), -1),
+    isHomogeneous: (f) =>
+      new Set(checkedSparse(f).monomials.map((m) => packing.degree(m))).size <= 1,
     evaluate(f, target, values, embed) {
+      checkLists(target, values);
       if (values.length !== names.length) {
         throw new InputError(`expected ${names.length} values, but found ${values.length}`);
       }
       return evaluateTerms(ring.terms(f), 0, target, values, embed);
     },
-    parse(text) {
+    parse(given) {
+      const isHere = (own: Ring<unknown>): boolean => [field, integers, rationals].some((R) => isSameRing(own, R));
+ if (isPolynomialValue(given) && !isHere(given.ring))
+        throw new InputError("the polynomial is over another field");
+      const text = isPolynomialValue(given) ? formatPolynomial(given) : given;
       const symbols = new Map(names.map((name, i) => [name, ring.variable(i)]));
       for (const [name, c] of field.symbols ?? []) symbols.set(name, constant(c));
       const invert = (f: SparsePolynomial<T>) =>

@@ -160,6 +160,8 @@ export class PadicRoots implements ResidueRoots {
     // Besides one product of elements, an accumulator takes a block of scalar multiples.
     const products = productWeight(this.modulus) + Math.max(this.degree, f.length);
     const layout = digitLayout(this.p, ring.precision, products);
+    // The kernel is many times as fast (0.5 ms to 10 for x^12 - 2 modulo 11^100, where `bigint` was
+    // made to lift every root), but has a bound on precision.
     if (layout !== null) {
       const starts = orbits.map((orbit) => ({ size: orbit.length, residue: residues[orbit[0]] }));
       const lifted = liftOrbitsInKernel(ring, layout, f, starts);

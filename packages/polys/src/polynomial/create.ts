@@ -3,6 +3,7 @@ import { checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { integers } from "../integer-polynomials/integers.js";
 import type { Described } from "../rationals/arguments.js";
+import { isPolynomialValue } from "../rationals/arguments.js";
 import { type Rational, rationals } from "../rationals/rationals.js";
 import { parseField } from "../reading/parse-field.js";
 import type { Ring } from "../rings/ring.js";
@@ -72,4 +73,9 @@ function ringOf(given: Ring<unknown> | string): Described {
     return /^\s*(ZZ?|ℤ)\s*$/.test(given) ? integers : withinCapacity(() => parseField(given).field);
   if (given !== integers) checkRing(given, "inv");
   return given;
+}
+
+/** Unlike `instanceof`, it does not bring the class into a bundle. */
+export function isPolynomial(value: unknown): value is Polynomial<unknown> {
+  return isPolynomialValue(value) && "compose" in value;
 }

@@ -1,3 +1,4 @@
+import { checkLists, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import {
@@ -39,6 +40,7 @@ export function formatTerms(terms: Iterable<readonly [string, string]>): string 
 }
 
 function formatCoefficients(coefficients: readonly string[], variable: string): string {
+  if (typeof variable !== "string") throw new InputError("the name of a variable is text");
   const terms: [string, string][] = [];
   for (let k = coefficients.length - 1; k >= 0; k--) {
     if (coefficients[k] === "0") continue;
@@ -53,7 +55,9 @@ export function formatPolynomialOver<T>(
   field: Field<T>,
   variable = isPolynomialValue(f) ? f.variable : "x",
 ): string {
+  checkRing(field, "inv");
   const list = Array.isArray(f) ? f : checkedElements(field, f);
+  checkLists(field, list);
   return formatCoefficients(
     list.map((c) => field.format(c)),
     variable,

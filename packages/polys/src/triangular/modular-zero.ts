@@ -1,9 +1,10 @@
 import { checkpoint } from "../control/checkpoint.js";
+import { InputError } from "../errors.js";
 import { nextPrime } from "../integers/primes.js";
 import { factorsModP } from "../modular/polynomials-mod-p.js";
 import { residueOf, SMALL_PRIME_LIMIT } from "../modular/prime-arithmetic.js";
 import type { Nested } from "./nested.js";
-import type { TriangularSet } from "./triangular-set.js";
+import { TriangularSet } from "./triangular-set.js";
 
 /** A zero of a triangular set in GF(p). Every member of the ideal vanishes there. */
 export interface ModularZero {
@@ -58,6 +59,7 @@ function zeroModulo(set: TriangularSet, p: number): ModularZero | null {
  * Chebotarev's theorem, at least one prime in N has a zero, where N is the number of zeros.
  */
 export function modularZero(set: TriangularSet): ModularZero | null {
+  if (!(set instanceof TriangularSet)) throw new InputError("expected what triangularSet gives");
   const { characteristic, dimension } = set;
   if (characteristic > 0n) {
     return characteristic < SMALL_PRIME_LIMIT ? zeroModulo(set, Number(characteristic)) : null;

@@ -3,6 +3,14 @@ import { checkOptions, OPTION } from "../control/options.js";
 import { InputError } from "../errors.js";
 import { bigLcm } from "../integers/gcd.js";
 import { isProbablePrime } from "../integers/primes.js";
+import {
+  checkedZPoly,
+  type IntegerPolynomial,
+  isPolynomialValue,
+  type PolynomialValue,
+} from "../rationals/arguments.js";
+import type { Rational } from "../rationals/rationals.js";
+import { formatPolynomial } from "../text/format.js";
 import { mainVariable, mapIntegers } from "./nested.js";
 import type { TowerElement } from "./reduce.js";
 import { TriangularSet } from "./triangular-set.js";
@@ -19,16 +27,19 @@ const QUOTED_LENGTH = 60;
  * whose last is x2, and so on. Each leading coefficient must be a unit modulo the earlier ones.
  */
 export function triangularSet(
-  generators: readonly string[],
+  given: readonly (string | PolynomialValue<bigint> | PolynomialValue<Rational>)[],
   options: TriangularOptions = {},
 ): TriangularSet {
   checkOptions("triangularSet", options, { characteristic: OPTION.checkedLater }, arguments);
   const { characteristic } = options;
   if (hasControls(options))
-    return withControl(options, () => triangularSet(generators, { characteristic }));
-  if (!Array.isArray(generators) || [...generators].some((text) => typeof text !== "string")) {
+    return withControl(options, () => triangularSet(given, { characteristic }));
+  const generators = Array.from(Array.isArray(given) ? given : [null], (f) => {
+    if (typeof f === "string") return f;
+    if (isPolynomialValue(f))
+      return formatPolynomial(checkedZPoly(f as IntegerPolynomial, true), f.variable);
     throw new InputError("a triangular set is a list of polynomials, as text");
-  }
+  });
   const n = generators.length;
   if (n === 0) throw new InputError("the ideal has no generators");
   const set = new TriangularSet(n, checkedCharacteristic(characteristic ?? 0));

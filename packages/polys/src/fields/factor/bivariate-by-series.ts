@@ -10,8 +10,6 @@ import { isFiniteField, type Place, places } from "../../bivariate/places.js";
 import { checkpoint } from "../../control/checkpoint.js";
 import { cofactorInverse, divideReduced, liftFactor, type Valuation } from "../../factor/hensel.js";
 import { subsetSums } from "../../factor/over-z.js";
-import { SparseEchelon } from "../../linear/sparse-echelon.js";
-import { toDense, toSparse } from "../../linear/sparse-rows.js";
 import { ringPower, ringProduct } from "../../rings/power.js";
 import type { Field } from "../../rings/ring.js";
 import { polyGcd, polyMonic } from "../../univariate/euclid.js";
@@ -60,18 +58,27 @@ function recombine<T>(
       polyDerivative(series, g),
     ),
   );
-  const equations = new SparseEchelon(field, lifted.length);
+  // Each condition that they do not all meet costs the solutions one of their number. `SparseEchelon`
+  // would do as well, but is 5 kB that a bundle which only factors does not otherwise need.
+  let solutions = lifted.map((_, k) => lifted.map((_, i) => (i === k ? field.one : field.zero)));
   for (let j = degreeInT(f) + 1; j < precision; j++) {
-    for (let i = 0; i < f.length - 1 && equations.rank < lifted.length - 1; i++) {
-      equations.add(
-        toSparse(
-          field,
-          derivatives.map((h) => h[i]?.[j] ?? field.zero),
+    for (let i = 0; i < f.length - 1 && solutions.length > 1; i++) {
+      checkpoint();
+      const values = solutions.map((v) =>
+        v.reduce(
+          (sum, c, k) => field.add(sum, field.mul(c, derivatives[k][i]?.[j] ?? field.zero)),
+          field.zero,
         ),
       );
+      const pivot = values.findIndex((value) => !field.isZero(value));
+      if (pivot < 0) continue;
+      const scale = field.inv(values[pivot]);
+      const lost = solutions[pivot].map((c) => field.mul(c, scale));
+      solutions = solutions
+        .map((v, s) => v.map((c, k) => field.sub(c, field.mul(values[s], lost[k]))))
+        .filter((_, s) => s !== pivot);
     }
   }
-  const solutions = equations.kernel().map((row) => toDense(field, row, lifted.length));
   const classes = new Map<number, Bivariate<T>[]>();
   lifted.forEach((g, i) => {
     const first = lifted.findIndex((_, k) => solutions.every((v) => field.equals(v[i], v[k])));
