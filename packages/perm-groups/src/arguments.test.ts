@@ -21,6 +21,15 @@ const FUNCTIONS = {
   ...each("actionOnBlocks actionOnSets", G, [all]),
   ...each("actionOnPoints setStabiliser", G, all),
   ...each("homomorphism normalClosure", H, [g]),
+  ...each("conjugatorToCatalogue fewGenerators generatorsOf indexTwoCharacters isYoung", G),
+  ...each("labelStabiliser minimalBlockSystem stabiliserChain", G, all),
+  ...each("orbitalsOf orbitLeaders orbitsOf youngSubgroup", 4, [g]),
+  colouringStabiliser: [G, [all, all, all, all]],
+  orbitOf: [4, [g], 0],
+  permKey: [g],
+  setImage: [all, g],
+  setOrbit: [G, all, 9],
+  setSystemStabiliser: [G, [all]],
   conjugatingElement: [G, g, g],
   conjugatingSubgroups: [G, H, H],
   formatGroup: [G, "gap"],
@@ -43,8 +52,20 @@ const ATOMS = [undefined, null, true, Number.NaN, 1.5, "junk", Symbol(), {}, Obj
 const JUNK = [...ATOMS, ...ATOMS, ...ATOMS].map(
   (atom, i) => [atom, [atom], [[atom]]][Math.floor(i / ATOMS.length)],
 );
-JUNK.push(() => 1, { ...G }, [0, 0, 1, 2], [1, 2, 3, 4], new Float64Array([0.5]));
-const OPTIONAL = {
+const [REPEATS, PAST] = [
+  [0, 0, 1, 2],
+  [1, 2, 3, 4],
+];
+JUNK.push(() => 1, { ...G }, REPEATS, PAST, new Float64Array([0.5]));
+/** What is no junk in these places. */
+const ALLOWED = {
+  "labelStabiliser 1": [REPEATS, PAST],
+  "minimalBlockSystem 1": [REPEATS],
+  "permKey 0": [REPEATS, PAST],
+  "setImage 0": [REPEATS],
+  "setOrbit 1": [REPEATS],
+  "setOrbit 2": [undefined, 1.5],
+  "stabiliserChain 1": [undefined],
   "parsePerms 1": [undefined],
   "shortCosets 3": [undefined, 1.5],
   "random 0": [undefined, null],
@@ -69,7 +90,7 @@ test("the sweep holds every public function, and every method with arguments", (
 test.each(cases)("$name answers junk with an InputError", async ({ owner, name, args }) => {
   await owner[name](...args);
   for (const place of args.keys()) {
-    for (const junk of JUNK.filter((value) => !OPTIONAL[`${name} ${place}`]?.includes(value))) {
+    for (const junk of JUNK.filter((value) => !ALLOWED[`${name} ${place}`]?.includes(value))) {
       const error = await (async () => owner[name](...args.with(place, junk)))().catch((e) => e);
       expect(error, `argument ${place} as ${inspect(junk)}`).toBeInstanceOf(InputError);
     }

@@ -2,7 +2,6 @@
 
 import { InputError } from "@galoisjs/polys";
 import * as stabilisers from "./backtrack/stabilisers.js";
-import * as describing from "./catalogue/describe.js";
 import * as identifying from "./catalogue/identify.js";
 import * as blocks from "./groups/blocks.js";
 import * as builder from "./groups/builder.js";
@@ -13,14 +12,20 @@ import * as characters from "./maximal/characters.js";
 import * as orbitals from "./orbits/orbitals.js";
 import * as orbits from "./orbits/orbits.js";
 import * as perms from "./permutations/perm.js";
-import { checkDegree, checkList, checkPerm, checkPoints, type Perm } from "./permutations/perm.js";
+import {
+  checkDegree,
+  checkPerm,
+  checkPoints,
+  checkList,
+  type Perm,
+} from "./permutations/perm.js";
 
 type Points = readonly number[];
 
 /** Whole numbers from 0 to below `bound`, which may repeat. */
 function below(bound: number, values: Points, what: string): Points {
   for (let i = checkList(values, what).length - 1; i >= 0; i--) {
-    if (values[i] !== values[i] >>> 0 || values[i] >= bound)
+    if (!Number.isInteger(values[i]) || values[i] < 0 || values[i] >= bound)
       throw new InputError(`${what} must hold whole numbers from 0 to ${bound - 1}`);
   }
   return values;
@@ -34,20 +39,6 @@ export function generatorsOf(G: PermGroup): number[][] {
 /** The same group on few generators: seldom much above the least possible number. */
 export function fewGenerators(G: PermGroup): PermGroup {
   return builder.fewGenerators(checkGroup(G));
-}
-
-/**
- * A true name for any group. It need not determine the group.
- *
- * @example
- * ```js
- * import { describeGroup, parseGroup } from "@galoisjs/perm-groups";
- *
- * console.log(describeGroup(parseGroup("(1,2,3),(1,2)"))); // S3
- * ```
- */
-export function describeGroup(G: PermGroup): string {
-  return describing.describeGroup(checkGroup(G));
 }
 
 /** Some x such that G^x is the catalogue's own copy of the transitive group `G`. */
@@ -106,7 +97,8 @@ export function minimalBlockSystem(G: PermGroup, points: Points): blocks.BlockSy
 
 /** The image of a set of points, ascending. */
 export function setImage(set: Points, g: Perm): number[] {
-  return orbits.setImage(below(checkList(g, "a permutation").length, set, "the set"), g);
+  checkPerm(g, g?.length);
+  return orbits.setImage(below(g.length, set, "the set"), g);
 }
 
 /**
@@ -121,7 +113,8 @@ export function setImage(set: Points, g: Perm): number[] {
  * ```
  */
 export function setOrbit(G: PermGroup, set: Points, limit = Infinity): number[][] | null {
-  if (typeof limit !== "number") throw new InputError("the limit must be a number");
+  if (typeof limit !== "number" || Number.isNaN(limit))
+    throw new InputError("the limit must be a number");
   return setOrbits.setOrbit(G, below(checkGroup(G).degree, set, "the set"), limit);
 }
 
@@ -160,7 +153,7 @@ export function permKey(points: Points): string {
 
 /** A base and strong generating set. Level i is the stabiliser of the first i base points. */
 export interface StabiliserChain {
-  /** The points that were asked for, and then each next least point that is moved. */
+  /** It begins with the points that were asked for. */
   readonly base: Points;
   /** The length of the basic orbit at each level. */
   readonly lengths: Points;

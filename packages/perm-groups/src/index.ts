@@ -9,6 +9,7 @@ export {
 } from "./backtrack/conjugacy.js";
 export { intersection, setStabiliser } from "./backtrack/stabilisers.js";
 export { alternatingLabel, symmetricLabel, transitiveGroupCount } from "./catalogue/counts.js";
+export { describeGroup } from "./catalogue/describe.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
@@ -17,7 +18,6 @@ export { parseGroup } from "./catalogue/text/parse.js";
 export {
   colouringStabiliser,
   conjugatorToCatalogue,
-  describeGroup,
   fewGenerators,
   generatorsOf,
   indexTwoCharacters,

@@ -4,7 +4,16 @@ import { identify, isInCatalogue } from "./identify.js";
 import { availableTable } from "./load.js";
 import { nameOf } from "./names/name.js";
 
-/** A true name for any group, such as "C2 x S3" or "C47 : C46". It need not determine the group. */
+/**
+ * A true name for any group, such as "C2 x S3" or "C47 : C46". It need not determine the group.
+ *
+ * @example
+ * ```js
+ * import { describeGroup, parseGroup } from "@galoisjs/perm-groups";
+ *
+ * console.log(describeGroup(parseGroup("(1,2,3),(1,2)"))); // S3
+ * ```
+ */
 export function describeGroup(G: PermGroup): string {
   checkGroup(G);
   const entry = isInCatalogue(G) && availableTable(G.degree) ? identify(G) : null;

@@ -139,8 +139,9 @@ export class PermGroup {
   }
 
   equals(G: PermGroup): boolean {
-    checkGroup(G);
-    return this.degree === G.degree && this.order() === G.order() && this.isSubgroupOf(G);
+    return (
+      this.degree === checkGroup(G).degree && this.order() === G.order() && this.isSubgroupOf(G)
+    );
   }
 
   /** Whether this is a normal subgroup of `G`. */
@@ -337,19 +338,18 @@ export function normalises(g: Perm, H: PermGroup): boolean {
   return H.perms.every((h) => isMember(H, conjugate(h, g)));
 }
 
-export function checkGroup(G: PermGroup): void {
-  if (!(G instanceof PermGroup)) throw new InputError(`expected a PermGroup, not ${shown(G)}`);
+export function checkGroup(G: PermGroup): PermGroup {
+  if (G instanceof PermGroup) return G;
+  throw new InputError(`expected a PermGroup, not ${shown(G)}`);
 }
 
 export function checkSameDegree(G: PermGroup, H: PermGroup): void {
-  checkGroup(G);
-  checkGroup(H);
-  if (G.degree !== H.degree) {
+  if (checkGroup(G).degree !== checkGroup(H).degree) {
     throw new InputError(`the groups have different degrees, ${G.degree} and ${H.degree}`);
   }
 }
 
 export function checkSubgroup(G: PermGroup, H: PermGroup): void {
-  checkGroup(H);
-  if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
+  if (!checkGroup(H).isSubgroupOf(G))
+    throw new InputError("the second group is not a subgroup of the first");
 }

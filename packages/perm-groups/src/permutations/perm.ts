@@ -9,8 +9,9 @@ export const MAX_DEGREE = 1_000_000;
 export const shown = (value: unknown): string =>
   typeof value === "number" || value == null ? `${value}` : `a value of type ${typeof value}`;
 
-export function checkList(list: readonly unknown[], what: string): void {
-  if (!Array.isArray(list)) throw new InputError(`${what} must be an array`);
+export function checkList<T>(list: readonly T[], what: string): readonly T[] {
+  if (Array.isArray(list)) return list;
+  throw new InputError(`${what} must be an array`);
 }
 
 export function checkDegree(degree: number): void {
@@ -24,7 +25,7 @@ export function checkDegree(degree: number): void {
 
 /** Throws unless `points` are distinct points below `degree`. */
 export function checkPoints(points: readonly number[], degree: number, what: string): void {
-  if (!Array.isArray(points)) throw new InputError(`${what} must be an array of points`);
+  checkList(points, what);
   const seen = new Array<boolean>(degree).fill(false);
   for (const point of points) {
     if (!Number.isInteger(point) || point < 0 || point >= degree) {
@@ -37,7 +38,19 @@ export function checkPoints(points: readonly number[], degree: number, what: str
   }
 }
 
+/** A quick way past the check, with a bit for each point. */
+function isSmallPerm(g: Perm, degree: number): boolean {
+  if (!Array.isArray(g) || g.length !== degree || degree > 31) return false;
+  let seen = 0;
+  for (let i = 0; i < degree; i++) {
+    const point = g[i];
+    if (typeof point === "number" && (point & 31) === point) seen |= 1 << point;
+  }
+  return seen === ~(-1 << degree);
+}
+
 export function checkPerm(g: Perm, degree: number): void {
+  if (isSmallPerm(g, degree)) return;
   checkPoints(g, degree, "a permutation");
   if (g.length !== degree) {
     throw new InputError(`expected a permutation of degree ${degree}, not of degree ${g.length}`);
