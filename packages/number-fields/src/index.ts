@@ -1,1 +1,1 @@
-export { type FieldInput, smallPolynomial } from "./checked.js";
+export { type FieldInput, fieldDiscriminant, integralBasis, smallPolynomial } from "./checked.js";

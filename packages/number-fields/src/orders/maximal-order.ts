@@ -1,14 +1,11 @@
-import { type Field, integers, type NumberField, type ZPoly } from "@galoisjs/polys";
+import { type Field, integers, LimitError, type NumberField, type ZPoly } from "@galoisjs/polys";
 import {
   bigAbs,
   bigGcd,
   bigMod,
   bigPrimeField,
-  bitLength,
   checkpoint,
-  integerRoot,
   isPrime,
-  nextPrime,
   polyDerivative,
   polyDivide,
   polyGcd,
@@ -18,11 +15,10 @@ import {
   zDiscriminant,
   zMul,
 } from "@galoisjs/polys/internal";
+import { coprimePart, leastRoot, primesOf, trialDivision } from "../primes/rational-primes.js";
 import { type Basis, basisOfSum, indexOf, powerBasis } from "./basis.js";
 import { Order } from "./order.js";
 import { enlargedAt } from "./round-two.js";
-
-const TRIAL_BITS = 14;
 
 class FactorFound extends Error {
   readonly factor: bigint;
@@ -33,21 +29,32 @@ class FactorFound extends Error {
   }
 }
 
+/** The ring of integers, or a `LimitError`. It is maximal at p by one of the stops of `localOrder`. */
+export function maximalOrder(field: NumberField): Order {
+  const g = new Order(field).monic;
+  const discriminant = bigAbs(zDiscriminant(g));
+  let basis = powerBasis(field.degree);
+  for (const p of primesOf(discriminant)) {
+    if (discriminant % (p * p) !== 0n) continue;
+    const local = localOrder(g, p, discriminant);
+    const index = indexOf(local);
+    if (p >= SMALL_PRIME_LIMIT && index > 1n && discriminant % (index * p) ** 2n === 0n) {
+      throw new LimitError(`the order needs Round 2 at the prime ${p}, which is past 2^26`);
+    }
+    basis = basisOfSum(basis, local);
+  }
+  return new Order(field, basis);
+}
+
 /**
- * An order of the field that is maximal at the small primes and most
- * likely at all. Nothing large is factored: what trial division leaves of the discriminant is treated
- * as a prime until a division fails (Buchmann and Lenstra). Every ramified prime divides `ramified`.
+ * An order of the field that is maximal at the small primes and most likely at all. Nothing large is
+ * factored: what trial division leaves of the discriminant is treated as a prime until a division
+ * fails (Buchmann and Lenstra). Every ramified prime divides `ramified`.
  */
 export function nearlyMaximalOrder(field: NumberField, ramified = 0n): Order {
   const g = new Order(field).monic;
   const discriminant = bigAbs(zDiscriminant(g));
-  const moduli: bigint[] = [];
-  let rest = discriminant;
-  for (let p = 2; p < 2 ** TRIAL_BITS && rest > 1n; p = nextPrime(p)) {
-    if (rest % BigInt(p) !== 0n) continue;
-    moduli.push(BigInt(p));
-    rest = coprimePart(rest, BigInt(p));
-  }
+  const { primes: moduli, rest } = trialDivision(discriminant);
   const unramified = coprimePart(rest, ramified);
   moduli.push(unramified, rest / unramified);
 
@@ -66,6 +73,10 @@ export function nearlyMaximalOrder(field: NumberField, ramified = 0n): Order {
   return new Order(field, basis);
 }
 
+/**
+ * For a prime q, an order is maximal there once Dedekind's criterion holds, or q^2 does not divide its
+ * discriminant, or Round 2 adds nothing. Any other q, and a large one, get Dedekind's step alone.
+ */
 function localOrder(g: ZPoly, q: bigint, discriminant: bigint): Basis {
   let basis = q < g.length ? powerBasis(g.length - 1) : dedekindOrder(g, q);
   if (q >= SMALL_PRIME_LIMIT || !isPrime(Number(q))) return basis;
@@ -105,23 +116,4 @@ function dedekindOrder(g: ZPoly, q: bigint): Basis {
     if (shift < 0) return element;
     return { numerator: [...new Array<bigint>(shift).fill(0n), ...cofactor], denominator: q };
   });
-}
-
-/** n without the primes of m. */
-function coprimePart(n: bigint, m: bigint): bigint {
-  let rest = n;
-  for (let shared = bigGcd(rest, m); shared > 1n; shared = bigGcd(rest, shared * shared)) {
-    rest /= shared;
-  }
-  return rest;
-}
-
-/** The least integer of which n is a power, if n is prime or has no prime within trial division. */
-function leastRoot(n: bigint): bigint {
-  for (let k = 2; k * TRIAL_BITS <= bitLength(n); k = nextPrime(k)) {
-    checkpoint();
-    const root = integerRoot(n, k);
-    if (root ** BigInt(k) === n) return leastRoot(root);
-  }
-  return n;
 }
