@@ -9,6 +9,7 @@ import { growth } from "./growth.js";
 import { identification } from "./identify.js";
 import { invariantRings } from "./invariant-rings.js";
 import { invariants } from "./invariants.js";
+import { lattices } from "./lattices.js";
 import { maximalSubgroupClasses } from "./maximal-subgroups.js";
 import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
@@ -25,6 +26,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   growth,
   batches,
   factoring,
+  lattices,
   identify: identification,
   codes,
   invariants,

@@ -39,7 +39,7 @@ function reduceLeadingBits(input: Rows): Rows {
 }
 
 /** De Weger's LLL in integers: d[i] is the Gram determinant of i rows, and lambda = d * mu. */
-function reduceExactly(input: Rows): { rows: bigint[][]; determinants: bigint[] } {
+export function reduceExactly(input: Rows): { rows: bigint[][]; determinants: bigint[] } {
   const rows = input.map((row) => row.slice());
   const d = [1n];
   const lambda: bigint[][] = [];
@@ -84,11 +84,6 @@ function reduceExactly(input: Rows): { rows: bigint[][]; determinants: bigint[] 
   return { rows, determinants: d };
 }
 
-/** As `lll`, with the Gram determinants: |b*_i|^2 is `determinants[i + 1] / determinants[i]`. */
-export function lllWithDeterminants(rows: Rows): { rows: bigint[][]; determinants: bigint[] } {
-  return reduceExactly(rows.length > 1 ? reduceLeadingBits(rows) : rows);
-}
-
 /**
  * A basis of the lattice that the independent rows span, exactly reduced in the sense of Lenstra,
  * Lenstra and Lovász with delta = 0.98.
@@ -101,5 +96,5 @@ export function lll(rows: Rows): bigint[][] {
   if (!Array.isArray(rows) || ![...rows].every(isRow)) {
     throw new InputError("a lattice is a list of rows of bigint values, all of one length");
   }
-  return withinCapacity(() => lllWithDeterminants(rows).rows);
+  return withinCapacity(() => reduceExactly(rows.length > 1 ? reduceLeadingBits(rows) : rows).rows);
 }

@@ -34,7 +34,7 @@ function approximate(row: Row): void {
  * Schnorr and Euchner's LLL, on exact rows with a floating exponent for each, so that their lengths
  * may differ by any factor. Only the first `measured` columns count towards a length, and must have
  * full rank. The result spans the same lattice; that it is reduced is likely to dimension 50 or so,
- * but not checked.
+ * but not checked. On the embeddings of an order it is far faster than `lll`: see the suite `lattices`.
  */
 export function lllApproximately(
   input: readonly (readonly bigint[])[],
