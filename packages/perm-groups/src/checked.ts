@@ -12,13 +12,7 @@ import * as characters from "./maximal/characters.js";
 import * as orbitals from "./orbits/orbitals.js";
 import * as orbits from "./orbits/orbits.js";
 import * as perms from "./permutations/perm.js";
-import {
-  checkDegree,
-  checkPerm,
-  checkPoints,
-  checkList,
-  type Perm,
-} from "./permutations/perm.js";
+import { checkDegree, checkList, checkPerm, checkPoints, type Perm } from "./permutations/perm.js";
 
 type Points = readonly number[];
 

@@ -27,7 +27,7 @@ export interface FreeResolution<T> {
 }
 
 function checkedShifts<T>(
- ring: MultivariateRing<T>,
+  ring: MultivariateRing<T>,
   vectors: readonly PolynomialVector<T>[],
   options: ModuleOptions,
 ): readonly number[] {

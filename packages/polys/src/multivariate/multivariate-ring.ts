@@ -175,8 +175,9 @@ export function multivariateRing<T>(
       return evaluateTerms(ring.terms(f), 0, target, values, embed);
     },
     parse(given) {
-      const isHere = (own: Ring<unknown>): boolean => [field, integers, rationals].some((R) => isSameRing(own, R));
- if (isPolynomialValue(given) && !isHere(given.ring))
+      const isHere = (own: Ring<unknown>): boolean =>
+        [field, integers, rationals].some((R) => isSameRing(own, R));
+      if (isPolynomialValue(given) && !isHere(given.ring))
         throw new InputError("the polynomial is over another field");
       const text = isPolynomialValue(given) ? formatPolynomial(given) : given;
       const symbols = new Map(names.map((name, i) => [name, ring.variable(i)]));
