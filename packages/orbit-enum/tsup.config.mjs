@@ -1,3 +1,3 @@
 import { library } from "../../tooling/presets/tsup.mjs";
 
-export default library(["src/index.ts", "src/internal.ts"]);
+export default library(["src/index.ts"]);

@@ -3,9 +3,8 @@
 // With --counts it prints the membership tests for the groups of Table 2 in the paper instead.
 import { parseArgs } from "node:util";
 import { decompositionGroup, galoisGroup, solveByRadicals, splittingField } from "@galoisjs/galois";
-import { parsePolynomial } from "@galoisjs/polys";
+import { parseInRing, parsePolynomial } from "@galoisjs/polys";
 import { type Complex, complexField, complexRoots } from "@galoisjs/polys/complex";
-import { parseInRing } from "@galoisjs/polys/internal";
 import { type Case, evenSample, readCases } from "./rows.js";
 
 const TABLE_2 = [1, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 19, 22, 24, 27, 29, 31, 47, 50];

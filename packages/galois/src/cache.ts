@@ -16,12 +16,3 @@ export class Cache<K, V> {
     return value;
   }
 }
-
-/** Works the value out when it is first asked for. Work that throws is tried again next time. */
-export function once<T>(work: () => T): () => T {
-  let known: { value: T } | undefined;
-  return () => {
-    known ??= { value: work() };
-    return known.value;
-  };
-}

@@ -1,5 +1,6 @@
 import {
   type ControlOptions,
+  checkOptions,
   type Field,
   factorOver,
   factorOverZ,
@@ -10,8 +11,9 @@ import {
   parsePolynomial,
   parsePolynomialOver,
   rationals,
+  withControl,
 } from "@galoisjs/polys";
-import { checkOptions, clearDenominators, withControl } from "@galoisjs/polys/internal";
+import { clearDenominators } from "@galoisjs/polys/univariate";
 import { type PolynomialInput, readInput } from "./fields/index.js";
 import { OPTIONS_OF } from "./options.js";
 

@@ -1,7 +1,11 @@
-import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
-import { permsOf } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError, InterruptedError } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import { formatPerm, generatorsOf, type PermGroup } from "@galoisjs/perm-groups";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  InterruptedError,
+  withControl,
+} from "@galoisjs/polys";
 import type { Certificate } from "./certificate/format.js";
 import { Bounds, describeBounds, type OrderBounds } from "./descent/bounds.js";
 import type { Equation } from "./fields/base-field.js";
@@ -94,7 +98,7 @@ const printed = new WeakMap<PermGroup, readonly string[]>();
 
 export function resultOf(solution: Solution, options: GaloisGroupOptions): GaloisGroupResult {
   const { equation, group, label, name, solvable, unproved } = solution;
-  const generators = printed.get(group) ?? permsOf(group).map((g) => formatPerm(g));
+  const generators = printed.get(group) ?? generatorsOf(group).map((g) => formatPerm(g));
   printed.set(group, generators);
   const transitive = label !== null || group.isTransitive();
   const result: Omit<GaloisGroupResult, "group"> = {

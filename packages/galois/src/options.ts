@@ -1,4 +1,4 @@
-import { OPTION } from "@galoisjs/polys/internal";
+import { OPTION } from "@galoisjs/polys";
 
 // Like `onProgress`, `onBounds` only follows the work, so it may go to any of these.
 const ANY_FIELD = { field: OPTION.text, onBounds: OPTION.callback };

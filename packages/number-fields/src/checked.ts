@@ -2,13 +2,14 @@
 import {
   type AlgebraicNumber,
   type ControlOptions,
+  checkOptions,
   discriminant,
   type IntegerPolynomial,
   type NumberField,
   numberField,
   parsePolynomial,
+  withControl,
 } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { indexOf } from "./orders/basis.js";
 import { maximalOrder } from "./orders/maximal-order.js";
 import { Order } from "./orders/order.js";

@@ -6,6 +6,7 @@ export {
   reportProgress,
   withControl,
 } from "./control/checkpoint.js";
+export { once } from "./control/once.js";
 export { checkOptions, OPTION, type OptionRule } from "./control/options.js";
 export { Random } from "./control/random.js";
 export { GaloisError, InputError, InterruptedError, LimitError, ParseError } from "./errors.js";

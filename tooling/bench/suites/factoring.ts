@@ -1,6 +1,14 @@
 // Factoring over Z, beside PARI's `factor`, on batches of different polynomials.
-import { formatPolynomial, integers, polynomialRing, Random, type ZPoly } from "@galoisjs/polys";
-import { nextPrime, ringProduct, swinnertonDyer } from "@galoisjs/polys/internal";
+import {
+  formatPolynomial,
+  integers,
+  polynomialRing,
+  Random,
+  ringProduct,
+  type ZPoly,
+} from "@galoisjs/polys";
+import { nextPrime } from "@galoisjs/polys/integers";
+import { swinnertonDyer } from "@galoisjs/polys/internal";
 import { galois, gp, linesOf, recordsOf, scratchFile } from "../processes.js";
 import { agree, type Row, type Suite } from "../suite.js";
 

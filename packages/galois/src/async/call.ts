@@ -1,6 +1,6 @@
 // One call, from its arguments to its promise. The controls stay on this thread, which is free to
 // watch them.
-import { checkOptions, OPTION } from "@galoisjs/polys/internal";
+import { checkOptions, OPTION } from "@galoisjs/polys";
 import {
   type GaloisGroupOptions,
   GaloisInterruptedError,

@@ -1,5 +1,5 @@
 import { formatPerm, type Perm } from "@galoisjs/perm-groups";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 
 // Version 1, as docs/certificates.md describes it. Stored certificates must stay valid, so a change
 // of meaning needs a new version, and the checker keeps the old one. Points count from 1.

@@ -2,7 +2,8 @@ import { GaloisError, InterruptedError, withControl } from "@galoisjs/polys";
 import type { Command, CommonOptions } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import type { Job, Outcome, Task } from "./job.js";
-import { createRenderer, type Renderer } from "./render.js";
+import { createRenderer } from "./render.js";
+import type { Renderer } from "./renderer.js";
 import { messageOf } from "./terminal.js";
 
 /** Any other error than ours is a fault of the program, and says so. */

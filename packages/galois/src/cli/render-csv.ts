@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import type { Command } from "./command.js";
 import type { Job, Task } from "./job.js";
 import { toJson } from "./json.js";
-import { columnsToJson, type Renderer } from "./render.js";
+import { columnsToJson, type Renderer } from "./renderer.js";
 
 /** A spreadsheet runs a cell that begins like a formula, unless an apostrophe stands first. */
 function inert(text: string): string {

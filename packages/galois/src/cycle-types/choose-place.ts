@@ -1,4 +1,4 @@
-import { smallGcd } from "@galoisjs/polys/internal";
+import { smallGcd } from "@galoisjs/polys/integers";
 import type { Reduction } from "../fields/base-field.js";
 import type { Survey } from "./survey.js";
 

@@ -1,4 +1,4 @@
-import { isPrime } from "@galoisjs/polys/internal";
+import { isPrime } from "@galoisjs/polys/integers";
 
 // What one element shows about every permutation group that holds it. Cycle types are ascending.
 

@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { Equation, Reduction } from "../fields/base-field.js";
 import { properDivisors } from "./criteria.js";
 import { type Facts, factsOf } from "./facts.js";

@@ -1,7 +1,13 @@
 import { formatPerm, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import { groupOfOrder } from "@galoisjs/perm-groups/internal";
-import { type ControlOptions, InputError, LimitError, parseField } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  LimitError,
+  parseField,
+  withControl,
+} from "@galoisjs/polys";
 import { triangularSet } from "@galoisjs/polys/triangular";
 import { withJson } from "../json.js";
 import { OPTIONS_OF } from "../options.js";

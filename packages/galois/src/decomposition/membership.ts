@@ -1,6 +1,6 @@
 import { type Field, finiteField, parseElement, rationals } from "@galoisjs/polys";
-import { polyDerivative, polyGcd, polyMul } from "@galoisjs/polys/internal";
 import { type ModularZero, modularZero, type TriangularSet } from "@galoisjs/polys/triangular";
+import { polyDerivative, polyGcd, polyMul } from "@galoisjs/polys/univariate";
 import type { Condition } from "./search.js";
 
 /** The membership tests of one ideal, counted. A modular test may say no; only an exact one says yes. */

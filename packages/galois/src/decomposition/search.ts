@@ -1,6 +1,5 @@
-import { identity, type Perm } from "@galoisjs/perm-groups";
-import { orbitLeaders } from "@galoisjs/perm-groups/internal";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { identity, orbitLeaders, type Perm } from "@galoisjs/perm-groups";
+import { checkpoint } from "@galoisjs/polys";
 
 // The searches of Abdeljaouad-Tej, Orange, Renault and Valibouze, "Computation of the decomposition
 // group of a triangular ideal".

@@ -1,14 +1,10 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
+import { orbitsOf } from "@galoisjs/perm-groups";
 import type { ZPoly } from "@galoisjs/polys";
-import {
-  checkpoint,
-  factorDegreesModP,
-  nextPrime,
-  PadicRoots,
-  polyEvaluate,
-  zDerivative,
-} from "@galoisjs/polys/internal";
+import { checkpoint, integers } from "@galoisjs/polys";
+import { nextPrime } from "@galoisjs/polys/integers";
+import { PadicRoots } from "@galoisjs/polys/padic";
+import { factorDegreesModP, polyDerivative, polyEvaluate } from "@galoisjs/polys/univariate";
 import { RationalPlace } from "../fields/rationals/place.js";
 import { sizeOfMultiple, sizeOfPower } from "../fields/size.js";
 import { restrict } from "../roots/ordering.js";
@@ -87,7 +83,9 @@ function automorphismNumerator(place: RationalPlace): bigint[] | null {
 /** The permutation a -> h(a) / f'(a) of the roots at our own place; null if it is none. */
 function carry(h: ZPoly, f: ZPoly, place: RationalPlace, points: readonly number[]): Perm | null {
   const { ring, roots } = place.padic.at(1);
-  const [top, bottom] = [h, zDerivative(f)].map((g) => g.map((c) => ring.fromInteger(c)));
+  const [top, bottom] = [h, polyDerivative(integers, f)].map((g) =>
+    g.map((c) => ring.fromInteger(c)),
+  );
   const frobenius = restrict(place.frobenius, points);
   const perm = points.map(() => -1);
   // A central element commutes with Frobenius, so one image gives those of a whole cycle.

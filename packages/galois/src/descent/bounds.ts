@@ -1,5 +1,5 @@
-import { factorial } from "@galoisjs/perm-groups/internal";
-import { bigLcm, reportProgress } from "@galoisjs/polys/internal";
+import { reportProgress } from "@galoisjs/polys";
+import { bigLcm, factorial } from "@galoisjs/polys/integers";
 import type { Survey } from "../cycle-types/survey.js";
 
 import type { Step } from "../proof/step.js";

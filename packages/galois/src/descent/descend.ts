@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { type Square, testIndexTwo, UpperBoundError } from "../proof/by-squares.js";
 import type { Context } from "../proof/context.js";
 import type { Step } from "../proof/step.js";

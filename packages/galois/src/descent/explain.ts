@@ -1,5 +1,4 @@
-import { cycleType, identify, type PermGroup } from "@galoisjs/perm-groups";
-import { describeGroup } from "@galoisjs/perm-groups/internal";
+import { cycleType, describeGroup, identify, type PermGroup } from "@galoisjs/perm-groups";
 import type { Bottom } from "./descend.js";
 import type { Descent } from "./from-top.js";
 

@@ -1,5 +1,10 @@
-import { actionOnPoints, directProduct, type PermGroup } from "@galoisjs/perm-groups";
-import { orbitOf, orbitsOf } from "@galoisjs/perm-groups/internal";
+import {
+  actionOnPoints,
+  directProduct,
+  orbitOf,
+  orbitsOf,
+  type PermGroup,
+} from "@galoisjs/perm-groups";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import type { Place } from "../fields/base-field.js";

@@ -1,4 +1,4 @@
-import { buildProgram } from "@galoisjs/invariants/internal";
+import { buildProgram } from "@galoisjs/invariants";
 import type { Perm } from "@galoisjs/perm-groups";
 import { orbitsOf } from "@galoisjs/perm-groups/internal";
 import { LimitError, type Random, type ZPoly } from "@galoisjs/polys";

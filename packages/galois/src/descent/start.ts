@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { colouringStabiliser } from "@galoisjs/perm-groups/internal";
+import { colouringStabiliser } from "@galoisjs/perm-groups";
 import type { Random } from "@galoisjs/polys";
 import { NumberFieldPlace } from "../fields/number-fields/place.js";
 import { RationalPlace } from "../fields/rationals/place.js";

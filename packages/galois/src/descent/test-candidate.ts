@@ -1,5 +1,5 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
 import type { Context } from "../proof/context.js";
 import { proveStep } from "../proof/index.js";

@@ -1,6 +1,8 @@
-import { inverse, multiply, type Perm } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
-import { bigMod, checkpoint, foldBalanced, type Padic, zMul } from "@galoisjs/polys/internal";
+import { inverse, multiply, orbitsOf, type Perm } from "@galoisjs/perm-groups";
+import { checkpoint, foldBalanced } from "@galoisjs/polys";
+import { bigMod } from "@galoisjs/polys/integers";
+import type { Padic } from "@galoisjs/polys/padic";
+import { convolution } from "@galoisjs/polys/univariate";
 import type { Approximation } from "../fields/base-field.js";
 import { RationalApproximation } from "../fields/rationals/approximation.js";
 import { type Size, sizeOfCoefficients, sizeOfPower, sizeOfSum } from "../fields/size.js";
@@ -71,6 +73,8 @@ function monicProduct<E>(
     );
     return factor.map((c) => (c as Padic)[0]);
   });
-  const product = foldBalanced(factors, [1n], (f, g) => zMul(f, g).map((c) => bigMod(c, modulus)));
+  const product = foldBalanced(factors, [1n], (f, g) =>
+    convolution(f, g).map((c) => bigMod(c, modulus)),
+  );
   return product.map((c) => approximation.ring.fromInteger(c));
 }

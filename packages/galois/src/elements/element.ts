@@ -1,14 +1,7 @@
-import { buildProgram } from "@galoisjs/invariants/internal";
+import { buildProgram } from "@galoisjs/invariants";
 import { identity, inverse, multiply, type Perm, PermGroup } from "@galoisjs/perm-groups";
-import { factorOver, InputError, type Poly, Random } from "@galoisjs/polys";
-import {
-  checkpoint,
-  polyDerivative,
-  polyDivideMonic,
-  polyGcd,
-  polyMonic,
-  ringPower,
-} from "@galoisjs/polys/internal";
+import { checkpoint, factorOver, InputError, type Poly, Random, ringPower } from "@galoisjs/polys";
+import { polyDerivative, polyDivideMonic, polyGcd, polyMonic } from "@galoisjs/polys/univariate";
 import type { Approximation, Equation } from "../fields/base-field.js";
 import { type Size, sizeOfPower, sizeOfProduct, sizeOfSum } from "../fields/size.js";
 import { type Integral, numberingsOf, productOverCosets, TRIAL_SIZE } from "./conjugates.js";

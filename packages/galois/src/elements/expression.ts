@@ -1,5 +1,4 @@
-import { type Field, InputError, type Ring } from "@galoisjs/polys";
-import { parseInRing, ringPower } from "@galoisjs/polys/internal";
+import { type Field, InputError, parseInRing, type Ring, ringPower } from "@galoisjs/polys";
 
 /** A constant times powers of atoms. It is never multiplied out, so a discriminant stays short. */
 export interface Expression<K> {

@@ -1,16 +1,21 @@
 import { evaluateProgram } from "@galoisjs/invariants";
 import { identity, type Perm } from "@galoisjs/perm-groups";
-import { type FiniteField, LimitError, type Poly, Random } from "@galoisjs/polys";
+import {
+  checkpoint,
+  type FiniteField,
+  LimitError,
+  type Poly,
+  type Program,
+  Random,
+  ringPower,
+} from "@galoisjs/polys";
 import {
   type CountedField,
-  checkpoint,
   factorSquarefreeOverFinite,
   finiteExtension,
   isIrreducibleOverFinite,
-  type Program,
-  polyMul,
-  ringPower,
 } from "@galoisjs/polys/internal";
+import { polyMul } from "@galoisjs/polys/univariate";
 import type { Json } from "../certificate/format.js";
 import type { Approximation, Equation, LinearForm, Place } from "../fields/base-field.js";
 import { ONE, type Size } from "../fields/size.js";

@@ -1,7 +1,6 @@
-import { identity, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { permsOf } from "@galoisjs/perm-groups/internal";
+import { generatorsOf, identity, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
 import type { Field } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { type Expression, onAtoms } from "./expression.js";
 import { tooLarge } from "./limit.js";
 
@@ -61,7 +60,7 @@ export function distinctImages<K>(
   const representatives: Perm[] = [identity(group.degree)];
   const positions = new Map([[keyOf(representatives[0]), 0]]);
   for (const s of representatives) {
-    for (const g of permsOf(group)) {
+    for (const g of generatorsOf(group)) {
       const image = multiply(s, g);
       const key = keyOf(image);
       if (!positions.has(key)) positions.set(key, representatives.push(image) - 1);

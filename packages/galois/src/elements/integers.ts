@@ -10,14 +10,10 @@ import {
   type Ring,
   rational,
 } from "@galoisjs/polys";
-import {
-  liftRoots,
-  log2Abs,
-  overCommonDenominator,
-  polyEvaluate,
-  type UnramifiedRing,
-  unramifiedRing,
-} from "@galoisjs/polys/internal";
+import { log2Abs } from "@galoisjs/polys/integers";
+import { liftRoots, unramifiedRing } from "@galoisjs/polys/internal";
+import type { UnramifiedRing } from "@galoisjs/polys/padic";
+import { overCommonDenominator, polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Approximation, Place } from "../fields/base-field.js";
 import { SeriesPlace } from "../fields/finite-functions/place.js";
 import { NumberFieldPlace } from "../fields/number-fields/place.js";

@@ -1,5 +1,5 @@
 import { formatPerm, identity, type PermGroup } from "@galoisjs/perm-groups";
-import { LimitError, type ZPoly } from "@galoisjs/polys";
+import { LimitError, once, type ZPoly } from "@galoisjs/polys";
 import type { Equation, Place } from "../fields/base-field.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import type { Ordering } from "../roots/ordering.js";
@@ -32,20 +32,11 @@ export function provedRoots(solution: Solution): NumberedRoots<unknown> {
   return { equation, group, roots };
 }
 
-/** Keeps the first value that `work` returns. Work that throws is done again when next asked. */
-export function once<T>(work: () => T): () => T {
-  let known: { value: T } | undefined;
-  return () => {
-    known ??= { value: work() };
-    return known.value;
-  };
-}
-
 /** The squarefree polynomial over Z; null over any field but Q. */
 export function integerPolynomial(equation: Equation): ZPoly | null {
   return equation instanceof RationalEquation ? equation.polynomial : null;
 }
 
-export function generatorsOf({ generators }: PermGroup): string[] {
+export function generatorTexts({ generators }: PermGroup): string[] {
   return generators.length > 0 ? generators.map((g) => formatPerm(g)) : ["()"];
 }

@@ -1,6 +1,6 @@
 import { symmetricGroup } from "@galoisjs/perm-groups";
-import { type Field, type Poly, Polynomial, parseField } from "@galoisjs/polys";
-import { type NumberedRoots, once, provedRoots } from "../elements/numbered-roots.js";
+import { type Field, once, type Poly, Polynomial, parseField } from "@galoisjs/polys";
+import { type NumberedRoots, provedRoots } from "../elements/numbered-roots.js";
 import { underSymmetricGroup } from "../elements/resolvent.js";
 import type { Equation } from "../fields/base-field.js";
 import { type GaloisGroupOptions, seedOf, solutionOf } from "../galois-group.js";

@@ -1,7 +1,6 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { Random } from "@galoisjs/polys";
+import { parseInRing, Random } from "@galoisjs/polys";
 import { complexField, complexRoots } from "@galoisjs/polys/complex";
-import { parseInRing } from "@galoisjs/polys/internal";
 import { describe, expect, test } from "vitest";
 import {
   fixedField,

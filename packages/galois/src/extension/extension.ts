@@ -1,24 +1,22 @@
 import { PermGroup, setStabiliser } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
+  checkOptions,
+  hasControls,
   InputError,
+  once,
   type Poly,
   Polynomial,
   polynomial,
+  withControl,
 } from "@galoisjs/polys";
 import { checkDigits, formatComplex } from "@galoisjs/polys/complex";
-import {
-  checkOptions,
-  hasControls,
-  polyDerivative,
-  polyGcd,
-  withControl,
-} from "@galoisjs/polys/internal";
+import { polyDerivative, polyGcd } from "@galoisjs/polys/univariate";
 import type { Certificate } from "../certificate/format.js";
 import { RootElement } from "../elements/element.js";
 import { Expressions } from "../elements/expression.js";
 import { checkedDegree, degreeLimit } from "../elements/limit.js";
-import { generatorsOf, once } from "../elements/numbered-roots.js";
+import { generatorTexts } from "../elements/numbered-roots.js";
 import { readInvariant } from "../elements/resolvent.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { fieldFixedBy, subgroupOf } from "../fixed-fields/fixed-field.js";
@@ -168,7 +166,7 @@ export class GaloisExtension {
       const degree = checkedDegree("the fixed field", numbered.group.order() / H.order(), limit);
       const { polynomial, generator } = fieldFixedBy(numbered, H);
       const shown = { degree, polynomial: context.polynomial(polynomial) };
-      return this.#field(shown, () => H, generator, { subgroup: generatorsOf(H) });
+      return this.#field(shown, () => H, generator, { subgroup: generatorTexts(H) });
     });
   }
 
@@ -228,7 +226,7 @@ export class GaloisExtension {
             polynomial: context.polynomial(polynomial),
             order: subgroup.order(),
             name,
-            generators: generatorsOf(subgroup),
+            generators: generatorTexts(subgroup),
             conjugates,
             contains,
           };
@@ -277,7 +275,7 @@ export class GaloisExtension {
       return frozen({
         degree: checkedDegree("the splitting field", numbered.group.order(), limit),
         ideal: formatIdeal(context.equation.base.field, context.relations()),
-        generators: generatorsOf(numbered.group),
+        generators: generatorTexts(numbered.group),
         ...(definingPolynomial && { definingPolynomial: context.polynomial(whole()) }),
         ...(digits && { values: context.complex(limit)(digits).map(formatComplex) }),
       });

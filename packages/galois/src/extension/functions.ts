@@ -1,9 +1,8 @@
 // One question each, from text to text. To ask several, keep the extension.
-import { InputError } from "@galoisjs/polys";
+import { checkOptions, InputError, withControl } from "@galoisjs/polys";
 import { checkDigits, formatComplex } from "@galoisjs/polys/complex";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
 import { type DegreeLimit, degreeLimit } from "../elements/limit.js";
-import { generatorsOf } from "../elements/numbered-roots.js";
+import { generatorTexts } from "../elements/numbered-roots.js";
 import type { PolynomialInput } from "../fields/index.js";
 import type { FieldOptions } from "../galois-group.js";
 import { withJson } from "../json.js";
@@ -51,7 +50,7 @@ export function fixedField(
   return withJson({
     degree: K.degree,
     polynomial: `${K.polynomial}`,
-    subgroup: generatorsOf(K.subgroup),
+    subgroup: generatorTexts(K.subgroup),
   });
 }
 

@@ -1,13 +1,14 @@
 import {
   type ControlOptions,
+  checkOptions,
   type Field,
   formatPolynomialOver,
   InputError,
+  OPTION,
   parseField,
   parsePolynomialOver,
   withControl,
 } from "@galoisjs/polys";
-import { checkOptions, OPTION } from "@galoisjs/polys/internal";
 import { fieldName } from "./index.js";
 
 export interface ReadingOptions extends ControlOptions {

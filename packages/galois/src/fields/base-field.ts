@@ -1,6 +1,5 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import type { Field, Poly, Ring } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Field, Poly, Program, Ring } from "@galoisjs/polys";
 import type { Json } from "../certificate/format.js";
 import type { Size } from "./size.js";
 
@@ -41,6 +40,9 @@ export interface Equation<K = unknown> {
   /** Whether the discriminant is a square. Undefined where that is left to the descent. */
   isEven(): boolean | undefined;
 }
+
+/** How many approximations a place keeps: a step uses two or three, and the next much the same. */
+export const KEPT_APPROXIMATIONS = 16;
 
 export interface LinearForm<E> {
   at(values: readonly E[]): E;

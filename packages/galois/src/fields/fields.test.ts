@@ -1,6 +1,6 @@
 import { symmetricGroup } from "@galoisjs/perm-groups";
 import { parseField, parsePolynomialOver, polynomialRing, Random } from "@galoisjs/polys";
-import { polyDivide, polyTrim } from "@galoisjs/polys/internal";
+import { polyDivide, polyTrim } from "@galoisjs/polys/univariate";
 import { describe, expect, test } from "vitest";
 import { factor, galoisGroup, subfields, verifyCertificate } from "../index.js";
 import { KNOWN } from "../known.test-support.js";

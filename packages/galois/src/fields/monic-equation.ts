@@ -14,7 +14,7 @@ import {
   polyGcd,
   polyMonic,
   polyMul,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/univariate";
 import type { BaseField, Equation, Reduction } from "./base-field.js";
 
 export function checkHasRoots(coefficientCount: number): void {

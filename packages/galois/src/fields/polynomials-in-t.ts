@@ -5,7 +5,7 @@ import {
   type Poly,
   type RationalFunction,
 } from "@galoisjs/polys";
-import { polyDivideMonic, polyMonic, polyMul } from "@galoisjs/polys/internal";
+import { polyDivideMonic, polyMonic, polyMul } from "@galoisjs/polys/univariate";
 
 // What Q(t) and GF(q)(t) share.
 

@@ -1,5 +1,5 @@
 import { programBound, programDegree } from "@galoisjs/invariants";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 
 /**
  * An upper bound on an integral element and all its conjugates. `bits` bounds log2 of the absolute

@@ -1,5 +1,5 @@
 import type { Field } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 
 export interface SquareClasses<K> {
   readonly field: Field<K>;

@@ -1,9 +1,13 @@
-import { conjugateInside } from "@galoisjs/invariants/internal";
+import { conjugateInside } from "@galoisjs/invariants";
 import { reducedGenerator } from "@galoisjs/number-fields/internal";
 import { formatPerm, type Perm, PermGroup, parseGroup } from "@galoisjs/perm-groups";
 import { discriminant, InputError, type Poly, type Rational, rational } from "@galoisjs/polys";
 import { Expressions } from "../elements/expression.js";
-import { generatorsOf, integerPolynomial, type NumberedRoots } from "../elements/numbered-roots.js";
+import {
+  generatorTexts,
+  integerPolynomial,
+  type NumberedRoots,
+} from "../elements/numbered-roots.js";
 import { primitiveElement } from "./primitive-element.js";
 
 /** A field between the base and the splitting field. */
@@ -46,7 +50,7 @@ export function subgroupOf(G: PermGroup, given: string | PermGroup): PermGroup {
     G.degree,
     read.generators.map((g) => Array.from({ length: G.degree }, (_, i) => g[i] ?? i)),
   );
-  const whole = `the Galois group, which ${generatorsOf(G).join(", ")} generate`;
+  const whole = `the Galois group, which ${generatorTexts(G).join(", ")} generate`;
   if (typeof given === "string" && !hasCycles(given)) {
     const inside = H.isSubgroupOf(G) ? H : conjugateInside(G, H);
     if (!inside) throw new InputError(`no conjugate of ${given} lies in ${whole}`);

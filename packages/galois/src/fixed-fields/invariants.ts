@@ -1,9 +1,7 @@
-import { relativeInvariant } from "@galoisjs/invariants";
-import { buildProgram } from "@galoisjs/invariants/internal";
+import { buildProgram, relativeInvariant } from "@galoisjs/invariants";
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
-import { Random } from "@galoisjs/polys";
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import { orbitsOf } from "@galoisjs/perm-groups";
+import { checkpoint, type Program, Random } from "@galoisjs/polys";
 import type { Approximation, Place } from "../fields/base-field.js";
 import { type Size, sizeOfProgram } from "../fields/size.js";
 import {

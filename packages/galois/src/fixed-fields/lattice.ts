@@ -1,11 +1,6 @@
-import { conjugatingSubgroups, PermGroup } from "@galoisjs/perm-groups";
-import {
-  allSubgroups,
-  describeGroup,
-  fewGenerators,
-  permsOf,
-} from "@galoisjs/perm-groups/internal";
-import { reportProgress } from "@galoisjs/polys/internal";
+import { conjugatingSubgroups, describeGroup, PermGroup } from "@galoisjs/perm-groups";
+import { allSubgroups, fewGenerators, permsOf } from "@galoisjs/perm-groups/internal";
+import { reportProgress } from "@galoisjs/polys";
 import { checkedDegree, tooLarge } from "../elements/limit.js";
 import type { NumberedRoots } from "../elements/numbered-roots.js";
 import { fieldFixedBy, type Generated } from "./fixed-field.js";

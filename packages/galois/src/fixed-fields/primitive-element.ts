@@ -1,8 +1,13 @@
 import { evaluateProgram } from "@galoisjs/invariants";
-import { identity, type Perm, type PermGroup, rightCosets } from "@galoisjs/perm-groups";
-import { chainOf, permKey } from "@galoisjs/perm-groups/internal";
-import { type FiniteField, type Poly, Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import {
+  identity,
+  type Perm,
+  type PermGroup,
+  permKey,
+  rightCosets,
+  stabiliserChain,
+} from "@galoisjs/perm-groups";
+import { checkpoint, type FiniteField, type Poly, Random } from "@galoisjs/polys";
 import { numberingsOf, productOverCosets, TRIAL_SIZE } from "../elements/conjugates.js";
 import { RootElement } from "../elements/element.js";
 import { type Expression, Expressions } from "../elements/expression.js";
@@ -70,7 +75,7 @@ export function primitiveElement<K>(numbered: NumberedRoots<K>, H: PermGroup): P
 
 function cosetsOf(G: PermGroup, H: PermGroup): Cosets {
   const representatives = rightCosets(G, H);
-  const chain = chainOf(H);
+  const chain = stabiliserChain(H);
   const keyOf = (s: Perm): string => permKey(chain.leastInCoset(s));
   const positions = new Map(representatives.map((s, i) => [keyOf(s), i]));
   return { representatives, positionOf: (s) => positions.get(keyOf(s)) ?? -1 };

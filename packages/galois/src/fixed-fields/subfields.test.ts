@@ -1,5 +1,5 @@
 import { parsePolynomial, polynomialRing, rationals } from "@galoisjs/polys";
-import { polyDivide } from "@galoisjs/polys/internal";
+import { polyDivide } from "@galoisjs/polys/univariate";
 import { expect, test } from "vitest";
 import { factor, subfields } from "../index.js";
 

@@ -1,12 +1,14 @@
 import { blockSystems, identity } from "@galoisjs/perm-groups";
-import { type FiniteField, InputError, type Poly, Random } from "@galoisjs/polys";
 import {
   checkpoint,
-  finiteExtension,
-  polyCompose,
-  polyMul,
+  type FiniteField,
+  InputError,
+  type Poly,
+  Random,
   ringPower,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys";
+import { finiteExtension } from "@galoisjs/polys/internal";
+import { polyCompose, polyMul } from "@galoisjs/polys/univariate";
 import { properDivisors } from "../cycle-types/criteria.js";
 import type { NumberedRoots } from "../elements/numbered-roots.js";
 import type { Equation } from "../fields/base-field.js";

@@ -1,4 +1,4 @@
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import type { SquareWitness } from "../certificate/format.js";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
 import type { Ordering } from "../roots/ordering.js";

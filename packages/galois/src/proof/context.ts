@@ -1,5 +1,5 @@
+import type { Program } from "@galoisjs/polys";
 import { Random, type Ring } from "@galoisjs/polys";
-import type { Program } from "@galoisjs/polys/internal";
 import type { BaseField, Place } from "../fields/base-field.js";
 import { ONE } from "../fields/size.js";
 import type { Ordering } from "../roots/ordering.js";

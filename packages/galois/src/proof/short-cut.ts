@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { setSystemStabiliser } from "@galoisjs/perm-groups/internal";
+import { setSystemStabiliser } from "@galoisjs/perm-groups";
 import type { Ordering } from "../roots/ordering.js";
 import type { Candidate } from "../subgroups/candidate.js";
 import { type SetSystem, SetSystemSearch } from "../subgroups/find-sets.js";

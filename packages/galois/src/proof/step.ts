@@ -1,5 +1,5 @@
 import type { Perm, PermGroup } from "@galoisjs/perm-groups";
-import type { Program, Step as ProgramStep } from "@galoisjs/polys/internal";
+import type { Program, Step as ProgramStep } from "@galoisjs/polys";
 import { type CertifiedGroup, certified, type Witness } from "../certificate/format.js";
 import type { BaseField } from "../fields/base-field.js";
 import { extend, type Ordering } from "../roots/ordering.js";

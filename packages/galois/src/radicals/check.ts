@@ -1,5 +1,5 @@
+import { checkpoint, parseInRing } from "@galoisjs/polys";
 import type { Complex, ComplexField, ComplexRoot } from "@galoisjs/polys/complex";
-import { checkpoint, parseInRing } from "@galoisjs/polys/internal";
 import type { Radical } from "./print.js";
 
 /** The values of formulas, from the very text that is shown. */

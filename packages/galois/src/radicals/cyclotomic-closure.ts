@@ -1,14 +1,8 @@
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
 import { discriminant, type Field, type Poly, type Rational } from "@galoisjs/polys";
-import {
-  bigGcd,
-  bigInverseMod,
-  type Padic,
-  polyEvaluate,
-  polyMul,
-  primeDivisors,
-  type UnramifiedRing,
-} from "@galoisjs/polys/internal";
+import { bigGcd, bigInverseMod, primeDivisors } from "@galoisjs/polys/integers";
+import type { Padic, UnramifiedRing } from "@galoisjs/polys/padic";
+import { polyEvaluate, polyMul } from "@galoisjs/polys/univariate";
 import { integersAt } from "../elements/integers.js";
 import { checkedDegree, tooLarge } from "../elements/limit.js";
 import { provedRoots } from "../elements/numbered-roots.js";

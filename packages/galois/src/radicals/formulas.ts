@@ -1,14 +1,7 @@
-import { type Rational, rational, rationals } from "@galoisjs/polys";
+import { checkpoint, type Rational, rational, rationals, ringPower } from "@galoisjs/polys";
 import type { Complex, ComplexField } from "@galoisjs/polys/complex";
-import {
-  bigAbs,
-  bigGcd,
-  checkpoint,
-  integerRoot,
-  nextPrime,
-  overCommonDenominator,
-  ringPower,
-} from "@galoisjs/polys/internal";
+import { bigAbs, bigGcd, integerRoot, nextPrime } from "@galoisjs/polys/integers";
+import { overCommonDenominator } from "@galoisjs/polys/univariate";
 
 /** A rational times powers of nodes, which are in the order of their making. */
 export interface Formula {

@@ -1,6 +1,7 @@
-import { buildProgram } from "@galoisjs/invariants/internal";
+import { buildProgram } from "@galoisjs/invariants";
 import { identity, multiply, type Perm, power as permPower } from "@galoisjs/perm-groups";
-import { checkpoint, type Padic, type Program } from "@galoisjs/polys/internal";
+import { checkpoint, type Program } from "@galoisjs/polys";
+import type { Padic } from "@galoisjs/polys/padic";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,

@@ -1,4 +1,4 @@
-import { bigAbs } from "@galoisjs/polys/internal";
+import { bigAbs } from "@galoisjs/polys/integers";
 import { type Factor, type Formula, type FormulaNode, scaled } from "./formulas.js";
 
 /** One line of a tower: `name` is the principal root of `radicand`, of this index. */

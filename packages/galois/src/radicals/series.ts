@@ -1,6 +1,11 @@
-import { buildProgram } from "@galoisjs/invariants/internal";
-import { maximalSubgroups, multiply, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { permsOf } from "@galoisjs/perm-groups/internal";
+import { buildProgram } from "@galoisjs/invariants";
+import {
+  generatorsOf,
+  maximalSubgroups,
+  multiply,
+  type Perm,
+  type PermGroup,
+} from "@galoisjs/perm-groups";
 import type { Random } from "@galoisjs/polys";
 import { TRIAL_SIZE } from "../elements/conjugates.js";
 import type { Place } from "../fields/base-field.js";
@@ -41,7 +46,7 @@ export function cyclicSteps(
       .filter((M) => M.isNormalIn(above) && (!target || target.isSubgroupOf(M)))
       .sort((a, b) => b.orbits().length - a.orbits().length);
     const below = choices[random ? random.below(choices.length) : 0];
-    const [automorphism] = permsOf(above).filter((g) => !below.contains(g));
+    const [automorphism] = generatorsOf(above).filter((g) => !below.contains(g));
     const numberings = [ordering, multiply(automorphism, ordering)];
     const candidates = point === undefined ? invariantsOf(above, below) : period(below, point);
     for (const generator of candidates) {

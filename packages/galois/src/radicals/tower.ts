@@ -1,6 +1,5 @@
-import { derivedSeries } from "@galoisjs/perm-groups";
-import { describeGroup } from "@galoisjs/perm-groups/internal";
-import { InputError, LimitError, Random } from "@galoisjs/polys";
+import { derivedSeries, describeGroup } from "@galoisjs/perm-groups";
+import { InputError, LimitError, Random, reportProgress } from "@galoisjs/polys";
 import {
   type Complex,
   complexField,
@@ -8,7 +7,7 @@ import {
   MAX_DIGITS,
   roundRoot,
 } from "@galoisjs/polys/complex";
-import { polyCompose, polyMonic, reportProgress } from "@galoisjs/polys/internal";
+import { polyCompose, polyMonic } from "@galoisjs/polys/univariate";
 import { checkedDegree } from "../elements/limit.js";
 import type { NumberedRoots } from "../elements/numbered-roots.js";
 import { type ComplexList, coordinatesOf, type Embedding } from "../splitting/complex-roots.js";

@@ -1,5 +1,6 @@
 import type { Field, Poly } from "@galoisjs/polys";
-import { checkpoint, polyEvaluate } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
+import { polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,

@@ -1,4 +1,4 @@
-import { checkpoint, type Program } from "@galoisjs/polys/internal";
+import { checkpoint, type Program } from "@galoisjs/polys";
 import type { Approximation } from "../fields/base-field.js";
 import type { Ordering } from "./ordering.js";
 import { type Transformation, transformedRoots } from "./transformation.js";

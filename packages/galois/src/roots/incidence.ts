@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,

@@ -1,4 +1,5 @@
-import { checkpoint, foldBalanced, polyDivideMonic } from "@galoisjs/polys/internal";
+import { checkpoint, foldBalanced } from "@galoisjs/polys";
+import { polyDivideMonic } from "@galoisjs/polys/univariate";
 import type { Approximation } from "../fields/base-field.js";
 
 // Polynomials over an approximation, as ascending lists of coefficients that are never trimmed.

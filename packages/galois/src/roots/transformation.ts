@@ -1,4 +1,4 @@
-import type { Program, Step } from "@galoisjs/polys/internal";
+import type { Program, Step } from "@galoisjs/polys";
 import { Cache } from "../cache.js";
 import type { Approximation, Place } from "../fields/base-field.js";
 import { type Size, sizeOfProduct, sizeOfSum } from "../fields/size.js";

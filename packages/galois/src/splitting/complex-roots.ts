@@ -2,11 +2,14 @@ import { identity } from "@galoisjs/perm-groups";
 import { factorial } from "@galoisjs/perm-groups/internal";
 import {
   type AlgebraicNumber,
+  checkpoint,
   type Field,
   InputError,
   type NumberField,
+  once,
   type Rational,
   rationals,
+  ringProduct,
 } from "@galoisjs/polys";
 import {
   type Complex,
@@ -15,16 +18,10 @@ import {
   complexRoots,
   roundRoot,
 } from "@galoisjs/polys/complex";
-import {
-  checkpoint,
-  normOfPolynomial,
-  overCommonDenominator,
-  polyEvaluate,
-  polyMonic,
-  ringProduct,
-} from "@galoisjs/polys/internal";
+import { normOfPolynomial } from "@galoisjs/polys/internal";
+import { overCommonDenominator, polyEvaluate, polyMonic } from "@galoisjs/polys/univariate";
 import { checkedDegree } from "../elements/limit.js";
-import { integerPolynomial, type NumberedRoots, once } from "../elements/numbered-roots.js";
+import { integerPolynomial, type NumberedRoots } from "../elements/numbered-roots.js";
 import type { Equation } from "../fields/base-field.js";
 import { sizeOfMultiple, sizeOfPower } from "../fields/size.js";
 import { exactValue } from "../roots/block-field.js";

@@ -1,5 +1,5 @@
 import { type Field, multivariateRing, type Rational, rationals } from "@galoisjs/polys";
-import { overCommonDenominator } from "@galoisjs/polys/internal";
+import { overCommonDenominator } from "@galoisjs/polys/univariate";
 import type { Relation } from "./relations.js";
 
 /** The relations as text: over Q with coprime integer coefficients, and elsewhere monic. */

@@ -1,7 +1,7 @@
-import { buildProgram } from "@galoisjs/invariants/internal";
-import { identity, multiply, type Perm } from "@galoisjs/perm-groups";
-import type { StabiliserChain } from "@galoisjs/perm-groups/internal";
-import { checkpoint, polyDivideMonic, ringProduct } from "@galoisjs/polys/internal";
+import { buildProgram } from "@galoisjs/invariants";
+import { identity, multiply, type Perm, type StabiliserChain } from "@galoisjs/perm-groups";
+import { checkpoint, ringProduct } from "@galoisjs/polys";
+import { polyDivideMonic } from "@galoisjs/polys/univariate";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,

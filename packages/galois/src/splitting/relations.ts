@@ -1,7 +1,5 @@
-import { identity } from "@galoisjs/perm-groups";
-import { chainOf, type StabiliserChain } from "@galoisjs/perm-groups/internal";
-import { type Field, LimitError, type Term } from "@galoisjs/polys";
-import { checkpoint, reportProgress } from "@galoisjs/polys/internal";
+import { identity, type StabiliserChain, stabiliserChain } from "@galoisjs/perm-groups";
+import { checkpoint, type Field, LimitError, reportProgress, type Term } from "@galoisjs/polys";
 import type { NumberedRoots } from "../elements/numbered-roots.js";
 import { TreeInterpolation } from "./interpolation.js";
 
@@ -41,7 +39,7 @@ export function relationsAmongRoots<K>({
 }: NumberedRoots<K>): Relation<K>[] {
   const { field } = equation.base;
   const n = group.degree;
-  const chain = chainOf(group, identity(n));
+  const chain = stabiliserChain(group, identity(n));
   const recipes = identity(n).map((k) => recipeFor(chain, k));
   const leaves = recipes.map((recipe) =>
     "depth" in recipe ? Number(chain.order() / chain.order(recipe.depth)) : 1,

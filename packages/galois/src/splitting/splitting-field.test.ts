@@ -1,6 +1,5 @@
-import { multivariateRing, rationals } from "@galoisjs/polys";
+import { multivariateRing, parseInRing, rationals } from "@galoisjs/polys";
 import { complexField } from "@galoisjs/polys/complex";
-import { parseInRing } from "@galoisjs/polys/internal";
 import { triangularSet } from "@galoisjs/polys/triangular";
 import { expect, test } from "vitest";
 import { decompositionGroup } from "../decomposition/decomposition-group.js";

@@ -1,4 +1,4 @@
-import { once } from "../cache.js";
+import { once } from "@galoisjs/polys";
 import { groupProof, placeProof } from "../descent/certify.js";
 import { explainDescent } from "../descent/explain.js";
 import { descendFromTop, unprovedSteps } from "../descent/from-top.js";

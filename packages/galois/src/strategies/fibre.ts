@@ -1,6 +1,5 @@
-import { PermGroup } from "@galoisjs/perm-groups";
-import { fewGenerators } from "@galoisjs/perm-groups/internal";
-import { once } from "../cache.js";
+import { fewGenerators, PermGroup } from "@galoisjs/perm-groups";
+import { once } from "@galoisjs/polys";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import { Bounds } from "../descent/bounds.js";

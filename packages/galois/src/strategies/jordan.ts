@@ -1,5 +1,10 @@
-import { alternatingGroup, identity, symmetricGroup } from "@galoisjs/perm-groups";
-import { alternatingLabel, symmetricLabel } from "@galoisjs/perm-groups/internal";
+import {
+  alternatingGroup,
+  alternatingLabel,
+  identity,
+  symmetricGroup,
+  symmetricLabel,
+} from "@galoisjs/perm-groups";
 import { Cache } from "../cache.js";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { isEvenType, isJordanType } from "../cycle-types/criteria.js";

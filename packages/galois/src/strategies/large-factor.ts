@@ -2,20 +2,16 @@ import {
   actionOnPoints,
   alternatingGroup,
   conjugatingSubgroups,
+  describeGroup,
   identity,
   type Perm,
   PermGroup,
   sign,
 } from "@galoisjs/perm-groups";
-import {
-  describeGroup,
-  directSum,
-  factorial,
-  groupOfOrder,
-  youngSubgroup,
-} from "@galoisjs/perm-groups/internal";
+import { directSum, factorial, groupOfOrder, youngSubgroup } from "@galoisjs/perm-groups/internal";
 import { discriminant, type ZPoly } from "@galoisjs/polys";
-import { isSquare, zCompare, zMul } from "@galoisjs/polys/internal";
+import { isSquare } from "@galoisjs/polys/integers";
+import { zCompare, zMul } from "@galoisjs/polys/internal";
 import { Survey } from "../cycle-types/survey.js";
 import { Bounds } from "../descent/bounds.js";
 import { descendFromTop } from "../descent/from-top.js";

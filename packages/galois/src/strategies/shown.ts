@@ -1,9 +1,12 @@
-import { identify, inverse, type PermGroup, transitiveGroup } from "@galoisjs/perm-groups";
 import {
   conjugatorToCatalogue,
   describeGroup,
   fewGenerators,
-} from "@galoisjs/perm-groups/internal";
+  identify,
+  inverse,
+  type PermGroup,
+  transitiveGroup,
+} from "@galoisjs/perm-groups";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import type { Node, Position } from "../subgroups/node.js";
 import type { Shown } from "./strategy.js";

@@ -2,14 +2,15 @@ import { relativeInvariant } from "@galoisjs/invariants";
 import {
   actionOnPoints,
   blockSystems,
+  generatorsOf,
   type Homomorphism,
   type Perm,
   type PermGroup,
   rightCosets,
+  setImage,
   setStabiliser,
 } from "@galoisjs/perm-groups";
-import { permsOf, setImage } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { Cache } from "../cache.js";
 
 /** Past this index on one or two blocks, a family of sets is the cheaper witness. */
@@ -99,7 +100,7 @@ export class BlockResolvent {
 function imagesOf(group: PermGroup, set: readonly number[]): Map<string, readonly number[]> {
   const images = new Map([[set.join(), set]]);
   for (const points of images.values()) {
-    for (const g of permsOf(group)) {
+    for (const g of generatorsOf(group)) {
       const key = setImage(points, g).join();
       if (!images.has(key))
         images.set(

@@ -4,11 +4,11 @@ import {
   cycleType,
   type Perm,
   type PermGroup,
+  permKey,
   rightCosets,
   shortCosets,
 } from "@galoisjs/perm-groups";
-import { permKey } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { Cache } from "../cache.js";
 import type { Survey } from "../cycle-types/survey.js";
 import { BlockResolvent } from "./block-resolvent.js";

@@ -1,13 +1,15 @@
 import {
   actionOnBlocks,
   blockSystems,
+  generatorsOf,
+  orbitsOf,
   type PermGroup,
   permOrder,
   power,
+  setImage,
+  setOrbit,
 } from "@galoisjs/perm-groups";
-import { orbitsOf, permsOf, setImage, setOrbit } from "@galoisjs/perm-groups/internal";
-import { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
 
 export type SetSystem = readonly (readonly number[])[];
 
@@ -61,7 +63,7 @@ export class SetSystemSearch {
       const orbit = setOrbit(this.subgroup, seed, best ? best.length - 1 : limit);
       if (!orbit) return true;
       const keys = new Set(orbit.map((set) => set.join()));
-      const moves = permsOf(this.above).some((g) =>
+      const moves = generatorsOf(this.above).some((g) =>
         orbit.some((set) => !keys.has(setImage(set, g).join())),
       );
       if (moves) best = orbit;

@@ -1,4 +1,5 @@
 import {
+  conjugatorToCatalogue,
   identify,
   inverse,
   maximalSubgroups,
@@ -8,7 +9,7 @@ import {
   transitiveGroup,
   transitiveGroupCount,
 } from "@galoisjs/perm-groups";
-import { conjugatorToCatalogue, factorial } from "@galoisjs/perm-groups/internal";
+import { factorial } from "@galoisjs/polys/integers";
 import { Cache } from "../cache.js";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import { Candidate, CHARACTERISTICS } from "./candidate.js";

@@ -6,7 +6,7 @@ import {
   permsOf,
   trustedHomomorphism,
 } from "@galoisjs/perm-groups/internal";
-import type { Program } from "@galoisjs/polys/internal";
+import type { Program } from "@galoisjs/polys";
 import { Cache } from "../cache.js";
 import { selected } from "../fields/square-relations.js";
 

@@ -11,18 +11,11 @@ import {
   symmetricGroup,
 } from "@galoisjs/perm-groups";
 import { setOrbit, setSystemStabiliser } from "@galoisjs/perm-groups/internal";
-import { parseField, parsePolynomial, Random } from "@galoisjs/polys";
-import {
-  factorsModP,
-  isIrreducibleModP,
-  nextPrime,
-  PadicRoots,
-  polyEvaluate,
-  ringPower,
-  rootsInExtension,
-  symmetricMod,
-  UnramifiedRing,
-} from "@galoisjs/polys/internal";
+import { parseField, parsePolynomial, Random, ringPower } from "@galoisjs/polys";
+import { nextPrime, symmetricMod } from "@galoisjs/polys/integers";
+import { isIrreducibleModP, rootsInExtension } from "@galoisjs/polys/internal";
+import { PadicRoots, UnramifiedRing } from "@galoisjs/polys/padic";
+import { factorsModP, polyEvaluate } from "@galoisjs/polys/univariate";
 import { expect, test } from "vitest";
 import { modelPolynomial } from "../fields/rationals/model.js";
 import { galoisGroup, verifyCertificate } from "../index.js";

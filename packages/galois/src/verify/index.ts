@@ -1,6 +1,12 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { type ControlOptions, InputError, LimitError, parseField } from "@galoisjs/polys";
-import { checkOptions, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  InputError,
+  LimitError,
+  parseField,
+  withControl,
+} from "@galoisjs/polys";
 import { FORMAT, VERSION } from "../certificate/format.js";
 import { withJson } from "../json.js";
 import { Claims, demand } from "./claims.js";

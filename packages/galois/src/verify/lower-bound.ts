@@ -1,10 +1,10 @@
 import {
   conjugatingSubgroups,
+  indexTwoCharacters,
   maximalSubgroups,
   type PermGroup,
   shortCosets,
 } from "@galoisjs/perm-groups";
-import { indexTwoCharacters } from "@galoisjs/perm-groups/internal";
 import { raised } from "./arithmetic/size.js";
 import { type Claims, demand } from "./claims.js";
 import { areIndependent } from "./fields/squares.js";

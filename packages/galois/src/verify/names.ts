@@ -1,11 +1,11 @@
 import {
   derivedSeries,
+  describeGroup,
   identify,
   type PermGroup,
   parseGroup,
   permOrder,
 } from "@galoisjs/perm-groups";
-import { describeGroup } from "@galoisjs/perm-groups/internal";
 import { InputError, LimitError } from "@galoisjs/polys";
 import { bitLength } from "./arithmetic/integers.js";
 import { demand } from "./claims.js";

@@ -9,6 +9,7 @@ import {
   type MultivariateRing,
   multivariateRing,
   OPTION,
+  once,
   type Polynomial,
   type Rational,
   rationals,
@@ -23,7 +24,6 @@ import { type MatrixInput, readMatrices, refuseInfinite } from "./groups/read-ma
 import { checkLimit, RING_LIMITS } from "./limits.js";
 import { asFinite, isMonomialMatrix } from "./matrices.js";
 import { matrixAction } from "./matrix-action.js";
-import { once } from "./once.js";
 import { permutationAction } from "./permutation-action.js";
 import { type PrimaryChoice, structureOf } from "./structure.js";
 

@@ -1,5 +1,5 @@
 import { chainOf } from "@galoisjs/perm-groups/internal";
-import { type Field, type FiniteField, reportProgress } from "@galoisjs/polys";
+import { type Field, type FiniteField, once, reportProgress } from "@galoisjs/polys";
 import { liftRows } from "@galoisjs/polys/internal";
 import { type SparseRow, toDense } from "@galoisjs/polys/linear";
 import { type Action, growingSeries } from "./action.js";
@@ -10,7 +10,6 @@ import { coprimeSubgroup, matrixGroup, matrixTransversals } from "./groups/matri
 import { molienCoefficients, spectraOf } from "./groups/matrix-molien.js";
 import { differentDegree } from "./groups/reflections.js";
 import { asFinite, isMonomialMatrix, type Matrix, mapMatrix } from "./matrices.js";
-import { once } from "./once.js";
 import { overResidues } from "./residues.js";
 
 /** `"auto"` takes whichever should cost less. In the modular case Reynolds acts for a subgroup. */

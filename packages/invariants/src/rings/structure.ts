@@ -6,6 +6,7 @@ import {
   type HilbertSeries,
   InputError,
   integers,
+  once,
 } from "@galoisjs/polys";
 import { factorial } from "@galoisjs/polys/integers";
 import { polyTrim } from "@galoisjs/polys/univariate";
@@ -16,7 +17,6 @@ import { indecomposables } from "./generators/indecomposables.js";
 import { kingGenerators } from "./generators/king.js";
 import { Presentation } from "./generators/presentation.js";
 import { checkLimit, RING_LIMITS } from "./limits.js";
-import { once } from "./once.js";
 import { degreeProduct } from "./primary/degree-vectors.js";
 import { optimalPrimaries, type Primaries, symmetricPrimaries } from "./primary/primary.js";
 import { canEvaluate } from "./secondary/by-evaluation.js";

@@ -1,5 +1,4 @@
-import { canonicalVector, vectorOrbit } from "@galoisjs/orbit-enum";
-import { orbitCountsBySum } from "@galoisjs/orbit-enum/internal";
+import { canonicalVector, orbitCountsBySum, vectorOrbit } from "@galoisjs/orbit-enum";
 import {
   checkGroup,
   identity,

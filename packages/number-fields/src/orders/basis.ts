@@ -1,5 +1,7 @@
 import type { ZPoly } from "@galoisjs/polys";
-import { bigInverseMod, bigMod, zMul, zTrim } from "@galoisjs/polys/internal";
+import { integers } from "@galoisjs/polys";
+import { bigInverseMod, bigMod } from "@galoisjs/polys/integers";
+import { convolution, polyTrim } from "@galoisjs/polys/univariate";
 
 /**
  * A triangular basis of a ring between Z[g] and the integers of Q(g). Element i is a monic polynomial
@@ -30,7 +32,7 @@ export function numeratorOf(basis: Basis, coordinates: readonly bigint[]): bigin
 
 /** The coordinates of the product of two elements of a ring, which are given by `numeratorOf`. */
 export function productCoordinates(basis: Basis, g: ZPoly, a: ZPoly, b: ZPoly): bigint[] {
-  const rest = zMul(zTrim([...a]), zTrim([...b]));
+  const rest = convolution(polyTrim(integers, [...a]), polyTrim(integers, [...b]));
   const degree = basis.length;
   while (rest.length > degree) {
     const top = rest.pop() ?? 0n;

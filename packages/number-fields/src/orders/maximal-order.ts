@@ -1,20 +1,14 @@
-import { type Field, integers, LimitError, type NumberField, type ZPoly } from "@galoisjs/polys";
 import {
-  bigAbs,
-  bigGcd,
-  bigMod,
-  bigPrimeField,
   checkpoint,
-  isPrime,
-  polyDerivative,
-  polyDivide,
-  polyGcd,
-  polySub,
-  polyTrim,
-  SMALL_PRIME_LIMIT,
-  zDiscriminant,
-  zMul,
-} from "@galoisjs/polys/internal";
+  type Field,
+  integers,
+  LimitError,
+  type NumberField,
+  type ZPoly,
+} from "@galoisjs/polys";
+import { bigAbs, bigGcd, bigMod, isPrime } from "@galoisjs/polys/integers";
+import { bigPrimeField, SMALL_PRIME_LIMIT, zDiscriminant, zMul } from "@galoisjs/polys/internal";
+import { polyDerivative, polyDivide, polyGcd, polySub, polyTrim } from "@galoisjs/polys/univariate";
 import { coprimePart, leastRoot, primesOf, trialDivision } from "../primes/rational-primes.js";
 import { type Basis, basisOfSum, indexOf, powerBasis } from "./basis.js";
 import { Order } from "./order.js";

@@ -1,11 +1,7 @@
 import type { AlgebraicNumber, NumberField, ZPoly } from "@galoisjs/polys";
-import {
-  bigInverseMod,
-  bigMod,
-  log2Abs,
-  log2RootBound,
-  zDerivative,
-} from "@galoisjs/polys/internal";
+import { integers } from "@galoisjs/polys";
+import { bigInverseMod, bigMod, log2Abs } from "@galoisjs/polys/integers";
+import { log2RootBound, polyDerivative } from "@galoisjs/polys/univariate";
 import { type Basis, powerBasis } from "./basis.js";
 
 /**
@@ -33,7 +29,7 @@ export class Order {
     this.monic = field.modulus.map(
       (c, i) => (c * this.lead ** BigInt(field.degree - i)) / this.lead,
     );
-    this.derivative = zDerivative(this.monic);
+    this.derivative = polyDerivative(integers, this.monic);
     this.generatorBits = 1 + Math.max(0, log2RootBound(this.monic));
   }
 

@@ -1,14 +1,11 @@
-import { Random, type ZPoly } from "@galoisjs/polys";
+import { checkpoint, Random, ringPower, type ZPoly } from "@galoisjs/polys";
+import { bigMod, residueOf } from "@galoisjs/polys/integers";
 import {
-  bigMod,
-  checkpoint,
   EchelonBasis,
   identityMatrix,
   leftNullspace,
   multiplyMatrices,
-  residueOf,
-  ringPower,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/linear";
 import { type Basis, denominatorOf, numeratorOf, productCoordinates } from "./basis.js";
 
 type Vector = readonly number[];

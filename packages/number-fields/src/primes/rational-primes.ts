@@ -1,12 +1,6 @@
-import { LimitError } from "@galoisjs/polys";
-import {
-  bigGcd,
-  bitLength,
-  checkpoint,
-  integerRoot,
-  isProbablePrime,
-  nextPrime,
-} from "@galoisjs/polys/internal";
+import { checkpoint, LimitError } from "@galoisjs/polys";
+import { bigGcd, bitLength, integerRoot, nextPrime } from "@galoisjs/polys/integers";
+import { isProbablePrime } from "@galoisjs/polys/internal";
 
 const TRIAL_BITS = 14;
 /** `isProbablePrime` is a proof below this. */

@@ -1,5 +1,5 @@
-import { lll, type ZPoly } from "@galoisjs/polys";
-import { bigAbs, checkpoint, symmetricMod } from "@galoisjs/polys/internal";
+import { checkpoint, lll, type ZPoly } from "@galoisjs/polys";
+import { bigAbs, symmetricMod } from "@galoisjs/polys/integers";
 
 type Rows = readonly (readonly bigint[])[];
 

@@ -1,24 +1,21 @@
 import {
   type AlgebraicNumber,
+  checkpoint,
   integers,
   type NumberField,
   Random,
   type ZPoly,
 } from "@galoisjs/polys";
 import { complexRoots } from "@galoisjs/polys/complex";
+import { bigAbs, bitLength, symmetricMod } from "@galoisjs/polys/integers";
 import {
-  bigAbs,
-  bitLength,
-  checkpoint,
   lllApproximately,
-  log2RootBound,
   numberFieldOfIrreducible,
-  polyCompose,
-  symmetricMod,
   zCompare,
   zHeightBits,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
+import { log2RootBound, polyCompose } from "@galoisjs/polys/univariate";
 import { type Basis, denominatorOf, numeratorOf } from "../orders/basis.js";
 import { nearlyMaximalOrder } from "../orders/maximal-order.js";
 

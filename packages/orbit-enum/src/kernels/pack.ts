@@ -1,5 +1,5 @@
-import { identity, type Perm, type PermGroup } from "@galoisjs/perm-groups";
-import { chainOf, isYoung } from "@galoisjs/perm-groups/internal";
+import { identity, isYoung, type Perm, type PermGroup } from "@galoisjs/perm-groups";
+import { chainOf } from "@galoisjs/perm-groups/internal";
 import { movedOrbits } from "../canonical/greatest-image.js";
 import { parentsOf } from "../canonical/parents.js";
 

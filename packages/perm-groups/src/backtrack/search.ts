@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { chainOf, groupOfOrder, type PermGroup } from "../groups/group.js";
 import { orbitLeaders, orbitOf } from "../orbits/orbits.js";
 import type { Perm } from "../permutations/perm.js";

@@ -1,5 +1,4 @@
-import { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
 import { chainOf } from "../groups/group.js";
 import { conjugate, cycleLengths, type Perm } from "../permutations/perm.js";
 import { elementType } from "./fingerprints/census.js";

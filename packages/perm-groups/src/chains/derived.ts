@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { commutator, conjugate, type Perm } from "../permutations/perm.js";
 import { emptyTable, StabiliserChain } from "./chain.js";
 

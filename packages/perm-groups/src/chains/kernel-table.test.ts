@@ -1,5 +1,4 @@
-import { InterruptedError, LimitError, Random } from "@galoisjs/polys";
-import { withControl } from "@galoisjs/polys/internal";
+import { InterruptedError, LimitError, Random, withControl } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { factorial } from "../groups/giants.js";
 import { PermGroup } from "../groups/group.js";

@@ -1,5 +1,4 @@
-import { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
 import {
   conjugate,
   identity,

@@ -1,5 +1,5 @@
 import type { Random } from "@galoisjs/polys";
-import { withinCapacity } from "@galoisjs/polys/internal";
+import { withinCapacity } from "@galoisjs/polys";
 import type { Perm } from "../permutations/perm.js";
 
 /**

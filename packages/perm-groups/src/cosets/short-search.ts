@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { chainOf, type PermGroup } from "../groups/group.js";
 import { StabiliserNode } from "../groups/stabiliser-tree.js";
 import { isYoung } from "../groups/standard.js";

@@ -1,5 +1,4 @@
-import { InputError } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, InputError } from "@galoisjs/polys";
 import { classesOf } from "../orbits/orbits.js";
 import { isWhole, join } from "../orbits/partitions.js";
 import { identity, permKey } from "../permutations/perm.js";

@@ -1,6 +1,6 @@
 // Symmetric and alternating groups of large degree have the longest chains, and need none.
 import { Random } from "@galoisjs/polys";
-import { isPrime } from "@galoisjs/polys/internal";
+import { isPrime } from "@galoisjs/polys/integers";
 import { productReplacement } from "../chains/product-replacement.js";
 import { productOf } from "../chains/table.js";
 import { cyclePerm, cycleType, identity, type Perm, sign } from "../permutations/perm.js";

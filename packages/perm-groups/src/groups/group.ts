@@ -1,5 +1,4 @@
-import { InputError, Random } from "@galoisjs/polys";
-import { withinCapacity } from "@galoisjs/polys/internal";
+import { InputError, Random, withinCapacity } from "@galoisjs/polys";
 import { emptyTable, StabiliserChain } from "../chains/chain.js";
 import { derivedChain } from "../chains/derived.js";
 import { orbitOf, orbitsOf } from "../orbits/orbits.js";

@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { setImage } from "../orbits/orbits.js";
 import { identity, type Perm, permKey } from "../permutations/perm.js";
 import type { PermGroup } from "./group.js";

@@ -1,5 +1,12 @@
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, checkpoint, OPTION, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  checkpoint,
+  InputError,
+  LimitError,
+  OPTION,
+  withControl,
+} from "@galoisjs/polys";
 import { checkGroup, groupOfOrder, type PermGroup } from "../groups/group.js";
 import { maximalSubgroups } from "../maximal/maximal-subgroups.js";
 import { conjugate, type Perm, permKey } from "../permutations/perm.js";

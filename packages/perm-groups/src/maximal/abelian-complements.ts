@@ -3,12 +3,8 @@
 // The elements g_j v_j, for v_j in N/K, generate a complement exactly when they satisfy the relators
 // of G/N. The value of a relator is an affine function of the v_j, so running the relators on
 // permutations, at one point and one step in each direction, gives the linear equations.
-import {
-  checkpoint,
-  EchelonBasis,
-  multiplyMatrices,
-  vectorTimesMatrix,
-} from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
+import { EchelonBasis, multiplyMatrices, vectorTimesMatrix } from "@galoisjs/polys/linear";
 import type { AbelianFactor } from "../series/abelian-factors.js";
 import type { Presentation } from "../series/presentation.js";
 import { Schedule } from "../series/schedule.js";

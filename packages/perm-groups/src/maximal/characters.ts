@@ -1,6 +1,6 @@
 // Normal subgroups of prime index: the kernels of the homomorphisms onto Z/p.
 import { InputError } from "@galoisjs/polys";
-import { EchelonBasis, identityMatrix, vectorTimesMatrix } from "@galoisjs/polys/internal";
+import { EchelonBasis, identityMatrix, vectorTimesMatrix } from "@galoisjs/polys/linear";
 import type { PermGroup } from "../groups/group.js";
 import { kernelGenerators } from "../series/kernel-generators.js";
 import { type Presentation, presentationOf } from "../series/presentation.js";

@@ -1,5 +1,4 @@
-import { LimitError } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, LimitError } from "@galoisjs/polys";
 
 /** The most classes that one chief factor, or one prime's central factors, may give. */
 const MAX_CLASSES = 2 ** 20;

@@ -13,13 +13,15 @@ import {
   actionOnSets,
   cyclicGroup as C,
   directProduct,
+  indexTwoCharacters,
   maximalSubgroups,
   PermGroup,
   symmetricGroup as S,
+  setOrbit,
   transitiveGroup,
   wreathProduct,
 } from "../index.js";
-import { characterKernel, directSum, indexTwoCharacters, setOrbit } from "../internal.js";
+import { characterKernel, directSum } from "../internal.js";
 
 const fresh = (G) => new PermGroup(G.degree, G.generators);
 

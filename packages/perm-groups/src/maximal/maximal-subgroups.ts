@@ -1,13 +1,7 @@
 // Cannon and Holt, "Computing maximal subgroups of finite groups". A maximal subgroup supplements
 // exactly one factor N/K of a chief series while containing K, so each factor gives its own classes.
 import type { ControlOptions } from "@galoisjs/polys";
-import {
-  checkOptions,
-  checkpoint,
-  hasControls,
-  OPTION,
-  withControl,
-} from "@galoisjs/polys/internal";
+import { checkOptions, checkpoint, hasControls, OPTION, withControl } from "@galoisjs/polys";
 import { checkGroup, type PermGroup } from "../groups/group.js";
 import { orbitLeaders } from "../orbits/orbits.js";
 import type { Perm } from "../permutations/perm.js";

@@ -1,6 +1,7 @@
 // The shortcut for p-groups. All their maximal subgroups are normal, and contain the Frattini subgroup
 // G'G^p, so one normal closure takes the place of the chief series.
-import { primeDivisors, transpose } from "@galoisjs/polys/internal";
+import { primeDivisors } from "@galoisjs/polys/integers";
+import { transpose } from "@galoisjs/polys/linear";
 import { closeUnderConjugation } from "../chains/derived.js";
 import { ChainBuilder } from "../groups/builder.js";
 import { chainOf, type PermGroup } from "../groups/group.js";

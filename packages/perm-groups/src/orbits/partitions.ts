@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { identity, type Perm } from "../permutations/perm.js";
 
 function find(parent: number[], point: number): number {

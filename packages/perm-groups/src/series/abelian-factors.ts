@@ -1,10 +1,10 @@
+import { checkpoint } from "@galoisjs/polys";
 import {
-  checkpoint,
   EchelonBasis,
   inverseMatrix,
   type MatrixModP,
   vectorTimesMatrix,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/linear";
 import { identity, permKey } from "../permutations/perm.js";
 import { compositionSeries } from "./meataxe.js";
 import type { Quotient } from "./quotient.js";

@@ -1,4 +1,4 @@
-import { primeDivisors } from "@galoisjs/polys/internal";
+import { primeDivisors } from "@galoisjs/polys/integers";
 import { commute, conjugate, type Perm } from "../permutations/perm.js";
 
 /** The points of a primitive group as a vector space, with point 0 as zero. */

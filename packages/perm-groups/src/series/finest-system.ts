@@ -1,5 +1,5 @@
-import { Random } from "@galoisjs/polys";
-import { checkpoint, isPrime } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
 import { productReplacement } from "../chains/product-replacement.js";
 import { SchreierTree } from "../chains/schreier-tree.js";
 import { type BlockSystem, minimalBlockSystem } from "../groups/blocks.js";

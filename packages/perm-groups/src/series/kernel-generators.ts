@@ -1,4 +1,4 @@
-import { inverseModP } from "@galoisjs/polys/internal";
+import { inverseModP } from "@galoisjs/polys/integers";
 import {
   conjugate,
   isIdentity,

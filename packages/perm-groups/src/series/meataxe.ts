@@ -1,17 +1,16 @@
 // Composition series of modules over GF(p): Holt and Rees, "Testing modules for irreducibility".
-import { Random } from "@galoisjs/polys";
+import { checkpoint, Random } from "@galoisjs/polys";
+import { gcdModP } from "@galoisjs/polys/internal";
 import {
-  checkpoint,
   EchelonBasis,
-  factorsModP,
-  gcdModP,
   identityMatrix,
   leftNullspace,
   type MatrixModP,
   multiplyMatrices,
   transpose,
   vectorTimesMatrix,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/linear";
+import { factorsModP } from "@galoisjs/polys/univariate";
 
 /** An irreducible section: vectors that are a basis modulo the sections below, and the action on it. */
 export interface Section {

@@ -3,7 +3,7 @@
 // The work goes from the top down. Relators of G/N generate N as a normal subgroup, so their values
 // span the next layer of the tower; dividing them by words for that layer, and adding the layer's
 // own relations, gives relators of the next quotient. No stabiliser chain of G is needed.
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import type { PermGroup } from "../groups/group.js";
 import type { Perm } from "../permutations/perm.js";
 import { type AbelianFactor, addAbelianFactors } from "./abelian-factors.js";

@@ -1,7 +1,6 @@
 // The chief factor in a layer of simple groups. It is subdirect in the copies of T, and so, by Scott's
 // lemma, a product of diagonals ("strips") over the blocks of a block system on the copies.
-import { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint, Random } from "@galoisjs/polys";
 import { minimalBlockSystem } from "../groups/blocks.js";
 import { groupOfOrder } from "../groups/group.js";
 import {

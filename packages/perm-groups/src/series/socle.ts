@@ -1,6 +1,6 @@
 // The socle of a primitive group. Chance guides the search; what is found is verified.
-import { LimitError, Random } from "@galoisjs/polys";
-import { checkpoint, isPrime } from "@galoisjs/polys/internal";
+import { checkpoint, LimitError, Random } from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
 import { fewGenerators } from "../groups/builder.js";
 import { factorial, showsJordanCycle } from "../groups/giants.js";

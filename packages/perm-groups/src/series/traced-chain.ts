@@ -1,5 +1,5 @@
 import type { Random } from "@galoisjs/polys";
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { identity, inverse, isIdentity, multiply, type Perm } from "../permutations/perm.js";
 import type { SimpleGroup } from "./simple/simple-group.js";
 import type { Word, Words } from "./words.js";

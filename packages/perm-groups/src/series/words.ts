@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { identity, inverse, multiply, type Perm } from "../permutations/perm.js";
 
 /** A node of a straight-line program: 0 is the identity, and 1 to m are the m generators. */

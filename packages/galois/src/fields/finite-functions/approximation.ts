@@ -1,11 +1,7 @@
 import { evaluateProgram } from "@galoisjs/invariants";
 import type { FiniteField, Poly, RationalFunction } from "@galoisjs/polys";
-import {
-  checkpoint,
-  type FiniteSeriesRing,
-  type Program,
-  type Series,
-} from "@galoisjs/polys/internal";
+import { checkpoint, type Program } from "@galoisjs/polys";
+import type { FiniteSeriesRing, Series } from "@galoisjs/polys/internal";
 import type { Approximation, LinearForm } from "../base-field.js";
 import type { Size } from "../size.js";
 import type { Expansion } from "./expansion.js";

@@ -1,14 +1,7 @@
 import type { FiniteField, Poly } from "@galoisjs/polys";
-import {
-  EchelonBasis,
-  type FiniteSeriesRing,
-  identityMatrix,
-  polyAdd,
-  polyEvaluate,
-  polyMul,
-  polyTrim,
-  type Series,
-} from "@galoisjs/polys/internal";
+import type { FiniteSeriesRing, Series } from "@galoisjs/polys/internal";
+import { EchelonBasis, identityMatrix } from "@galoisjs/polys/linear";
+import { polyAdd, polyEvaluate, polyMul, polyTrim } from "@galoisjs/polys/univariate";
 import type { ResidueRoots } from "./residue-field.js";
 
 /** The map from GF(q)[t] to power series in s = t - point, at one precision, and the way back. */

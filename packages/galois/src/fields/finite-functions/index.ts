@@ -5,16 +5,16 @@ import {
   LimitError,
   type Poly,
   type RationalFunction,
+  ringPower,
 } from "@galoisjs/polys";
+import { smallGcd } from "@galoisjs/polys/integers";
 import {
   type CountedField,
   type Place as Prime,
   places,
-  polyMul,
-  ringPower,
   SMALL_PRIME_LIMIT,
-  smallGcd,
 } from "@galoisjs/polys/internal";
+import { polyMul } from "@galoisjs/polys/univariate";
 import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
 import { isScaledSquare, polynomialScale, withoutFactor } from "../polynomials-in-t.js";

@@ -1,23 +1,20 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import { orbitOf, orbitsOf } from "@galoisjs/perm-groups/internal";
 import {
+  checkpoint,
   type FiniteField,
   type FunctionField,
   formatPolynomialOver,
   type Poly,
   type RationalFunction,
-} from "@galoisjs/polys";
-import {
-  checkpoint,
-  FiniteSeriesRing,
-  identityMatrix,
-  polyDerivative,
-  polyEvaluate,
   ringPower,
-  type Series,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys";
+import { FiniteSeriesRing, type Series } from "@galoisjs/polys/internal";
+import { identityMatrix } from "@galoisjs/polys/linear";
+import { polyDerivative, polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Json } from "../../certificate/format.js";
 import type { Place } from "../base-field.js";
+import { KEPT_APPROXIMATIONS } from "../base-field.js";
 import type { MonicEquation } from "../monic-equation.js";
 import { rootDegree } from "../polynomials-in-t.js";
 import type { Size } from "../size.js";
@@ -108,7 +105,7 @@ export class SeriesPlace implements Place<Element, Series> {
     if (known) return known;
     const expansion = this.expansion(needed + 1);
     const approximation = new SeriesApproximation(this, expansion, this.lift(expansion));
-    this.approximations.push(approximation);
+    if (this.approximations.push(approximation) > KEPT_APPROXIMATIONS) this.approximations.shift();
     return approximation;
   }
 

@@ -1,18 +1,19 @@
-import { type FiniteField, factorOver, finiteField, type Poly } from "@galoisjs/polys";
+import { type FiniteField, factorOver, finiteField, type Poly, ringPower } from "@galoisjs/polys";
 import {
   FiniteSeriesRing,
-  factorDegreesModP,
   factorDegreesOverFinite,
   factorSquarefreeOverFinite,
-  polyDerivative,
-  polyEvaluate,
-  polyGcd,
-  polyMul,
-  ringPower,
   rootsInExtension,
   smallIrreducible,
   smallPrimeField,
 } from "@galoisjs/polys/internal";
+import {
+  factorDegreesModP,
+  polyDerivative,
+  polyEvaluate,
+  polyGcd,
+  polyMul,
+} from "@galoisjs/polys/univariate";
 
 /** The roots at a place, all as coordinates in one field GF(p)[y]/(modulus). */
 export interface ResidueRoots {

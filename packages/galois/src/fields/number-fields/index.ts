@@ -1,16 +1,13 @@
 import { Order } from "@galoisjs/number-fields/internal";
-import { type AlgebraicNumber, factorOver, type NumberField } from "@galoisjs/polys";
+import { type AlgebraicNumber, checkpoint, factorOver, type NumberField } from "@galoisjs/polys";
+import { bigGcd, nextPrime, powerModP } from "@galoisjs/polys/integers";
+import { PadicRoots } from "@galoisjs/polys/padic";
 import {
-  bigGcd,
-  checkpoint,
   factorDegreesModP,
   factorsModP,
-  nextPrime,
-  PadicRoots,
   polyDerivative,
   polyResultant,
-  powerModP,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/univariate";
 import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
 import { firstPrime } from "../rationals/equation.js";

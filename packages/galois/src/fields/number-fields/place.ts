@@ -1,20 +1,13 @@
 import { type Order, RecognitionLattice } from "@galoisjs/number-fields/internal";
 import type { Perm } from "@galoisjs/perm-groups";
 import type { AlgebraicNumber, ZPoly } from "@galoisjs/polys";
-import {
-  bigAbs,
-  bigMod,
-  type LiftedRoots,
-  liftRoots,
-  log2RootBound,
-  normOfPolynomial,
-  type Padic,
-  type PadicRoots,
-  symmetricMod,
-  unramifiedRing,
-} from "@galoisjs/polys/internal";
+import { bigAbs, bigMod, symmetricMod } from "@galoisjs/polys/integers";
+import { liftRoots, normOfPolynomial, unramifiedRing } from "@galoisjs/polys/internal";
+import type { LiftedRoots, Padic, PadicRoots } from "@galoisjs/polys/padic";
+import { log2RootBound } from "@galoisjs/polys/univariate";
 import type { Json } from "../../certificate/format.js";
 import type { Approximation, Place } from "../base-field.js";
+import { KEPT_APPROXIMATIONS } from "../base-field.js";
 import type { MonicEquation } from "../monic-equation.js";
 import { rootsAbove } from "../padic-roots.js";
 import { PadicArithmetic } from "../rationals/approximation.js";
@@ -108,7 +101,7 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
       root,
       rootsAbove(this.residues, monic).at(digits),
     );
-    this.approximations.push(approximation);
+    if (this.approximations.push(approximation) > KEPT_APPROXIMATIONS) this.approximations.shift();
     return approximation;
   }
 

@@ -1,20 +1,15 @@
 import {
+  checkpoint,
   finiteField,
   functionField,
   type Rational,
   type RationalFunction,
+  squarefreePart,
   type ZPoly,
 } from "@galoisjs/polys";
-import {
-  checkpoint,
-  factorDegreesModP,
-  inverseModP,
-  PadicRoots,
-  polyTrim,
-  residue,
-  residueOf,
-  zSquarefreePart,
-} from "@galoisjs/polys/internal";
+import { inverseModP, residueOf } from "@galoisjs/polys/integers";
+import { PadicRoots } from "@galoisjs/polys/padic";
+import { factorDegreesModP, polyTrim } from "@galoisjs/polys/univariate";
 import type { Json } from "../../certificate/format.js";
 import type { Equation, Place } from "../base-field.js";
 import { FiniteFunctionEquation, finiteFunctionBase } from "../finite-functions/index.js";
@@ -103,7 +98,7 @@ export class Cover {
   private isGoodPrime(p: number): boolean {
     const discriminant = this.discriminant();
     if (residueOf(discriminant[discriminant.length - 1], p) === 0) return false;
-    this.branchPoints ??= zSquarefreePart(discriminant);
+    this.branchPoints ??= squarefreePart(discriminant);
     return this.branchPoints.length === 1 || factorDegreesModP(this.branchPoints, p) !== null;
   }
 
@@ -148,7 +143,7 @@ function unscaledRoots(monic: ZPoly, { padic, source }: RationalPlace): PadicRoo
     residueOf(source.model.shift, p),
   ];
   const residues = padic.residues.map((root) =>
-    root.map((c, i) => residue(((i === 0 ? c + p - shift : c) % p) * inverse, p)),
+    root.map((c, i) => residueOf(((i === 0 ? c + p - shift : c) % p) * inverse, p)),
   );
   return new PadicRoots(monic, p, { modulus, residues });
 }

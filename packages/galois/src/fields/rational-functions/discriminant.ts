@@ -1,5 +1,6 @@
 import type { ZPoly } from "@galoisjs/polys";
-import { checkpoint, zDiscriminant, zTrim } from "@galoisjs/polys/internal";
+import { checkpoint, discriminant, integers } from "@galoisjs/polys";
+import { polyTrim } from "@galoisjs/polys/univariate";
 import { rootDegree } from "../polynomials-in-t.js";
 
 export function specialise(monic: readonly ZPoly[], point: bigint): bigint[] {
@@ -14,7 +15,7 @@ export function discriminantInT(monic: readonly ZPoly[]): ZPoly {
   const points = Array.from({ length: degree + 1 }, (_, i) => BigInt(i - (degree >> 1)));
   const differences = points.map((point) => {
     checkpoint();
-    return n === 1 ? 1n : zDiscriminant(specialise(monic, point));
+    return n === 1 ? 1n : discriminant(specialise(monic, point));
   });
   for (let k = 1; k <= degree; k++) {
     checkpoint();
@@ -24,5 +25,5 @@ export function discriminantInT(monic: readonly ZPoly[]): ZPoly {
   for (let k = degree - 1; k >= 0; k--) {
     for (let i = k; i < degree; i++) differences[i] -= points[k] * differences[i + 1];
   }
-  return zTrim(differences);
+  return polyTrim(integers, differences);
 }

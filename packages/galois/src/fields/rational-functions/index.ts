@@ -5,13 +5,9 @@ import {
   rational,
   rationals,
 } from "@galoisjs/polys";
-import {
-  factorDegreesModP,
-  isSquare,
-  nextPrime,
-  overCommonDenominator,
-  PadicRoots,
-} from "@galoisjs/polys/internal";
+import { isSquare, nextPrime } from "@galoisjs/polys/integers";
+import { PadicRoots } from "@galoisjs/polys/padic";
+import { factorDegreesModP, overCommonDenominator } from "@galoisjs/polys/univariate";
 import type { BaseField, Reduction } from "../base-field.js";
 import { generalBase, MonicEquation } from "../monic-equation.js";
 import { isScaledSquare, polynomialScale } from "../polynomials-in-t.js";

@@ -6,15 +6,9 @@ import {
   rational,
   type ZPoly,
 } from "@galoisjs/polys";
-import {
-  bigAbs,
-  log2RootBound,
-  type Padic,
-  type PadicRoots,
-  polyCompose,
-  symmetricMod,
-  zTrim,
-} from "@galoisjs/polys/internal";
+import { bigAbs, symmetricMod } from "@galoisjs/polys/integers";
+import type { Padic, PadicRoots } from "@galoisjs/polys/padic";
+import { log2RootBound, polyCompose, polyTrim } from "@galoisjs/polys/univariate";
 import type { Json } from "../../certificate/format.js";
 import type { Approximation, Place } from "../base-field.js";
 import type { MonicEquation } from "../monic-equation.js";
@@ -95,7 +89,7 @@ export class KroneckerPlace implements Place<Element, Padic> {
       }
       const most = 1n << BigInt(Math.ceil(bound.bits));
       if (shifted.length - 1 > bound.degree || shifted.some((c) => bigAbs(c) > most)) return null;
-      const num: ZPoly = polyCompose(integers, zTrim(shifted), [-point, 1n]);
+      const num: ZPoly = polyCompose(integers, polyTrim(integers, shifted), [-point, 1n]);
       return { num: num.map((c) => rational(c)), den: [rational(1n)] };
     };
     return Object.assign(new PadicArithmetic(lifted.ring, lifted.roots), {

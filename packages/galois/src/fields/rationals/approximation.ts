@@ -1,11 +1,6 @@
-import { integers, type Rational } from "@galoisjs/polys";
-import {
-  type Padic,
-  type Program,
-  powerSums,
-  type UnramifiedRing,
-  withLinearFactors,
-} from "@galoisjs/polys/internal";
+import { integers, type Program, type Rational } from "@galoisjs/polys";
+import { powerSums, withLinearFactors } from "@galoisjs/polys/internal";
+import type { Padic, UnramifiedRing } from "@galoisjs/polys/padic";
 import type { Approximation, LinearForm } from "../base-field.js";
 import type { Size } from "../size.js";
 

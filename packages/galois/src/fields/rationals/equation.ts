@@ -1,4 +1,6 @@
 import {
+  checkpoint,
+  discriminant,
   factorOverZ,
   formatPolynomial,
   InputError,
@@ -6,14 +8,9 @@ import {
   type Rational,
   type ZPoly,
 } from "@galoisjs/polys";
-import {
-  checkpoint,
-  factorDegreesModP,
-  isSquare,
-  nextPrime,
-  PadicRoots,
-  zDiscriminant,
-} from "@galoisjs/polys/internal";
+import { isSquare, nextPrime } from "@galoisjs/polys/integers";
+import { PadicRoots } from "@galoisjs/polys/padic";
+import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import type { BaseField, Equation, Reduction } from "../base-field.js";
 import { chooseModel, type Model, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
@@ -80,7 +77,7 @@ export class RationalEquation implements Equation<Rational> {
   }
 
   isEven(): boolean {
-    return isSquare(zDiscriminant(this.polynomial));
+    return isSquare(discriminant(this.polynomial));
   }
 
   open(p: number): RationalPlace {

@@ -1,11 +1,12 @@
-import { formatPolynomial, parsePolynomial, type Rational, rationals } from "@galoisjs/polys";
 import {
-  clearDenominators,
-  isSquare,
-  nextPrime,
-  powerModP,
-  zSquarefreePart,
-} from "@galoisjs/polys/internal";
+  formatPolynomial,
+  parsePolynomial,
+  type Rational,
+  rationals,
+  squarefreePart,
+} from "@galoisjs/polys";
+import { isSquare, nextPrime, powerModP } from "@galoisjs/polys/integers";
+import { clearDenominators } from "@galoisjs/polys/univariate";
 import type { BaseField } from "../base-field.js";
 import { checkHasRoots } from "../monic-equation.js";
 import { squareRelations } from "../square-relations.js";
@@ -21,7 +22,7 @@ export const rationalBase: BaseField<Rational> = {
   equation(text: string): RationalEquation {
     const read = parsePolynomial(text);
     checkHasRoots(read.coefficients.length);
-    const squarefree = zSquarefreePart(clearDenominators(read.coefficients));
+    const squarefree = squarefreePart(clearDenominators(read.coefficients));
     return new RationalEquation(rationalBase, squarefree, { asRead: read });
   },
 

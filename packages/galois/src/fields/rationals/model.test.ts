@@ -1,5 +1,6 @@
 import { integers, Random } from "@galoisjs/polys";
-import { polyCompose, zPrimitivePart } from "@galoisjs/polys/internal";
+import { zPrimitivePart } from "@galoisjs/polys/internal";
+import { polyCompose } from "@galoisjs/polys/univariate";
 import { expect, test } from "vitest";
 import { chooseModel, modelPolynomial } from "./model.js";
 

@@ -6,7 +6,7 @@ import {
   bitLength,
   integerRoot,
   nextPrime,
-} from "@galoisjs/polys/internal";
+} from "@galoisjs/polys/integers";
 
 /** The model's roots are `scale * root + shift`, and are algebraic integers. */
 export interface Model {

@@ -1,8 +1,10 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import type { Rational, ZPoly } from "@galoisjs/polys";
-import { log2RootBound, type Padic, type PadicRoots, polyEvaluate } from "@galoisjs/polys/internal";
+import type { Padic, PadicRoots } from "@galoisjs/polys/padic";
+import { log2RootBound, polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Json } from "../../certificate/format.js";
 import type { Place } from "../base-field.js";
+import { KEPT_APPROXIMATIONS } from "../base-field.js";
 import type { Size } from "../size.js";
 import { RationalApproximation } from "./approximation.js";
 import { type Model, modelPolynomial } from "./model.js";
@@ -75,7 +77,7 @@ export class RationalPlace implements Place<Rational, Padic> {
     if (known) return known;
     const { ring, roots } = this.padic.at(needed + 4);
     const approximation = new RationalApproximation(ring, roots);
-    this.approximations.push(approximation);
+    if (this.approximations.push(approximation) > KEPT_APPROXIMATIONS) this.approximations.shift();
     return approximation;
   }
 

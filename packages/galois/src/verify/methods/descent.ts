@@ -1,5 +1,5 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { youngSubgroup } from "@galoisjs/perm-groups/internal";
+import { youngSubgroup } from "@galoisjs/perm-groups";
 import { type Claims, demand } from "../claims.js";
 import { globalFieldOf } from "../equation.js";
 import { checkNoSubgroup } from "../lower-bound.js";

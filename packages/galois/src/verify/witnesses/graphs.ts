@@ -1,4 +1,4 @@
-import { colouringStabiliser } from "@galoisjs/perm-groups/internal";
+import { colouringStabiliser } from "@galoisjs/perm-groups";
 import { asList, demand } from "../claims.js";
 import { readPoints } from "../read.js";
 import type { Values } from "../roots.js";

@@ -1,4 +1,4 @@
-import { setOrbit, setSystemStabiliser } from "@galoisjs/perm-groups/internal";
+import { setOrbit, setSystemStabiliser } from "@galoisjs/perm-groups";
 import { ofInteger, raised, rootOf, times } from "../arithmetic/size.js";
 import { demand } from "../claims.js";
 import { readPoints } from "../read.js";

@@ -1,4 +1,4 @@
-import { bigGcd } from "@galoisjs/polys/internal";
+import { bigGcd } from "@galoisjs/polys/integers";
 import type { PermGroup } from "../../groups/group.js";
 import { permOrder } from "../../permutations/perm.js";
 import { linearType, primePower, type SimpleType, simpleTypesOfOrder } from "./simple-orders.js";

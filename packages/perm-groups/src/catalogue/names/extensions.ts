@@ -1,5 +1,5 @@
 import { Random } from "@galoisjs/polys";
-import { bigGcd } from "@galoisjs/polys/internal";
+import { bigGcd } from "@galoisjs/polys/integers";
 import { actionOnCosets } from "../../actions/actions.js";
 import { ChainBuilder } from "../../groups/builder.js";
 import { normalises, type PermGroup } from "../../groups/group.js";

@@ -1,4 +1,4 @@
-import { checkpoint } from "@galoisjs/polys/internal";
+import { checkpoint } from "@galoisjs/polys";
 import { actionOnPoints } from "../../actions/actions.js";
 import { fewGenerators } from "../../groups/builder.js";
 import { factorial } from "../../groups/giants.js";

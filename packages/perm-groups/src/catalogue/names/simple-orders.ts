@@ -1,4 +1,4 @@
-import { bigGcd } from "@galoisjs/polys/internal";
+import { bigGcd } from "@galoisjs/polys/integers";
 
 /** A non-abelian simple group, known from its order. */
 export type SimpleType =

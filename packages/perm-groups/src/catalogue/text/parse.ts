@@ -1,5 +1,12 @@
-import { type ControlOptions, InputError, LimitError } from "@galoisjs/polys";
-import { checkOptions, hasControls, OPTION, withControl } from "@galoisjs/polys/internal";
+import {
+  type ControlOptions,
+  checkOptions,
+  hasControls,
+  InputError,
+  LimitError,
+  OPTION,
+  withControl,
+} from "@galoisjs/polys";
 import type { PermGroup } from "../../groups/group.js";
 import { directProduct, wreathProduct } from "../../groups/standard.js";
 import { readGenerators, withDegree } from "./generators.js";

@@ -1,5 +1,5 @@
 // The simple groups in standard form: the alternating groups by formula, the rest from the table.
-import { LimitError } from "@galoisjs/polys";
+import { LimitError, once } from "@galoisjs/polys";
 import { factorial } from "../../groups/giants.js";
 import { chainOf, groupOfOrder, type PermGroup } from "../../groups/group.js";
 import { directProduct, symmetricGroup, wreathProduct } from "../../groups/standard.js";
@@ -23,11 +23,6 @@ function remember(name: string, make: () => SimpleGroup): SimpleGroup {
   const type = known.get(name) ?? make();
   known.set(name, type);
   return type;
-}
-
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
 }
 
 /** The simple groups of an order that have a standard form. */
