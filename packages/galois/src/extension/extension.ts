@@ -104,6 +104,11 @@ export class GaloisExtension {
     this.field = context.equation.base.name;
     this.degree = context.equation.degree;
     this.#context = context;
+    // To look at an extension does not solve it. As a method, this would keep the class in every bundle.
+    Object.defineProperty(this, Symbol.for("nodejs.util.inspect.custom"), {
+      value: () =>
+        `GaloisExtension(${context.solved ? this : `${context.equation.text} over ${this.field}`})`,
+    });
     Object.freeze(this);
   }
 
@@ -331,12 +336,6 @@ export class GaloisExtension {
     const group = label ? `${name} (${label})` : name;
     const doubt = this.proof === "proved" ? "" : ", not proved";
     return `the splitting field of ${this.#context.equation.text} over ${this.field}: group ${group} of order ${order}${doubt}`;
-  }
-
-  /** @internal To look at an extension does not solve it. */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    const { text } = this.#context.equation;
-    return `GaloisExtension(${this.#context.solved ? this : `${text} over ${this.field}`})`;
   }
 
   get #solution(): Solution {
