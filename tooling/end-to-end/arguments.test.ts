@@ -52,7 +52,7 @@ const CALLS = [
   ["checkpoint hasControls", {}],
   ["reportProgress parsePolynomial parseCoefficients isPolynomial", "x"],
   ["withControl", {}, () => 1],
-  ["withinCapacity", () => 1],
+  ["withinCapacity once", () => 1],
   ["checkOptions", "f", { a: true }, { a: polys.OPTION.boolean }],
   ["Random finiteField complexField checkDigits identityMatrix golayCode", 3],
   ["factorial isPrime nextPrime primeDivisors leastPrimeFactor", 6],
@@ -169,7 +169,7 @@ const calls = CALLS.flatMap(([names, ...values]) => names.split(" ").map((name) 
 
 test("every function is tried", () => {
   const names = Object.keys(library).filter(
-    (name) => typeof library[name] === "function" && !name.endsWith("Error"),
+    (name) => typeof library[name] === "function" && !/Error$|^Decimal$/.test(name),
   );
   expect(calls.map(([name]) => name).sort()).toEqual(names.sort());
 });

@@ -11,10 +11,13 @@ const each = (names, ...args) => Object.fromEntries(names.split(" ").map((name) 
 /** Good arguments. The sweep spoils one at a time. */
 const FUNCTIONS = {
   ...each("identity symmetricGroup alternatingGroup cyclicGroup dihedralGroup", 4),
-  ...each("transitiveGroupCount loadCatalogue", 4),
+  ...each("transitiveGroupCount loadCatalogue alternatingLabel symmetricLabel", 4),
   ...each("inverse isIdentity cycles cycleType sign permOrder formatPerm", g),
   ...each("multiply conjugate", g, g),
-  ...each("blockSystems chiefSeries derivedSeries derivedSubgroup describeGroup identify", G),
+  ...each(
+    "blockSystems chiefSeries derivedSeries derivedSubgroup describeGroup identify checkGroup",
+    G,
+  ),
   ...each("maximalSubgroups subgroupLattice", G),
   ...each("actionOnCosets centraliser core intersection normaliser rightCosets", G, H),
   ...each("directProduct wreathProduct", G, H),

@@ -39,7 +39,7 @@ export { absoluteDegree, reductionsByPrime, UnluckyPrime } from "./multimodular/
 export { lastColumn, rowRelations, sparseKernel } from "./multimodular/sparse-kernel.js";
 export { withLinearFactors } from "./padic/linear-factors.js";
 export { liftRoots } from "./padic/newton.js";
-export { unramifiedRing } from "./padic/unramified-ring.js";
+export { UnramifiedRing, unramifiedRing } from "./padic/unramified-ring.js";
 export { ringName } from "./polynomial/coefficients.js";
 export { impliedField } from "./reading/residues.js";
 export { FiniteSeriesRing, type Series } from "./series/series-ring.js";

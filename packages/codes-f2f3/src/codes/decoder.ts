@@ -29,8 +29,8 @@ export function syndromeDecoder(
   code: LinearCode,
   options: ControlOptions = {},
 ): (received: Word) => number[] {
-  checkCode(code);
   checkOptions("syndromeDecoder", options, {}, arguments);
+  checkCode(code);
   const { q, length, space } = code;
   const checks = length - code.dimension;
   const count = q ** checks;

@@ -42,8 +42,8 @@ export function automorphismGroup(
   code: LinearCode,
   options: ControlOptions & { readonly monomial?: boolean } = {},
 ): PermGroup {
-  checkCode(code);
   checkOptions("automorphismGroup", options, { monomial: OPTION.boolean }, arguments);
+  checkCode(code);
   const { q, length: n, space } = code;
   return withControl(options, () => {
     // Signed permutations are orthogonal maps, so the dual has the same group.

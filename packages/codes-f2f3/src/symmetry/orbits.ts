@@ -55,9 +55,9 @@ export function wordOrbits(
   words: readonly Word[],
   options: ControlOptions = {},
 ): number[][][] {
+  checkOptions("wordOrbits", options);
   if (typeof words?.[Symbol.iterator] !== "function")
     throw new InputError("expected a list of words");
-  checkOptions("wordOrbits", options);
   const generators = generatorsOf(G);
   const seen = new Set<string>();
   const isNew = (word: Word): boolean => seen.size < seen.add(permKey(word)).size;

@@ -37,8 +37,8 @@ function countWeights({ q, space, basis }: LinearCode): bigint[] {
 
 /** The number of words of each weight, from 0 to the length. Lists the code or its dual. */
 export function weightEnumerator(code: LinearCode, options: ControlOptions = {}): bigint[] {
-  checkCode(code);
   checkOptions("weightEnumerator", options, {}, arguments);
+  checkCode(code);
   const { q, length, dimension } = code;
   const listed = Math.min(dimension, length - dimension);
   if (q ** listed > MAX_WORDS) {

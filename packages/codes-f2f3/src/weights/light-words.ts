@@ -26,8 +26,8 @@ export function leastWeightWord(
   code: LinearCode,
   options: ControlOptions & { readonly outside?: LinearCode } = {},
 ): number[] | null {
-  checkCode(code);
   checkOptions("leastWeightWord", options, { outside: OPTION.object }, arguments);
+  checkCode(code);
   const { space } = code;
   const { outside } = options;
   if (outside) checkSameSpace(code, outside);
@@ -47,8 +47,8 @@ export function leastWeightWord(
 
 /** The least weight of a non-zero word. */
 export function minimumDistance(code: LinearCode, options: ControlOptions = {}): number {
-  checkCode(code);
   checkOptions("minimumDistance", options, { outside: OPTION.object }, arguments);
+  checkCode(code);
   const word = leastWeightWord(code, options);
   if (!word) throw new InputError("a code of dimension 0 has no minimum distance");
   return word.filter((entry) => entry !== 0).length;
@@ -77,8 +77,8 @@ export function wordsOfWeight(
   weight: number,
   options: ControlOptions = {},
 ): number[][] {
-  checkCode(code);
   checkOptions("wordsOfWeight", options);
+  checkCode(code);
   if (!Number.isInteger(weight) || weight < 0 || weight > code.length) {
     throw new InputError(`a weight must be an integer from 0 to ${code.length}, not ${weight}`);
   }

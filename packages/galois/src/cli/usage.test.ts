@@ -54,15 +54,18 @@ test("a bad field is wrong usage, with a time limit too", () => {
     expect(galois([...source, "--field", "GF(6)", "--timeout", "600"], "x").status).toBe(2);
 });
 
-test.each([[["resolvent", "--invariant", "x1 + x2"]], [["solve"]]])(
-  "%j answers no row of another field over Q",
-  (args) => {
-    const table = "polynomial;field\nx^3 - 2;GF(7)\nx^3 - 2;Q";
-    const [other, rational] = galois([...args, "--file", "-", "--json"], table).records();
-    expect(other.error).toMatch(/only/);
-    expect(rational.error).toBeUndefined();
-  },
-);
+test("no row of another field is answered over Q", () => {
+  const table = "polynomial;field\nx^3 - 2;GF(7)\nx^3 - 2;Q";
+  const records = (...args) => galois([...args, "--file", "-", "--json"], table).records();
+  expect(records("solve").map(({ error }) => error)).toEqual([
+    expect.stringMatching(/need Q or a number field/),
+    undefined,
+  ]);
+  expect(records("resolvent", "--invariant", "x1^2").map((r) => r.polynomial)).toEqual([
+    "x^3 + 3",
+    "x^3 - 4",
+  ]);
+});
 
 test("no option is dropped in silence", () => {
   const matrices = (degree) => galois(["ring", "--matrices", "-", "--degree", degree], "[[[-1]]]");

@@ -13,8 +13,8 @@ import {
 import { setOrbit, setSystemStabiliser } from "@galoisjs/perm-groups/internal";
 import { parseField, parsePolynomial, Random, ringPower } from "@galoisjs/polys";
 import { nextPrime, symmetricMod } from "@galoisjs/polys/integers";
-import { isIrreducibleModP, rootsInExtension } from "@galoisjs/polys/internal";
-import { PadicRoots, UnramifiedRing } from "@galoisjs/polys/padic";
+import { isIrreducibleModP, rootsInExtension, UnramifiedRing } from "@galoisjs/polys/internal";
+import { PadicRoots } from "@galoisjs/polys/padic";
 import { factorsModP, polyEvaluate } from "@galoisjs/polys/univariate";
 import { expect, test } from "vitest";
 import { modelPolynomial } from "../fields/rationals/model.js";

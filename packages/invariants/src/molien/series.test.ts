@@ -44,7 +44,7 @@ test("large groups", () => {
 test("bad arguments", () => {
   expect(() => molienSeries(cyclicGroup(3), -1)).toThrow("whole number");
   expect(() => molienSeries(cyclicGroup(3), 1e9)).toThrow("past the limit");
-  expect(() => molienSeries("C3", 1)).toThrow("permutation group");
+  expect(() => molienSeries("C3", 1)).toThrow("PermGroup");
   expect(() => leastInvariantDegree(cyclicGroup(3), symmetricGroup(3))).toThrow("not a subgroup");
   expect(() => leastInvariantDegree(cyclicGroup(3), new PermGroup(3, [[2, 0, 1]]))).toThrow(
     "whole group",

@@ -142,8 +142,8 @@ function vandermonde(n: number): Program {
  * that one can have. For the symmetric group itself that is the constant 1.
  */
 export function primitiveInvariant(G: PermGroup, options: ControlOptions = {}): PrimitiveInvariant {
-  checkGroup(G);
   checkOptions("primitiveInvariant", options, {}, arguments);
+  checkGroup(G);
   return withControl(options, () => {
     const alternating = 2n * G.order() === factorial(G.degree);
     const { program, orbitSums } = alternating

@@ -34,8 +34,8 @@ export function orbitCountsBySum(G: PermGroup, maxSum: number, maxPart = maxSum)
  * union of orbits, so under it they are listed, unless `G` is a product of symmetric groups.
  */
 export function countOrbits(G: PermGroup, options: VectorOptions): bigint {
-  checkGroup(G);
   checkOptions("countOrbits", options ?? {}, VECTOR_OPTIONS);
+  checkGroup(G);
   const bounds = finiteBoundsOf(G.degree, options ?? {});
   if (isEmpty(bounds)) return 0n;
   checkCountable(bounds);

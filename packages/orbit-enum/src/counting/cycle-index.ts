@@ -20,8 +20,8 @@ const MAX_TERMS = 200_000;
 
 /** The number of elements of each cycle type, in lexicographic order of the types. */
 export function cycleIndex(G: PermGroup, options: ControlOptions = {}): CycleIndexTerm[] {
-  checkGroup(G);
   checkOptions("cycleIndex", options, {}, arguments);
+  checkGroup(G);
   const graph = cycleGraphOf(G);
   const known = new Map<State | undefined, CycleIndexTerm[]>();
   known.set(undefined, [{ cycleType: [], count: 1n }]);

@@ -88,11 +88,11 @@ function randomListed(G: PermGroup, options: VectorOptions, rng: Random): number
 
 /** The canonical vector of a uniformly random orbit, or null if there is none. */
 export function randomOrbit(G: PermGroup, options: VectorOptions, rng: Random): number[] | null {
+  checkOptions("randomOrbit", options, VECTOR_OPTIONS);
   if (typeof rng?.bigintBelow !== "function")
     throw new InputError("the third argument is a Random");
   checkGroup(G);
-  checkOptions("randomOrbit", options, VECTOR_OPTIONS);
-  const bounds = finiteBoundsOf(G.degree, options);
+  const bounds = finiteBoundsOf(G.degree, options ?? {});
   if (isEmpty(bounds)) return null;
   checkCountable(bounds);
   return withControl(options, () =>

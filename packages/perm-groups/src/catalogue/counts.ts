@@ -11,11 +11,14 @@ const COUNTS = [
   211, 96, 2392, 1854, 8, 5712, 12,
 ];
 
+function checkPositive(degree: number): void {
+  if (!Number.isInteger(degree) || degree < 1)
+    throw new InputError(`the degree must be a positive integer, not ${shown(degree)}`);
+}
+
 /** The number of transitive groups of this degree, up to conjugacy. Loads no table. */
 export function transitiveGroupCount(degree: number): number {
-  if (!Number.isInteger(degree) || degree < 1) {
-    throw new InputError(`the degree must be a positive integer, not ${shown(degree)}`);
-  }
+  checkPositive(degree);
   if (degree > MAX_CATALOGUE_DEGREE) {
     throw new LimitError(
       `the catalogue of transitive groups ends at degree ${MAX_CATALOGUE_DEGREE}, below ${degree}`,
@@ -28,13 +31,13 @@ export function transitiveGroupCount(degree: number): number {
 
 /** The label of Sn on n points, or null outside the catalogue. */
 export function symmetricLabel(n: number): string | null {
-  return Number.isInteger(n) && n >= 1 && n <= MAX_CATALOGUE_DEGREE
-    ? `${n}T${COUNTS[n - 1]}`
-    : null;
+  checkPositive(n);
+  return n <= MAX_CATALOGUE_DEGREE ? `${n}T${COUNTS[n - 1]}` : null;
 }
 
 /** The label of An on n points, or null if it is intransitive or outside the catalogue. */
 export function alternatingLabel(n: number): string | null {
+  checkPositive(n);
   if (n === 1) return "1T1";
   return n >= 3 && symmetricLabel(n) ? `${n}T${COUNTS[n - 1] - 1}` : null;
 }

@@ -1,9 +1,8 @@
 // Checks of the kind of an argument, cheap enough for the arithmetic of inner loops.
 import { InputError } from "../errors.js";
 
-export function checkBigints(a: unknown, b: unknown = 0n): void {
-  if (typeof a !== "bigint" || typeof b !== "bigint")
-    throw new InputError("expected a bigint, such as 12n");
+export function checkBigint(n: unknown): void {
+  if (typeof n !== "bigint") throw new InputError("expected a bigint, such as 12n");
 }
 
 export function checkInteger(n: number, least = Number.MIN_SAFE_INTEGER): void {
@@ -18,11 +17,17 @@ export function checkRing(ring: unknown, needs: "mul" | "inv" = "mul"): void {
   throw new InputError(`expected ${wanted}, such as rationals or the field that parseField gives`);
 }
 
-/** Lists over a ring, each judged by the type of its first entry. */
-export function checkLists<T>(ring: { one: T }, f: readonly T[], g: readonly T[] = f): void {
-  const type = typeof ring?.one;
-  const fits = (h: readonly T[]): boolean =>
-    Array.isArray(h) && (h.length === 0 || typeof h[0] === type);
-  if (type === "undefined") checkRing(undefined);
-  if (!fits(f) || !fits(g)) throw new InputError("expected a list of elements of the ring");
+/** A list over a ring, judged by the kind of its first entry. */
+export function checkList<T>(ring: { one: T }, f: readonly T[]): void {
+  const one = ring?.one;
+  if (one === undefined) checkRing(undefined);
+  const isElement = (a: T): boolean =>
+    typeof a === typeof one && a !== null && Array.isArray(a) === Array.isArray(one);
+  if (!Array.isArray(f) || (f.length > 0 && !isElement(f[0])))
+    throw new InputError("expected a list of elements of the ring");
+}
+
+export function checkLists<T>(ring: { one: T }, f: readonly T[], g: readonly T[]): void {
+  checkList(ring, f);
+  checkList(ring, g);
 }

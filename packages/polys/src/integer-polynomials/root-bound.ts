@@ -1,4 +1,4 @@
-import { checkLists } from "../control/checks.js";
+import { checkList } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { log2Abs } from "../integers/arithmetic.js";
 import type { ZPoly } from "./multiply.js";
@@ -17,7 +17,7 @@ const TINY = 1e-290;
  * the roots, and so takes the square root of that factor. The steps run on balls of doubles.
  */
 export function log2RootBound(f: ZPoly): number {
-  checkLists({ one: 1n }, f);
+  checkList({ one: 1n }, f);
   if (!f.at(-1)) throw new InputError("the leading coefficient cannot be zero");
   const n = f.length - 1;
   const logs = f.map(log2Abs);

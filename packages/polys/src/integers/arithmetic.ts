@@ -1,16 +1,16 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { checkBigints, checkInteger } from "../control/checks.js";
+import { checkBigint, checkInteger } from "../control/checks.js";
 import { InputError, LimitError } from "../errors.js";
 
 /** |n|. */
 export function bigAbs(n: bigint): bigint {
-  checkBigints(n);
+  checkBigint(n);
   return n < 0n ? -n : n;
 }
 
 /** The number of binary digits of |n|; 0 for 0. */
 export function bitLength(n: bigint): number {
-  checkBigints(n);
+  checkBigint(n);
   const size = Math.abs(Number(n));
   if (size < 2 ** 32) return 32 - Math.clz32(size);
   if (size < 2 ** 53) return 64 - Math.clz32(size / 2 ** 32);
@@ -27,7 +27,7 @@ export function bitLength(n: bigint): number {
 
 /** log2 |n|, to the accuracy of a double, at any size; -Infinity for 0. */
 export function log2Abs(n: bigint): number {
-  checkBigints(n);
+  checkBigint(n);
   const size = Math.abs(Number(n));
   if (size < Number.POSITIVE_INFINITY) return Math.log2(size);
   const shift = bitLength(n) - 64;
@@ -36,7 +36,8 @@ export function log2Abs(n: bigint): number {
 
 /** The residue of n in [0, modulus). */
 export function bigMod(n: bigint, modulus: bigint): bigint {
-  checkBigints(n, modulus);
+  checkBigint(n);
+  checkBigint(modulus);
   if (modulus <= 0n) throw new InputError("a modulus must be positive");
   const r = n % modulus;
   return r < 0n ? r + modulus : r;
@@ -62,7 +63,7 @@ export function integerSqrt(n: bigint): bigint {
 
 /** Whether n is the square of an integer. */
 export function isSquare(n: bigint): boolean {
-  checkBigints(n);
+  checkBigint(n);
   if (n < 0n) return false;
   const low = Number(n & 15n);
   if (low !== 0 && low !== 1 && low !== 4 && low !== 9) return false;
@@ -71,7 +72,7 @@ export function isSquare(n: bigint): boolean {
 
 /** The floor of the k-th root of n >= 0. */
 export function integerRoot(n: bigint, k: number): bigint {
-  checkBigints(n);
+  checkBigint(n);
   checkInteger(k, 1);
   if (n < 0n) throw new InputError("a negative number has no integer root");
   if (n < 2n || k === 1) return n;
@@ -89,7 +90,8 @@ export function integerRoot(n: bigint, k: number): bigint {
 
 /** base^exponent in [0, modulus), for exponent >= 0. */
 export function bigPowerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  checkBigints(base, exponent);
+  checkBigint(base);
+  checkBigint(exponent);
   if (exponent < 0n) throw new InputError("the exponent cannot be negative");
   let result = bigMod(1n, modulus);
   for (const bit of exponent.toString(2)) {

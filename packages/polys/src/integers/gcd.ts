@@ -1,5 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { checkBigints, checkInteger } from "../control/checks.js";
+import { checkBigint, checkInteger } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { bigAbs, bigMod, bitLength } from "./arithmetic.js";
 
@@ -80,7 +80,8 @@ export function bigGcd(first: bigint, second: bigint): bigint {
 
 /** The least common multiple, never negative. */
 export function bigLcm(a: bigint, b: bigint): bigint {
-  checkBigints(a, b);
+  checkBigint(a);
+  checkBigint(b);
   return a === 0n || b === 0n ? 0n : bigAbs((a / bigGcd(a, b)) * b);
 }
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkRing } from "../control/checks.js";
+import { checkInteger, checkList, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { Field } from "../rings/ring.js";
 
@@ -27,8 +27,7 @@ export function sparseRow<T>(columns: ArrayLike<number>, values: readonly T[]): 
 /** The non-zero entries of a list. */
 export function toSparse<T>(field: Field<T>, dense: ArrayLike<T>): SparseRow<T> {
   checkRing(field);
-  if (!Array.isArray(dense) && !ArrayBuffer.isView(dense))
-    throw new InputError("expected a list of entries");
+  if (!ArrayBuffer.isView(dense)) checkList(field, dense as readonly T[]);
   const columns: number[] = [];
   const values: T[] = [];
   for (let j = 0; j < dense.length; j++) {

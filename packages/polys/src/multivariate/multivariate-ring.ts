@@ -1,5 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { checkLists, checkRing } from "../control/checks.js";
+import { checkList, checkRing } from "../control/checks.js";
 import { checkOptions, OPTION } from "../control/options.js";
 import { InputError, LimitError } from "../errors.js";
 import { integers } from "../integer-polynomials/integers.js";
@@ -113,8 +113,8 @@ export function multivariateRing<T>(
   variables: number | readonly string[],
   options: MultivariateOptions = {},
 ): MultivariateRing<T> {
-  checkRing(field, "inv");
   checkOptions("multivariateRing", options, { order: OPTION.checkedLater, weights: OPTION.list });
+  checkRing(field, "inv");
   const names = variableNames(field, variables);
   const packing = new Monomials(names.length, options.order, options.weights);
   const format = (f: SparsePolynomial<T>): string => ring.format(f);
@@ -168,7 +168,7 @@ export function multivariateRing<T>(
     isHomogeneous: (f) =>
       new Set(checkedSparse(f).monomials.map((m) => packing.degree(m))).size <= 1,
     evaluate(f, target, values, embed) {
-      checkLists(target, values);
+      checkList(target, values);
       if (values.length !== names.length) {
         throw new InputError(`expected ${names.length} values, but found ${values.length}`);
       }

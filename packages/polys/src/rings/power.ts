@@ -1,5 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { checkInteger, checkLists } from "../control/checks.js";
+import { checkInteger, checkList } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { Ring } from "./ring.js";
 
@@ -9,7 +9,7 @@ export function ringPower<T>(
   base: T,
   exponent: number | bigint,
 ): T {
-  checkLists(ring, [base]);
+  checkList(ring, [base]);
   if (typeof exponent !== "bigint" || exponent < 0n) checkInteger(exponent as number, 0);
   const bits = exponent.toString(2);
   if (bits === "0") return ring.one;
@@ -37,6 +37,6 @@ export function foldBalanced<T>(items: readonly T[], empty: T, combine: (a: T, b
 
 /** The product of a list, along a balanced tree. */
 export function ringProduct<T>(ring: Pick<Ring<T>, "one" | "mul">, factors: readonly T[]): T {
-  checkLists(ring, factors);
+  checkList(ring, factors);
   return foldBalanced(factors, ring.one, (a, b) => ring.mul(a, b));
 }

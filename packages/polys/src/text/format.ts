@@ -1,4 +1,4 @@
-import { checkLists, checkRing } from "../control/checks.js";
+import { checkList, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import type { ZPoly } from "../integer-polynomials/multiply.js";
 import {
@@ -57,7 +57,7 @@ export function formatPolynomialOver<T>(
 ): string {
   checkRing(field, "inv");
   const list = Array.isArray(f) ? f : checkedElements(field, f);
-  checkLists(field, list);
+  checkList(field, list);
   return formatCoefficients(
     list.map((c) => field.format(c)),
     variable,

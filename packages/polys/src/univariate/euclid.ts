@@ -1,7 +1,7 @@
 // Division with remainder, and what Euclid's algorithm gives, over any field.
 
 import { checkpoint } from "../control/checkpoint.js";
-import { checkLists, checkRing } from "../control/checks.js";
+import { checkList, checkLists, checkRing } from "../control/checks.js";
 import { InputError } from "../errors.js";
 import { ringPower } from "../rings/power.js";
 import type { Field, Ring } from "../rings/ring.js";
@@ -47,7 +47,7 @@ export function polyDivide<T>(field: Field<T>, f: Poly<T>, g: Poly<T>): Division
 
 /** f over its leading coefficient; zero stays zero. */
 export function polyMonic<T>(field: Field<T>, f: Poly<T>): Poly<T> {
-  checkLists(field, f);
+  checkList(field, f);
   checkRing(field, "inv");
   if (f.length === 0 || field.equals(f[f.length - 1], field.one)) return f;
   return f.length === 1 ? [field.one] : polyScale(field, f, field.inv(f[f.length - 1]));

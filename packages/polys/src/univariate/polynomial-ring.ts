@@ -1,5 +1,5 @@
 import { checkpoint } from "../control/checkpoint.js";
-import { checkLists, checkRing } from "../control/checks.js";
+import { checkList, checkLists, checkRing } from "../control/checks.js";
 import type { Ring } from "../rings/ring.js";
 
 /** Coefficients from the constant term up, with no trailing zeros; the zero polynomial is `[]`. */
@@ -7,7 +7,7 @@ export type Poly<T> = readonly T[];
 
 /** Drops trailing zeros, in place. */
 export function polyTrim<T>(ring: Ring<T>, coefficients: T[]): T[] {
-  checkLists(ring, coefficients);
+  checkList(ring, coefficients);
   while (coefficients.length > 0 && ring.isZero(coefficients[coefficients.length - 1])) {
     coefficients.pop();
   }
@@ -61,7 +61,7 @@ export function polyMul<T>(ring: Ring<T>, f: Poly<T>, g: Poly<T>): T[] {
 
 /** The formal derivative. */
 export function polyDerivative<T>(ring: Ring<T>, f: Poly<T>): T[] {
-  checkLists(ring, f);
+  checkList(ring, f);
   return polyTrim(
     ring,
     f.slice(1).map((c, i) => ring.mul(c, ring.fromInteger(BigInt(i + 1)))),

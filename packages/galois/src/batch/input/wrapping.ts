@@ -275,6 +275,8 @@ export class Unwrapper {
     const before = parts.slice(-LOOK_BACK).join("").trim();
     const b = next.text.trim();
     const [end, start] = [before[before.length - 1], b[0]];
+    // No exponent goes on from here, so the next line must not share this one's error.
+    if (end === "^" && (before.endsWith("^^") || /\p{L}/u.test(start))) return "apart";
     if (/[*^/·⋅×=]/.test(start) || (OPERATOR.test(end) && !SIGN.test(end))) return "join";
     if (SIGN.test(end)) {
       // A last cell may hold a lone sign, for "none" or for the parity.
