@@ -1,4 +1,5 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
+
 export { type Place, places } from "./bivariate/places.js";
 export { normOfPolynomial } from "./fields/factor/trager.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
@@ -15,7 +16,7 @@ export { F4 } from "./groebner/f4.js";
 export { seriesCoefficients, timesDenominator } from "./groebner/hilbert.js";
 export { MonomialTable, type TablePolynomial } from "./groebner/monomial-table.js";
 export { Reducer } from "./groebner/reducer.js";
-export { zCompare, zPrimitivePart } from "./integer-polynomials/arithmetic.js";
+export { zCompare, zExactDivide, zPrimitivePart } from "./integer-polynomials/arithmetic.js";
 export { zSquarefreePart } from "./integer-polynomials/gcd.js";
 export { zHeightBits, zMul } from "./integer-polynomials/multiply.js";
 export { zDiscriminant } from "./integer-polynomials/resultant.js";
@@ -44,4 +45,5 @@ export { ringName } from "./polynomial/coefficients.js";
 export { impliedField } from "./reading/residues.js";
 export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { variablesIn } from "./text/statement.js";
+export { polyInverseMod } from "./univariate/euclid.js";
 export { powerSums } from "./univariate/power-sums.js";

@@ -28,7 +28,22 @@ export interface Certificate extends CertifiedGroup {
   readonly proof: Proof;
 }
 
-export type Proof = CycleTypeProof | FrobeniusProof | DescentProof | FibreProof | LargeFactorProof;
+export interface AutomorphismProof {
+  readonly method: "automorphisms";
+  readonly place: Json;
+  readonly radicand?: string;
+  readonly radical?: readonly number[];
+  /** For each, its numerator, or with a radicand its two. */
+  readonly automorphisms: readonly (readonly (readonly string[])[])[];
+}
+
+export type Proof =
+  | AutomorphismProof
+  | CycleTypeProof
+  | FrobeniusProof
+  | DescentProof
+  | FibreProof
+  | LargeFactorProof;
 
 export interface LargeFactorProof {
   readonly method: "large-factor";

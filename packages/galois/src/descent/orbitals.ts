@@ -1,25 +1,16 @@
-import { buildProgram } from "@galoisjs/invariants";
-import type { Perm } from "@galoisjs/perm-groups";
-import { orbitsOf } from "@galoisjs/perm-groups/internal";
-import { LimitError, type Random, type ZPoly } from "@galoisjs/polys";
-import { knapsackPartition } from "@galoisjs/polys/internal";
+import { orbitsOf, type Perm } from "@galoisjs/perm-groups";
+import type { Random, ZPoly } from "@galoisjs/polys";
 import type { RationalPlace } from "../fields/rationals/place.js";
-import { sizeOfMultiple, sizeOfPower } from "../fields/size.js";
 import { restrict } from "../roots/ordering.js";
-import { transformedRoots, transformedSize } from "../roots/transformation.js";
+import { partitionPairs } from "../roots/pairs.js";
 import { centralFrobenius } from "./automorphisms.js";
 
 /** Past this many unknowns, the lattice costs more than a descent from the symmetric group. */
 const MOST_UNKNOWNS = 320;
-const MOST_COLUMNS = 40;
 
 /**
  * A guess at the orbits of the Galois group on pairs of roots of the irreducible `monic`. They hold
  * every subfield: a block is a connected component of a union of such orbits.
- *
- * An orbit is a union of orbits of Frobenius over which a symmetric function sums to a small
- * integer. So this is van Hoeij's knapsack for the resolvent on pairs, with no resolvent computed,
- * and its dimension does not depend on the size of the coefficients.
  */
 export function guessOrbitals(
   place: RationalPlace,
@@ -35,49 +26,13 @@ export function guessOrbitals(
 
   const unknowns = central.length > 0 ? pairOrbits(n, [frobenius, ...central]) : local;
   if (unknowns.length > MOST_UNKNOWNS) return null;
-  const unknownOf = colouring(n, unknowns);
-  const leaders = orbitsOf(n, [frobenius]);
-  const power = buildProgram((builder) => builder.power(builder.variable(0), n - 1));
-  let columns = 0;
-  const nextColumn = (): { values: bigint[]; modulus: bigint; log2Bound: number } | null => {
-    if (columns++ === MOST_COLUMNS) return null;
-    // The (n - 1)-th power of a + c has every term, and takes few products.
-    const transformation = [(1 + random.below(1 + columns)) * (columns % 2 ? 1 : -1), 1];
-    const size = sizeOfPower(transformedSize(place, transformation), n - 1);
-    const bound = sizeOfMultiple(n * n, sizeOfPower(size, 2));
-    const usable = 64 + unknowns.length ** 2 / 16;
-    const approximation = place.approximate({ bits: bound.bits + usable, degree: 0 });
-    const { ring } = approximation;
-    const weights = approximation.run(
-      power,
-      transformedRoots(approximation, transformation),
-      points.map((root) => [root]),
-    );
-    const values = unknowns.map(() => 0n);
-    for (const { 0: i, length } of leaders) {
-      const trace = approximation.traceForm([weights[i]], [length]);
-      const sums = new Map<number, (typeof weights)[number]>();
-      for (let j = 0; j < n; j++) {
-        const unknown = unknownOf[i][j];
-        if (j !== i) sums.set(unknown, ring.add(sums.get(unknown) ?? ring.zero, weights[j]));
-      }
-      for (const [unknown, sum] of sums) values[unknown] += trace.at([sum])[0];
-    }
-    const { modulus } = ring;
-    return { values: values.map((value) => value % modulus), modulus, log2Bound: bound.bits };
-  };
   const merged = (classes: number[][]): number[][] =>
     classes.map((members) => members.flatMap((unknown) => unknowns[unknown]));
-  try {
-    const classes = knapsackPartition(unknowns.length, nextColumn, (found) =>
-      merged(found).every((pairs) => isRegularGraph(n, pairs)),
-    );
-    return classes && colouring(n, merged(classes));
-  } catch (error) {
-    // The descent can do without a guess.
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
+  const pairs = { unknownOf: colouring(n, unknowns), count: unknowns.length, isDirected: false };
+  const classes = partitionPairs(place, points, pairs, random, (found) =>
+    merged(found).every((list) => isRegularGraph(n, list)),
+  );
+  return classes && colouring(n, merged(classes));
 }
 
 /** Orbits on the pairs {i, j} with i < j, each written i n + j. */

@@ -11,6 +11,9 @@ import { type Ordering, reorder } from "../roots/ordering.js";
 import type { Node, Position } from "../subgroups/node.js";
 import type { Shown } from "./strategy.js";
 
+/** From this degree groups have no label. Below it the descent is cheap, and shares its work. */
+export const PAST_CATALOGUE = 32;
+
 /**
  * A group in the catalogue is shown as the catalogue's own copy, so that its generators do not
  * depend on the prime or the seed.

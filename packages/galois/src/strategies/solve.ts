@@ -7,6 +7,7 @@ import { titled } from "../descent/explain.js";
 import type { Settings } from "../descent/from-top.js";
 import type { Equation } from "../fields/base-field.js";
 import { UpperBoundError } from "../proof/by-squares.js";
+import { byAutomorphisms } from "./automorphisms.js";
 import { byDescent } from "./descent.js";
 import { byFibres } from "./fibre.js";
 import { byFrobenius } from "./frobenius.js";
@@ -17,7 +18,14 @@ import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./str
 export type { Solution };
 
 /** The cheapest first. The last never declines. */
-const STRATEGIES: readonly Strategy[] = [byFrobenius, byJordan, byLargeFactor, byFibres, byDescent];
+const STRATEGIES: readonly Strategy[] = [
+  byFrobenius,
+  byAutomorphisms,
+  byJordan,
+  byLargeFactor,
+  byFibres,
+  byDescent,
+];
 
 export function solve(equation: Equation, settings: Settings): Solution {
   const survey = new Survey(equation, settings.seed);

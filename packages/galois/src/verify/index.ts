@@ -11,6 +11,7 @@ import { FORMAT, VERSION } from "../certificate/format.js";
 import { withJson } from "../json.js";
 import { Claims, demand } from "./claims.js";
 import { readEquation } from "./equation.js";
+import { checkAutomorphisms } from "./methods/automorphisms.js";
 import { checkCycleTypes } from "./methods/cycle-types.js";
 import { checkDescent } from "./methods/descent.js";
 import { checkFibre } from "./methods/fibre.js";
@@ -35,6 +36,7 @@ const METHODS = new Map<unknown, Method>([
   ["frobenius", checkFrobenius],
   ["cycle-types", checkCycleTypes],
   ["descent", checkDescent],
+  ["automorphisms", checkAutomorphisms],
   ["fibre", checkFibre],
   ["large-factor", checkLargeFactor],
 ]);

@@ -38,6 +38,11 @@ export class RecognitionLattice {
     if (this.duals.some(({ norm }) => 2n * norm * height >= this.modulus)) {
       throw new Error("the lattice of a prime ideal is less reduced than its bound promises");
     }
+    return this.trySolve(value, height);
+  }
+
+  /** The same, but null shows nothing unless the modulus is large enough. */
+  trySolve(value: bigint, height: bigint): ZPoly | null {
     const products: bigint[] = [];
     for (const { first, norm } of this.duals) {
       const product = symmetricMod(first * value, this.modulus);

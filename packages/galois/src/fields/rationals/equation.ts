@@ -12,7 +12,7 @@ import { isSquare, nextPrime } from "@galoisjs/polys/integers";
 import { PadicRoots } from "@galoisjs/polys/padic";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import type { BaseField, Equation, Reduction } from "../base-field.js";
-import { chooseModel, type Model, modelPolynomial } from "./model.js";
+import { chooseModel, modelPolynomial } from "./model.js";
 import { RationalPlace, type Source } from "./place.js";
 
 /** Primes above the degree never divide the degree of the roots' ring. */
@@ -32,6 +32,7 @@ export class RationalEquation implements Equation<Rational> {
   readonly polynomial: ZPoly;
   readonly degree: number;
   private readonly options: Options;
+  private knownSource?: Source;
   private knownFactors?: RationalEquation[];
 
   constructor(base: BaseField<Rational>, polynomial: ZPoly, options: Options = {}) {
@@ -81,13 +82,18 @@ export class RationalEquation implements Equation<Rational> {
   }
 
   open(p: number): RationalPlace {
-    const source = this.source(chooseModel(this.polynomial));
+    const source = this.source();
     return new RationalPlace(source, new PadicRoots(source.monic, p));
   }
 
-  private source(model: Model): Source {
+  /** The model that every place has. */
+  source(): Source {
+    if (this.knownSource) return this.knownSource;
+    const model = chooseModel(this.polynomial);
     const monic = modelPolynomial(this.polynomial, model);
     if (!monic) throw new InputError("the scale does not make the roots integral");
-    return { model, monic, factors: () => this.factors().map((factor) => factor.polynomial) };
+    const factors = (): ZPoly[] => this.factors().map((factor) => factor.polynomial);
+    this.knownSource = { model, monic, factors };
+    return this.knownSource;
   }
 }

@@ -40,9 +40,13 @@ export function chooseModel(f: ZPoly): Model {
   const n = f.length - 1;
   const mean = (scale * f[n - 1]) / (f[n] * BigInt(n));
   if (mean === 0n) return { scale, shift: 0n };
-  const height = (shift: bigint): number => rootBits(modelPolynomial(f, { scale, shift }) ?? []);
-  return { scale, shift: height(mean) < height(0n) ? mean : 0n };
+  const [plain, centred] = [0n, mean].map((shift) => modelPolynomial(f, { scale, shift }) ?? []);
+  // Where one root is far above the others, the mean would make them all large.
+  const isSmaller = rootBits(centred) < rootBits(plain) && height(centred) < height(plain) + n;
+  return { scale, shift: isSmaller ? mean : 0n };
 }
+
+const height = (g: ZPoly): number => g.reduce((most, c) => Math.max(most, bitLength(c)), 0);
 
 /** A small s whose (n - i)-th power is a multiple of the i-th denominator, for each i below n. */
 export function scaleForDenominators(denominators: readonly bigint[]): bigint {

@@ -81,6 +81,12 @@ export class RationalPlace implements Place<Rational, Padic> {
     return approximation;
   }
 
+  /** The roots modulo the prime. */
+  residues(): RationalApproximation {
+    const { ring, roots } = this.padic.at(1);
+    return new RationalApproximation(ring, roots);
+  }
+
   widen(bound: Size): Size {
     return { bits: Math.ceil(bound.bits), degree: 0 };
   }
