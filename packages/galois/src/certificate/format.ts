@@ -33,11 +33,48 @@ export interface AutomorphismProof {
   readonly place: Json;
   readonly radicand?: string;
   readonly radical?: readonly number[];
-  /** For each, its numerator, or with a radicand its two. */
+  /** For each, its numerator, or the two of one that needs the radicand. */
   readonly automorphisms: readonly (readonly (readonly string[])[])[];
 }
 
+/** The roots of the model are `scale` times ours, plus `shift`. */
+interface ModelProof {
+  readonly scale: string;
+  readonly shift: string;
+}
+
+/** A proof from the certificate of a polynomial that has a root in the field of ours. */
+export interface StemProof extends ModelProof {
+  readonly rest: Certificate;
+}
+
+export interface WreathProof extends StemProof {
+  readonly method: "wreath";
+  readonly numerator: readonly string[];
+  readonly ramified?: string;
+  readonly places: CycleTypeProof["places"];
+}
+
+export interface KummerProof extends ModelProof {
+  readonly method: "kummer";
+  readonly exponent: number;
+  readonly places: CycleTypeProof["places"];
+  readonly turns: readonly {
+    readonly prime: number;
+    readonly roots: readonly number[];
+    readonly blocks: readonly number[];
+  }[];
+}
+
 export type Proof =
+  | (ModelProof & { readonly method: "dickson"; readonly a: string; readonly b: string })
+  | (StemProof & { readonly method: "model"; readonly numerator: readonly string[] })
+  | (StemProof & {
+      readonly method: "compositum";
+      readonly numerators: readonly (readonly string[])[];
+    })
+  | WreathProof
+  | KummerProof
   | AutomorphismProof
   | CycleTypeProof
   | FrobeniusProof

@@ -17,6 +17,8 @@ export class Survey {
   blockSizes: number[];
   /** Whether an odd type was seen. */
   odd = false;
+  /** The place of the last new type. */
+  latest?: Reduction;
   private readonly reductions: Iterator<Reduction>;
   private count = 0;
   private fixedSizes = -1n;
@@ -45,6 +47,7 @@ export class Survey {
 
   private learn(facts: Facts, reduction: Reduction): void {
     this.types.set(facts.key, reduction);
+    this.latest = reduction;
     if (!this.irreducible) {
       this.fixedSizes &= facts.fixedSizes;
       this.irreducible = this.fixedSizes === (1n << BigInt(this.equation.degree)) + 1n;
@@ -54,6 +57,11 @@ export class Survey {
     }
     this.jordan ||= facts.jordan;
     this.odd ||= facts.odd;
+  }
+
+  /** Whether the types repeat as those of a small group do. */
+  isStale(): boolean {
+    return this.count > 8 * this.types.size + 40;
   }
 
   isIrreducible(): boolean {

@@ -25,6 +25,8 @@ export interface Settings {
   readonly seed: number;
   readonly conditional: boolean;
   readonly bounds: Bounds;
+  /** Lets a test try the strategies for high degrees where a descent can check them. */
+  readonly leastDegree?: number;
 }
 
 /** The Galois group is the node's, on the roots of the place in the position's order. */

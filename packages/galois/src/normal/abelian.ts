@@ -15,11 +15,11 @@ export function abelianAutomorphisms(stem: Stem, place: () => RationalPlace): Au
   const perms: Perm[] = [];
   const numerators: ZPoly[] = [];
   let longest = 2;
-  for (const { p, type, seen } of cycleTypes(stem.f, n)) {
+  for (const { p, type, seen } of cycleTypes(stem, n)) {
     // The elements of the largest order generate the group, and take few lifts to do it.
     longest = Math.max(longest, type[0]);
     if (type[0] < longest || (seen < 4 && type[0] < n)) continue;
-    const numerator = centralPower(stem, p, 1);
+    const numerator = centralPower(stem, { p, order: type[0] }, 1);
     const perm = numerator && roots().automorphism(numerator);
     if (!perm) return null;
     const orbits = orbitCount(n, [...perms, perm]);

@@ -2,9 +2,8 @@ import { RecognitionLattice } from "@galoisjs/number-fields/internal";
 import { identity, orbitsOf, type Perm } from "@galoisjs/perm-groups";
 import { integers, lll, type ZPoly } from "@galoisjs/polys";
 import { bigAbs, log2Abs } from "@galoisjs/polys/integers";
-import { rootsInExtension } from "@galoisjs/polys/internal";
 import type { Padic } from "@galoisjs/polys/padic";
-import { factorsModP, polyDerivative, polyEvaluate } from "@galoisjs/polys/univariate";
+import { polyDerivative, polyEvaluate } from "@galoisjs/polys/univariate";
 import { properDivisors } from "../cycle-types/criteria.js";
 import type { RationalApproximation } from "../fields/rationals/approximation.js";
 import type { RationalPlace } from "../fields/rationals/place.js";
@@ -34,10 +33,11 @@ export function normalClosureOf(
   attempt: number,
 ): Perm[] | null {
   const n = stem.degree;
-  const { p, degree: order, modulus } = place.padic;
+  const { p, degree: order } = place.padic;
   // The first power sums of a polynomial in x^k vanish, and so would θ for a low exponent.
   const gap = n - stem.f.findLastIndex((c, i) => i < n && c !== 0n);
-  const shift = attempt % 2;
+  // With no shift θ is symmetric, and could not tell an element from its inverse.
+  const shift = element[element[0]] === 0 ? attempt % 2 : 1;
   const exponent = ((gap + 1) >> 1) + shift * ((attempt + 1) >> 1);
   const thetaAt = (approximation: RationalApproximation): bigint => {
     const { ring } = approximation;
@@ -55,12 +55,12 @@ export function normalClosureOf(
   const thetaBits = Math.log2(n) / 2 + 2 * exponent * (stem.rootBits + shift);
   let g: ZPoly | null = null;
   for (const size of [...properDivisors(n / order), n / order]) {
-    if (g || size > (attempt < 2 ? SMALL_CLASS : LARGEST_CLASS)) break;
+    if (g || size > (attempt < (order === 2 ? 2 : 4) ? SMALL_CLASS : LARGEST_CLASS)) break;
     const approximation = withBits(place, (size + 1) * (size * thetaBits + MARGIN));
     g = relation(thetaAt(approximation), approximation.ring.modulus, size, size * thetaBits);
   }
-  const factors = g && factorsModP(g, p);
-  if (!g || !factors || factors.some(({ length }) => order % (length - 1) !== 0)) return null;
+  const conjugates = g && place.padic.residuesOf(g);
+  if (!g || !conjugates) return null;
 
   const size = g.length - 1;
   const heightBits = Math.ceil(stem.bitsFor(stem.rootBits + lengthBits(g) + Math.log2(size)));
@@ -82,7 +82,7 @@ export function normalClosureOf(
   const { ring } = roots;
   const byPower = identity(size).map((t) => roots.values(coefficients.map((c) => c[t])));
   const perms = [element];
-  for (const root of rootsInExtension(factors, modulus, p)) {
+  for (const root of conjugates) {
     const at = (h: readonly Padic[]): Padic => polyEvaluate(ring, h, root.map(BigInt));
     const overSlope = ring.inv(at(slope.map((c) => ring.fromInteger(c))));
     const images = identity(n).map((i) => ring.mul(at(byPower.map((list) => list[i])), overSlope));

@@ -1,11 +1,9 @@
-import { identity, type Perm } from "@galoisjs/perm-groups";
+import { identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
 import type { ZPoly } from "@galoisjs/polys";
 import { bigGcd, integerRoot, isSquare, log2Abs, symmetricMod } from "@galoisjs/polys/integers";
-import { rootsInExtension } from "@galoisjs/polys/internal";
-import { factorsModP } from "@galoisjs/polys/univariate";
 import type { RationalPlace } from "../fields/rationals/place.js";
-import { ResidueRoots } from "../stem/at-place.js";
-import { liftFrobenius } from "../stem/frobenius.js";
+import { numeratorsOf, ResidueRoots } from "../stem/at-place.js";
+import { liftFrobenius, type Prime } from "../stem/frobenius.js";
 import type { StemElement } from "../stem/is-root.js";
 import { SPARE_BITS, type Stem } from "../stem/stem.js";
 import { cycleTypes, isUniform } from "./primes.js";
@@ -33,27 +31,25 @@ interface Pair {
  */
 export function dihedralAutomorphisms(stem: Stem, place: RationalPlace): OverQuadratic | null {
   const n = stem.degree;
-  const { p: home, modulus } = place.padic;
   const roots = new ResidueRoots(stem, place, undefined, identity(n));
   const { ring } = roots;
   const elements: StemElement[] = [];
   const perms: Perm[] = [];
   let [radicand, longest] = [0n, 3];
-  for (const { p, type, seen } of cycleTypes(stem.f, n)) {
+  for (const { p, type, seen } of cycleTypes(stem, n)) {
     if (!isUniform(type)) continue;
     // The elements of the largest order generate the group, and take few lifts to do it.
     longest = Math.max(longest, type[0]);
     if (type[0] < longest || (seen < 12 && type[0] < n)) continue;
-    const pair = withInverse(stem, p, type[0]);
+    const pair = withInverse(stem, { p, order: type[0] });
     if (!pair) return null;
     const { sum, difference, square } = pair;
     radicand ||= difference.reduce(bigGcd) ** 2n / square;
-    const factors = factorsModP([-radicand, 0n, 1n], home);
-    if (!isSquare(radicand * square) || factors?.length !== 1) return null;
+    const [radical] = place.padic.residuesOf([-radicand, 0n, 1n]) ?? [];
+    if (!isSquare(radicand * square) || !radical?.[1]) return null;
     const ratio = integerRoot(radicand * square, 2);
     const numerators = [sum.map((c) => c * radicand), difference.map((c) => (c * ratio) / square)];
 
-    const [radical] = rootsInExtension(factors, modulus, home);
     const overScale = ring.inv(ring.fromInteger(2n * radicand));
     const [A, B] = numerators.map((h) => roots.values(h));
     const perm = roots.permutation(
@@ -64,18 +60,46 @@ export function dihedralAutomorphisms(stem: Stem, place: RationalPlace): OverQua
     if (orbits === orbitCount(n, perms)) continue;
     perms.push(perm);
     elements.push({ numerators, radicand });
-    if (orbits === 1) return { radicand, radical, elements, perms };
+    const cheapest = orbits === 1 && withInvolutions(stem, place, elements, perms);
+    if (cheapest !== false) return cheapest && { radicand, radical, ...cheapest };
   }
   return null;
 }
 
-function withInverse(stem: Stem, p: number, order: number): Pair | null {
+/** An involution is its own conjugate, so it needs no √D, and its proof takes a third of the time. */
+function withInvolutions(
+  stem: Stem,
+  place: RationalPlace,
+  elements: readonly StemElement[],
+  perms: readonly Perm[],
+): Pick<OverQuadratic, "elements" | "perms"> | null {
+  const n = stem.degree;
+  const involutions = [...new PermGroup(n, perms).elements()].filter((g) => g[g[0]] === 0);
+  const needed = (known: readonly Perm[], offered: readonly Perm[]): Perm[] => {
+    const all = [...known];
+    for (const g of offered) if (orbitCount(n, [...all, g]) < orbitCount(n, all)) all.push(g);
+    return all.slice(known.length);
+  };
+  const others = needed(involutions, perms);
+  const added = needed(others, involutions);
+  const numerators = added.length > 0 ? numeratorsOf(stem, place, added) : [];
+  return (
+    numerators && {
+      perms: [...others, ...added],
+      elements: [
+        ...others.map((g) => elements[perms.indexOf(g)]),
+        ...numerators.map((h) => ({ numerators: [h] })),
+      ],
+    }
+  );
+}
+
+function withInverse(stem: Stem, prime: Prime): Pair | null {
   const { rootBits } = stem;
   // The first coefficient in which the two differ is as a rule the third, a sum of cubes.
   const bits = stem.bitsFor(5 * (rootBits + Math.log2(stem.degree)));
-  const inverse = liftFrobenius(stem, p, order - 1, bits);
-  for (const { residues, modulus } of liftFrobenius(stem, p, 1, bits)) {
-    const other: ZPoly = inverse.next().value.residues;
+  for (const { numerators, modulus } of liftFrobenius(stem, prime, [1, prime.order - 1], bits)) {
+    const [residues, other] = numerators;
     const sum = stem.numerator(
       residues.map((c, i) => c + other[i]),
       modulus,

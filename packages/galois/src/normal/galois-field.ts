@@ -41,7 +41,7 @@ function byNormalSubgroup(stem: Stem, random: Random): Automorphisms | null {
   const { f, degree: n } = stem;
   const tried = new Map<number, number>();
   // Primes of this size seldom divide the discriminant of the subfield's polynomial.
-  for (const { p, type, seen } of cycleTypes(f, 4 * n * n)) {
+  for (const { p, type, seen } of cycleTypes(stem, 4 * n * n)) {
     if (!isUniform(type)) return null;
     const [order] = type;
     if (order === 1 || order > FIRST_ORDER + 2 * seen) continue;

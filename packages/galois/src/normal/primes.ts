@@ -1,6 +1,7 @@
-import { checkpoint, type ZPoly } from "@galoisjs/polys";
+import { checkpoint } from "@galoisjs/polys";
 import { nextPrime } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
+import type { Stem } from "../stem/stem.js";
 
 /** Primes for each root, before a search gives up. A class of one element shows once in n primes. */
 const PRIMES_PER_ROOT = 4;
@@ -8,7 +9,7 @@ const LEAST_PRIMES = 200;
 
 /** The primes past `first` at which f stays squarefree, with the cycle types there. */
 export function* cycleTypes(
-  f: ZPoly,
+  { f, accepts }: Stem,
   first: number,
 ): Generator<{ p: number; type: number[]; seen: number }> {
   for (
@@ -17,7 +18,7 @@ export function* cycleTypes(
     p = nextPrime(p)
   ) {
     checkpoint();
-    const type = factorDegreesModP(f, p);
+    const type = accepts(p) && factorDegreesModP(f, p);
     if (type) yield { p, type, seen: seen++ };
   }
 }

@@ -20,7 +20,7 @@ export const withBits = (place: RationalPlace, bits: number): RationalApproximat
 
 /**
  * The map from a value for each root, which Frobenius permutes as it does the roots, to the residues
- * of their numerator. Those follow from the sums of the values times each power of the roots.
+ * of their numerator. Only the first root of each cycle is read. They follow from the sums of the values times each power of the roots.
  */
 export function interpolation(
   place: RationalPlace,

@@ -1,20 +1,58 @@
+import { power } from "@galoisjs/perm-groups";
 import type { ZPoly } from "@galoisjs/polys";
 import { convolution } from "@galoisjs/polys/univariate";
+import { reorder } from "../roots/ordering.js";
+import { interpolation, placeOfMonic, withBits } from "./at-place.js";
 import { Residues } from "./residues.js";
 import type { Stem } from "./stem.js";
 
-/** An automorphism of Z_p[x]/(f), to some digits, as the numerator of the image of x. */
+/** To this order, the roots of f lie in a ring so small that they are the faster way. */
+const SMALL_ORDER = 16;
+/** The roots are first lifted to this share of the digits, at which most guesses fail. */
+const FIRST_SHARE = 1 / 6;
+
+/** Automorphisms of Z_p[x]/(f), to some digits, as the numerators of the images of x. */
 export interface Lift {
-  readonly residues: ZPoly;
+  readonly numerators: readonly ZPoly[];
   readonly modulus: bigint;
 }
 
-/**
- * A power of Frobenius at p, to ever more digits, and at last to `bits`. It is the root of f that is
- * x^(p^exponent) modulo p, so Newton's method lifts it with no root of f computed (Allombert, "An
- * efficient algorithm for the computation of Galois automorphisms").
- */
+/** A prime at which f stays squarefree, with the order of Frobenius there. */
+export interface Prime {
+  readonly p: number;
+  readonly order: number;
+}
+
+/** Some powers of Frobenius, to ever more digits, and at last to `bits`. */
 export function* liftFrobenius(
+  stem: Stem,
+  { p, order }: Prime,
+  exponents: readonly number[],
+  bits: number,
+): Generator<Lift> {
+  if (order > SMALL_ORDER) {
+    const [first, ...others] = exponents.map((exponent) => byNewton(stem, p, exponent, bits));
+    for (const { numerators, modulus } of first) {
+      const more = others.flatMap((other) => other.next().value.numerators);
+      yield { numerators: [...numerators, ...more], modulus };
+    }
+    return;
+  }
+  const place = placeOfMonic(stem.f, p);
+  for (const share of [FIRST_SHARE, 1]) {
+    const approximation = withBits(place, bits * share);
+    const { roots, ring } = approximation;
+    const interpolate = interpolation(place, approximation);
+    const numerators = exponents.map((k) => interpolate(reorder(power(place.frobenius, k), roots)));
+    yield { numerators, modulus: ring.modulus };
+  }
+}
+
+/**
+ * The power is the root of f that is x^(p^exponent) modulo p, so Newton's method lifts it with no
+ * other root (Allombert, "An efficient algorithm for the computation of Galois automorphisms").
+ */
+function* byNewton(
   { f, derivative }: Stem,
   p: number,
   exponent: number,
@@ -37,7 +75,7 @@ export function* liftFrobenius(
     const correction = half.mul(error, overSlope).map((c) => c * modulus);
     image = ring.sub(image, correction);
     half = ring;
-    yield { residues: ring.reduce(convolution(image, derivative)), modulus: ring.modulus };
+    yield { numerators: [ring.reduce(convolution(image, derivative))], modulus: ring.modulus };
   }
 }
 
@@ -57,10 +95,15 @@ function powerOfFrobenius(ring: Residues, exponent: number): ZPoly {
 }
 
 /** A guess at the numerator of that power of Frobenius, if it is central in the Galois group. */
-export function centralPower(stem: Stem, p: number, exponent: number): ZPoly | null {
+export function centralPower(stem: Stem, prime: Prime, exponent: number): ZPoly | null {
   const { rootBits } = stem;
-  for (const { residues, modulus } of liftFrobenius(stem, p, exponent, stem.bitsFor(rootBits))) {
-    const numerator = stem.numerator(residues, modulus, rootBits);
+  for (const { numerators, modulus } of liftFrobenius(
+    stem,
+    prime,
+    [exponent],
+    stem.bitsFor(rootBits),
+  )) {
+    const numerator = stem.numerator(numerators[0], modulus, rootBits);
     if (numerator !== undefined) return numerator;
   }
   return null;

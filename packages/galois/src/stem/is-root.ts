@@ -1,14 +1,7 @@
 import type { ZPoly } from "@galoisjs/polys";
-import { integers } from "@galoisjs/polys";
-import { bigInverseMod, log2Abs, nextPrime, symmetricMod } from "@galoisjs/polys/integers";
-import { zExactDivide } from "@galoisjs/polys/internal";
-import {
-  convolution,
-  factorDegreesModP,
-  log2RootBound,
-  polyTrim,
-} from "@galoisjs/polys/univariate";
-import { addMultiples, Residues } from "./residues.js";
+import { bigInverseMod, log2Abs, symmetricMod } from "@galoisjs/polys/integers";
+import { convolution, log2RootBound } from "@galoisjs/polys/univariate";
+import { addMultiples, multiplesOf, Residues } from "./residues.js";
 import { lengthBits, type Stem } from "./stem.js";
 
 /** The element A(a) / f'(a) or, with a radicand D, the element (A(a) + B(a) √D) / (2 D f'(a)). */
@@ -30,12 +23,16 @@ export function isRoot(stem: Stem, g: ZPoly, { numerators, radicand }: StemEleme
   const { f } = stem;
   const scale = radicand ? 2n * radicand : 1n;
   const denominator = stem.derivative.map((c) => c * scale);
-  const block = Math.ceil(Math.sqrt(g.length - 1));
-  const valueBits = Math.max(lengthBits(g), block * log2RootBound(g)) + log2Abs(scale);
-  let p = nextPrime(2 ** 25);
-  while (scale % BigInt(p) === 0n || !factorDegreesModP(f, p)) p = nextPrime(p);
-  const ring = Residues.ofBits(f, p, stem.bitsFor(valueBits));
+  const rootBits = log2RootBound(g);
+  const bitsOf = (block: number): number => Math.max(lengthBits(g), block * rootBits);
+  // Where one root is very large, more products of smaller numbers are the cheaper way.
+  const cost = (block: number): number => (block + g.length / block) * stem.bitsFor(bitsOf(block));
+  let block = Math.ceil(Math.sqrt(g.length - 1));
+  while (block > 1 && cost(block - 1) < cost(block)) block--;
+  const valueBits = bitsOf(block) + log2Abs(scale);
+  const ring = Residues.ofBits(f, stem.largePrime(scale), stem.bitsFor(valueBits));
 
+  const isMultiple = multiplesOf(f);
   const times = (u: Parts, v: Parts): bigint[][] => {
     const low = convolution(u[0], v[0]);
     if (!radicand) return [low];
@@ -47,7 +44,7 @@ export function isRoot(stem: Stem, g: ZPoly, { numerators, radicand }: StemEleme
   const isProduct = (u: Parts, v: Parts, w: Parts): boolean =>
     times(u, v).every((part, k) => {
       const error = addMultiples(part, [-1n], [convolution(w[k], denominator)]);
-      return zExactDivide(polyTrim(integers, error), f) !== null;
+      return isMultiple(error);
     });
   const overScale = bigInverseMod(scale, ring.modulus);
   const inverse = ring.invert(stem.derivative).map((c) => (c * overScale) % ring.modulus);

@@ -1,7 +1,48 @@
-import { checkpoint, type FiniteField, finiteField, type ZPoly } from "@galoisjs/polys";
+import { checkpoint, type FiniteField, finiteField, integers, type ZPoly } from "@galoisjs/polys";
 import { bigMod, residueOf } from "@galoisjs/polys/integers";
-import { polyInverseMod } from "@galoisjs/polys/internal";
-import { convolution, polyTrim } from "@galoisjs/polys/univariate";
+import { gcdModP, polyInverseMod, zExactDivide, zHeightBits } from "@galoisjs/polys/internal";
+import { convolution, polyDerivative, polyTrim } from "@galoisjs/polys/univariate";
+
+/** For a monic f. False too if p divides the degree. */
+export const isSquarefreeModulo = (f: ZPoly, p: number): boolean =>
+  gcdModP(f, polyDerivative(integers, f), p)?.length === 1;
+
+/**
+ * An exact test for multiples of the monic f, of less than twice its degree. The quotient is about
+ * as much smaller as f is large, so it is first guessed from its low bits and multiplied back.
+ */
+export function multiplesOf(f: ZPoly): (multiple: ZPoly) => boolean {
+  const n = f.length - 1;
+  const fBits = zHeightBits(f);
+  let known = { bits: 0, series: [1n] };
+  return (multiple) => {
+    const bits = Math.max(0, zHeightBits(multiple) - fBits) + 64;
+    const low = (list: ZPoly, count = bits): bigint[] => list.map((c) => BigInt.asIntN(count, c));
+    if (known.bits < bits) {
+      const more = bits + (bits >> 2);
+      known = { bits: more, series: reciprocalOf(f, (list) => low(list, more)) };
+    }
+    const top = low(multiple.slice(n)).reverse();
+    const quotient = low(convolution(top, low(known.series)).slice(0, top.length)).reverse();
+    const product = convolution(quotient, f);
+    if (multiple.every((c, i) => c === (product[i] ?? 0n))) return true;
+    return zExactDivide(polyTrim(integers, [...multiple]), f) !== null;
+  };
+}
+
+/** The power series of 1 / (f reversed) to as many terms as the degree, by Newton's method. */
+function reciprocalOf(f: ZPoly, reduce: (list: ZPoly) => bigint[]): bigint[] {
+  const n = f.length - 1;
+  const reversed = reduce(f.toReversed());
+  const series = [1n];
+  while (series.length < n) {
+    const length = Math.min(n, 2 * series.length);
+    const error = convolution(reversed.slice(0, length), series).slice(series.length, length);
+    const correction = convolution(reduce(error), series).slice(0, error.length);
+    series.push(...reduce(correction.map((c) => -c)));
+  }
+  return series;
+}
 
 /** (Z/p^digits)[x]/(f), for a monic f of degree n > 1. An element is a list of n residues. */
 export class Residues {
@@ -21,16 +62,8 @@ export class Residues {
     this.digits = digits;
     this.modulus = BigInt(p) ** BigInt(digits);
     this.n = n;
-    this.tail = this.residues(f.slice(0, n));
-    const reversed = [1n, ...this.tail.toReversed()];
-    let series = [1n];
-    while (series.length < n) {
-      const length = Math.min(n, 2 * series.length);
-      const error = convolution(reversed.slice(0, length), series).slice(series.length, length);
-      const correction = convolution(this.residues(error), series).slice(0, error.length);
-      series = [...series, ...this.residues(correction.map((c) => -c))];
-    }
-    this.reciprocal = series;
+    this.tail = f.slice(0, n).map((c) => c % this.modulus);
+    this.reciprocal = reciprocalOf(f, (list) => this.residues(list));
   }
 
   /** A ring with a modulus of at least this many bits. */

@@ -1,6 +1,12 @@
 import { integers, type ZPoly } from "@galoisjs/polys";
-import { bigAbs, bitLength, log2Abs, symmetricMod } from "@galoisjs/polys/integers";
-import { log2RootBound, polyDerivative } from "@galoisjs/polys/univariate";
+import { bigAbs, bitLength, log2Abs, nextPrime, symmetricMod } from "@galoisjs/polys/integers";
+import {
+  convolution,
+  log2RootBound,
+  polyDerivative,
+  polyDivideMonic,
+} from "@galoisjs/polys/univariate";
+import { isSquarefreeModulo } from "./residues.js";
 
 /** A residue passes for a small integer by chance about once in 2^this. */
 export const SPARE_BITS = 20;
@@ -22,8 +28,11 @@ export class Stem {
   readonly rootBits: number;
   /** For each coefficient of the numerator of an integer within 1, a bound on its log2. */
   private readonly bounds: number[] = [];
+  /** Whether a prime at which f is squarefree may be a place. */
+  readonly accepts: (p: number) => boolean;
 
-  constructor(f: ZPoly) {
+  constructor(f: ZPoly, accepts: (p: number) => boolean = () => true) {
+    this.accepts = accepts;
     const n = f.length - 1;
     this.f = f;
     this.degree = n;
@@ -36,6 +45,23 @@ export class Stem {
       bits = Math.max(bits + this.rootBits, log2Abs(f[j])) + 1;
     }
     this.bounds.reverse();
+  }
+
+  hasPlace(p: number): boolean {
+    return this.accepts(p) && isSquarefreeModulo(this.f, p);
+  }
+
+  /** A prime for guesses. It does not divide `avoided`, and f stays squarefree there. */
+  largePrime(avoided = 1n): number {
+    let p = nextPrime(2 ** 25);
+    while (avoided % BigInt(p) === 0n || !isSquarefreeModulo(this.f, p)) p = nextPrime(p);
+    return p;
+  }
+
+  /** The numerator of g(a). */
+  numeratorOf(g: ZPoly): ZPoly {
+    const { remainder } = polyDivideMonic(integers, convolution(g, this.derivative), this.f);
+    return this.derivative.map((_, i) => remainder[i] ?? 0n);
   }
 
   /** A modulus of this many bits determines the numerator of an integer within 2^valueBits. */

@@ -1,16 +1,16 @@
 import { identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
 import { once, Random } from "@galoisjs/polys";
 import type { AutomorphismProof } from "../certificate/format.js";
-import type { Reduction } from "../fields/base-field.js";
-import { RationalEquation } from "../fields/rationals/equation.js";
+import type { Survey } from "../cycle-types/survey.js";
 import { RationalPlace } from "../fields/rationals/place.js";
 import { dihedralAutomorphisms } from "../normal/dihedral.js";
 import { automorphismsOf } from "../normal/galois-field.js";
 import { cycleTypes, isUniform } from "../normal/primes.js";
 import { commuting } from "../normal/regular.js";
 import { isRoot, type StemElement } from "../stem/is-root.js";
-import { Stem } from "../stem/stem.js";
-import { PAST_CATALOGUE, show } from "./shown.js";
+import type { Stem } from "../stem/stem.js";
+import { overStem } from "./over-stem.js";
+import { showAsItIs } from "./shown.js";
 import type { Evidence, Strategy } from "./strategy.js";
 
 /** Few other fields have only such cycle types at this many places in a row. */
@@ -20,44 +20,51 @@ const LARGE_PRIME = 2 ** 24;
 
 const isReflection = (type: readonly number[]): boolean => type[0] === 1 && type.at(-1) === 2;
 
+function hasFewTypes(survey: Survey): boolean {
+  const misfits = (): boolean =>
+    [...survey.types.values()].some(
+      ({ cycleType }) => !isUniform(cycleType) && !isReflection(cycleType),
+    );
+  survey.sample(PLACES, misfits);
+  return !misfits();
+}
+
 /**
  * For a field that is Galois over Q or, like that of a class polynomial, becomes so over Q(√D). Its
  * automorphisms are found and proved exactly, and the group is what commutes with them.
  */
-export const byAutomorphisms: Strategy = ({ equation, survey, settings }) => {
-  if (equation.degree < PAST_CATALOGUE || !(equation instanceof RationalEquation)) return null;
-  const seen = (): Reduction[] => [...survey.types.values()];
-  const misfits = (): boolean =>
-    seen().some(({ cycleType }) => !isUniform(cycleType) && !isReflection(cycleType));
-  survey.sample(PLACES, misfits);
-  if (misfits() || !survey.isIrreducible()) return null;
-
-  // Roots that are close at small primes, as those of class polynomials are, hide some types there.
-  const places = seen().map(({ name, cycleType }) => ({ p: Number(name), type: cycleType }));
-  for (const place of cycleTypes(equation.polynomial, LARGE_PRIME)) {
-    if (!isUniform(place.type) && !isReflection(place.type)) return null;
-    places.push(place);
-    // Half the elements of a dihedral group have order 2, but few of those may fix a root.
-    const halves = places.filter(({ type }) => type[0] === 2).length;
-    const looksDihedral = 3 * halves > place.seen && places.some(({ type }) => type[0] > 2);
-    if (isReflection(place.type) || place.seen >= (looksDihedral ? 10 : 1) * LARGE_PLACES) break;
-  }
-  const reflection = places.find(({ type }) => isReflection(type));
-  const smallest = places.reduce((a, b) => (b.type[0] < a.type[0] ? b : a));
-  const home = once(() => equation.open((reflection ?? smallest).p));
-  const stem = new Stem(equation.source().monic);
-  if (reflection) {
-    const found = dihedralAutomorphisms(stem, home());
+export const byAutomorphisms: Strategy = overStem(
+  hasFewTypes,
+  ({ equation, survey, settings, stem }) => {
+    // Roots that are close at small primes, as those of class polynomials are, hide some types there.
+    const places = [...survey.types.values()].map(({ name, cycleType }) => ({
+      p: Number(name),
+      type: cycleType,
+    }));
+    for (const place of cycleTypes(stem, LARGE_PRIME)) {
+      if (!isUniform(place.type) && !isReflection(place.type)) return null;
+      places.push(place);
+      // Half the elements of a dihedral group have order 2, but few of those may fix a root.
+      const halves = places.filter(({ type }) => type[0] === 2).length;
+      const looksDihedral = 3 * halves > place.seen && places.some(({ type }) => type[0] > 2);
+      if (isReflection(place.type) || place.seen >= (looksDihedral ? 10 : 1) * LARGE_PLACES) break;
+    }
+    const reflection = places.find(({ type }) => isReflection(type));
+    const smallest = places.reduce((a, b) => (b.type[0] < a.type[0] ? b : a));
+    const home = once(() => equation.open((reflection ?? smallest).p));
+    if (reflection) {
+      const found = dihedralAutomorphisms(stem, home());
+      if (!found) return null;
+      const over = { radicand: `${found.radicand}`, radical: found.radical };
+      return proved(stem, home(), found.elements, found.perms, over);
+    }
+    const found = automorphismsOf(stem, home, new Random(settings.seed));
     if (!found) return null;
-    const over = { radicand: `${found.radicand}`, radical: found.radical };
-    return proved(stem, home(), found.elements, found.perms, over);
-  }
-  const found = automorphismsOf(stem, home, new Random(settings.seed));
-  if (!found) return null;
-  const place = new RationalPlace(equation.source(), found.place.padic);
-  const elements = found.numerators.map((h) => ({ numerators: [h] }));
-  return proved(stem, place, elements, found.perms, {});
-};
+    const place = new RationalPlace(equation.source(), found.place.padic);
+    const elements = found.numerators.map((h) => ({ numerators: [h] }));
+    return proved(stem, place, elements, found.perms, {});
+  },
+);
 
 function proved(
   stem: Stem,
@@ -71,7 +78,9 @@ function proved(
   if (!generators || !elements.every((element) => isRoot(stem, stem.f, element))) return null;
   const base = over.radicand ? `Q(√${over.radicand})` : "Q";
   return {
-    shown: show(new PermGroup(n, over.radicand ? [...generators, place.frobenius] : generators)),
+    shown: showAsItIs(
+      new PermGroup(n, over.radicand ? [...generators, place.frobenius] : generators),
+    ),
     unproved: [],
     roots: () => ({ place, ordering: identity(n) }),
     proof: () => ({

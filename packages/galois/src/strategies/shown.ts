@@ -11,9 +11,6 @@ import { type Ordering, reorder } from "../roots/ordering.js";
 import type { Node, Position } from "../subgroups/node.js";
 import type { Shown } from "./strategy.js";
 
-/** From this degree groups have no label. Below it the descent is cheap, and shares its work. */
-export const PAST_CATALOGUE = 32;
-
 /**
  * A group in the catalogue is shown as the catalogue's own copy, so that its generators do not
  * depend on the prime or the seed.
@@ -25,6 +22,17 @@ export function show(group: PermGroup): Shown {
     return { group: fewGenerators(group), label: null, name: describeGroup(group), solvable };
   const { label, name, number } = found;
   return { group: transitiveGroup(group.degree, number), label, name, solvable };
+}
+
+/** A group whose numbering a theorem fixes. */
+export function showAsItIs(group: PermGroup, solvable = group.isSolvable()): Shown {
+  const found = identify(group);
+  return {
+    group,
+    label: found?.label ?? null,
+    name: found?.name ?? describeGroup(group),
+    solvable,
+  };
 }
 
 const byNode = new WeakMap<Node, Shown>();

@@ -9,18 +9,25 @@ import type { Equation } from "../fields/base-field.js";
 import { UpperBoundError } from "../proof/by-squares.js";
 import { byAutomorphisms } from "./automorphisms.js";
 import { byDescent } from "./descent.js";
+import { byDickson, byHiddenDickson } from "./dickson.js";
 import { byFibres } from "./fibre.js";
 import { byFrobenius } from "./frobenius.js";
 import { byJordan } from "./jordan.js";
+import { byKummer } from "./kummer.js";
 import { byLargeFactor } from "./large-factor.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
+import { bySubfields } from "./subfields.js";
 
 export type { Solution };
 
 /** The cheapest first. The last never declines. */
 const STRATEGIES: readonly Strategy[] = [
   byFrobenius,
+  byDickson,
   byAutomorphisms,
+  byHiddenDickson,
+  byKummer,
+  bySubfields,
   byJordan,
   byLargeFactor,
   byFibres,

@@ -14,10 +14,13 @@ import { readEquation } from "./equation.js";
 import { checkAutomorphisms } from "./methods/automorphisms.js";
 import { checkCycleTypes } from "./methods/cycle-types.js";
 import { checkDescent } from "./methods/descent.js";
+import { checkDickson } from "./methods/dickson.js";
 import { checkFibre } from "./methods/fibre.js";
 import { checkFrobenius } from "./methods/frobenius.js";
+import { checkKummer } from "./methods/kummer.js";
 import { checkLargeFactor } from "./methods/large-factor.js";
 import type { Method, Theorem } from "./methods/method.js";
+import { checkCompositum, checkModel, checkWreath } from "./methods/subfields.js";
 import { checkStatements } from "./statements.js";
 
 export type Verdict =
@@ -37,6 +40,11 @@ const METHODS = new Map<unknown, Method>([
   ["cycle-types", checkCycleTypes],
   ["descent", checkDescent],
   ["automorphisms", checkAutomorphisms],
+  ["dickson", checkDickson],
+  ["kummer", checkKummer],
+  ["model", checkModel],
+  ["wreath", checkWreath],
+  ["compositum", checkCompositum],
   ["fibre", checkFibre],
   ["large-factor", checkLargeFactor],
 ]);

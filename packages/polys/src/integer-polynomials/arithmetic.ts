@@ -1,10 +1,9 @@
-import { fitsBigint } from "../control/capacity.js";
 import { checkpoint } from "../control/checkpoint.js";
 import { InputError } from "../errors.js";
 import { bigAbs } from "../integers/arithmetic.js";
 import { bigGcd } from "../integers/gcd.js";
 import { mapCoefficients } from "../univariate/map-coefficients.js";
-import { type ZPoly, zHeightBits, zPack, zUnpack } from "./multiply.js";
+import { type ZPoly, zHeightBits } from "./multiply.js";
 
 /** Drops trailing zeros, in place. */
 export function zTrim(coefficients: bigint[]): bigint[] {
@@ -31,24 +30,6 @@ export function zPrimitivePart(f: ZPoly): ZPoly {
   return content === 1n ? f : mapCoefficients(f, (c) => c / content);
 }
 
-/** From this degree of the divisor and of the quotient, one large division beats the small ones. */
-const PACKED_DIVISION = 48;
-
-/** By the values at a power of 2. False if the quotient is too large for that to tell. */
-function dividePacked(f: ZPoly, g: ZPoly): bigint[] | null | false {
-  const [fBits, gBits] = [zHeightBits(f), zHeightBits(g)];
-  const sumBits = 33 - Math.clz32(g.length);
-  const bits = Math.max(fBits, gBits) + 2 * sumBits + 32 + (gBits >> 3);
-  if (!fitsBigint(bits * (f.length + 1))) return false;
-  checkpoint();
-  const [top, bottom] = [zPack(f, bits), zPack(g, bits)];
-  const value = top / bottom;
-  if (value * bottom !== top) return null;
-  const quotient = zUnpack(value, bits, f.length - g.length + 1);
-  // Then f less the product vanishes at 2^bits, and has coefficients too small for that.
-  return zHeightBits(quotient) + gBits + sumBits < bits && quotient;
-}
-
 /** f / g if g divides f over Z, else null. */
 export function zExactDivide(f: ZPoly, g: ZPoly): bigint[] | null {
   if (g.length === 0) throw new InputError("division by the zero polynomial");
@@ -58,8 +39,6 @@ export function zExactDivide(f: ZPoly, g: ZPoly): bigint[] | null {
   const lead = g[degree];
   // By Mignotte's bound a true quotient stays below this, so a false one cannot swell unchecked.
   const bound = 1n << BigInt(zHeightBits(f) + f.length + 1);
-  const packed = Math.min(degree, f.length - degree) >= PACKED_DIVISION && dividePacked(f, g);
-  if (packed !== false) return packed;
   const rest = f.slice();
   for (let i = f.length - g.length; i >= 0; i--) {
     let q = rest[i + degree];

@@ -132,6 +132,13 @@ export class PadicRoots implements ResidueRoots {
     }
   }
 
+  /** The roots of another polynomial in the residue field; null unless all are there, and distinct. */
+  residuesOf(polynomial: IntegerPolynomial): number[][] | null {
+    const factors = factorsModP(checkedZPoly(polynomial), this.p);
+    const fits = factors?.every(({ length }) => this.degree % (length - 1) === 0);
+    return factors && fits ? rootsInExtension(factors, this.modulus, this.p) : null;
+  }
+
   /** The roots modulo p^precision, in the order of the residues. */
   at(precision: number): LiftedRoots {
     checkInteger(precision, 1);

@@ -73,6 +73,11 @@ export class RationalEquation implements Equation<Rational> {
     }
   }
 
+  /** False for a prime that may not be a place, even if the polynomial stays squarefree there. */
+  accepts(p: number): boolean {
+    return this.polynomial[this.degree] % BigInt(p) !== 0n && this.options.accepts?.(p) !== false;
+  }
+
   private cycleType(p: number): number[] | null {
     return this.options.accepts?.(p) === false ? null : factorDegreesModP(this.polynomial, p);
   }

@@ -48,6 +48,15 @@ export function chooseModel(f: ZPoly): Model {
 
 const height = (g: ZPoly): number => g.reduce((most, c) => Math.max(most, bitLength(c)), 0);
 
+/** A model whose roots sum to zero. */
+export function centredModel(f: ZPoly): Model {
+  const n = f.length - 1;
+  const integral = smallScale(f);
+  const trace = (integral * f[n - 1]) / f[n];
+  const common = bigGcd(trace, BigInt(n));
+  return { scale: (integral * BigInt(n)) / common, shift: trace / common };
+}
+
 /** A small s whose (n - i)-th power is a multiple of the i-th denominator, for each i below n. */
 export function scaleForDenominators(denominators: readonly bigint[]): bigint {
   const common = denominators.reduce(bigLcm);

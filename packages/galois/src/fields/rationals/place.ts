@@ -87,6 +87,19 @@ export class RationalPlace implements Place<Rational, Padic> {
     return new RationalApproximation(ring, roots);
   }
 
+  /** The roots of another model, modulo the prime. */
+  residuesIn({ scale, shift }: Model): Padic[] {
+    const { ring, roots } = this.padic.at(1);
+    const own = this.source.model;
+    const ratio = ring.scale(ring.inv(ring.fromInteger(own.scale)), scale);
+    return roots.map((root) =>
+      ring.add(
+        ring.mul(ring.sub(root, ring.fromInteger(own.shift)), ratio),
+        ring.fromInteger(shift),
+      ),
+    );
+  }
+
   widen(bound: Size): Size {
     return { bits: Math.ceil(bound.bits), degree: 0 };
   }

@@ -44,15 +44,22 @@ export const checkAutomorphisms: Method = (equation, proof) => {
   }
   const automorphisms = proof.list("automorphisms").map((value) => {
     const parts = asList(value, "an automorphism").map((h) => readNumerator(h, f));
-    demand(parts.length === (radical ? 2 : 1), "an automorphism has the wrong number of parts");
-    demand(isRoot(f, f, parts, radicand), "an automorphism does not take a root to a root");
+    const isOverQ = parts.length === 1;
+    demand(
+      isOverQ || (radical && parts.length === 2),
+      "an automorphism has too many or too few parts",
+    );
+    demand(
+      isRoot(f, f, parts, isOverQ ? 0n : radicand),
+      "an automorphism does not take a root to a root",
+    );
     return parts.map((h) => h.map((c) => mod(c, p)));
   });
 
   // Without √D all commutes with Frobenius, so the first root of each cycle gives the others.
   const step = radical ? identity(n) : frobenius;
-  const scale = radical ? 2n * radicand : 1n;
-  const denominator = derivative(integers, f).map((c) => mod(c * scale, p));
+  const overScale = radical && invert(field, field.fromInteger(2n * radicand));
+  const denominator = derivative(integers, f).map((c) => mod(c, p));
   const monic = f.map((c) => mod(c, p));
   const perms = automorphisms.map(() => identity(n));
   for (const { 0: first, length } of orbitsOf(n, [step])) {
@@ -63,7 +70,10 @@ export const checkAutomorphisms: Method = (equation, proof) => {
     demand(field.isZero(at(monic)), "the place does not hold the roots of the polynomial");
     const inverse = invert(field, at(denominator));
     automorphisms.forEach(([A, B], k) => {
-      const numerator = radical ? field.add(at(A), field.mul(at(B), radical)) : at(A);
+      const numerator =
+        B && radical && overScale
+          ? field.mul(field.add(at(A), field.mul(at(B), radical)), overScale)
+          : at(A);
       let [from, to] = [first, pointOf(field.mul(numerator, inverse))];
       for (let count = 0; count < length; count++, from = step[from], to = step[to])
         perms[k][from] = to;

@@ -13,16 +13,22 @@ import type { Base } from "../fields/base.js";
 import { areIndependent, isSquare } from "../fields/squares.js";
 import type { Method } from "./method.js";
 
-/** Checks that the `places` show the group of an irreducible f to hold An, and returns their types. */
-export function checkJordan<K>(base: Base<K>, f: List<K>, proof: Claims): number[][] {
+/** The cycle types of f at the `places`, confirmed. */
+export function readCycleTypes<K>(base: Base<K>, f: List<K>, proof: Claims): number[][] {
   const n = f.length - 1;
-  const types = proof.records("places").map((record) => {
+  return proof.records("places").map((record) => {
     const place = record.text("place");
     const type = record.list("cycleType").map((length) => asInteger(length, "a length", 1, n));
     const { field, polynomial } = base.reduceAt(place, f);
     demand(hasCycleType(field, polynomial, type), `the cycle type at ${place} is not ${type}`);
     return type.sort((a, b) => a - b);
   });
+}
+
+/** Checks that the `places` show the group of an irreducible f to hold An, and returns their types. */
+export function checkJordan<K>(base: Base<K>, f: List<K>, proof: Claims): number[][] {
+  const n = f.length - 1;
+  const types = readCycleTypes(base, f, proof);
   for (const size of properDivisors(n)) {
     demand(
       types.some((type) => !mayKeepBlocks(type, size)),

@@ -1,0 +1,81 @@
+// For a strategy that solves the polynomial of a subfield, or another polynomial of the same field.
+import { identity, inverse } from "@galoisjs/perm-groups";
+import type { ZPoly } from "@galoisjs/polys";
+import { polyEvaluate } from "@galoisjs/polys/univariate";
+import type { Subfield } from "../blocks/subfield.js";
+import type { StemProof } from "../certificate/format.js";
+import { RationalEquation } from "../fields/rationals/equation.js";
+import type { RationalPlace } from "../fields/rationals/place.js";
+import { ResidueRoots } from "../stem/at-place.js";
+import type { Stem } from "../stem/stem.js";
+import type { Evidence, Problem, Solution } from "./strategy.js";
+
+/** A problem over Q whose polynomial is irreducible. The stem is that of its model. */
+export interface StemProblem extends Problem {
+  readonly equation: RationalEquation;
+  readonly stem: Stem;
+}
+
+/** The smaller polynomial has places only where this one does, so that their roots can be matched. */
+export const solveBelow = ({ equation, stem, solve }: StemProblem, g: ZPoly): Solution =>
+  solve(new RationalEquation(equation.base, g, { accepts: (p) => stem.hasPlace(p) }));
+
+export function stemProof({ equation }: StemProblem, rest: Solution): StemProof {
+  const { scale, shift } = equation.source().model;
+  return { scale: `${scale}`, shift: `${shift}`, rest: rest.certificate() };
+}
+
+/** Our roots at the prime of `rest`, and for each element the point of `rest` that it has at each. */
+export function rootsAbove(
+  { equation, stem }: StemProblem,
+  rest: Solution,
+  numerators: readonly ZPoly[],
+): { place: RationalPlace; points: number[][] } {
+  const lower = rest.roots();
+  const { padic, source } = lower.place as RationalPlace;
+  const place = equation.open(padic.p);
+  const roots = new ResidueRoots(stem, place, undefined, identity(stem.degree));
+  const { ring } = roots;
+  const [y] = place.padic.residuesOf(padic.modulus.map(BigInt)) ?? [];
+  const embedded = (residue: readonly number[]): string =>
+    polyEvaluate(
+      ring,
+      residue.map((c) => ring.fromInteger(BigInt(c))),
+      y.map(BigInt),
+    ).join();
+  const pointOf = inverse(lower.ordering);
+  const positions = new Map(padic.residues.map((residue, i) => [embedded(residue), pointOf[i]]));
+  const { scale, shift } = source.model;
+  const points = numerators.map((h) =>
+    roots.values(h).map((value) => {
+      const point = positions.get(
+        ring.add(ring.scale(value, scale), ring.fromInteger(shift)).join(),
+      );
+      if (point === undefined) throw new Error("a proved root is not among the roots of a place");
+      return point;
+    }),
+  );
+  return { place, points };
+}
+
+/** The group of another polynomial for the same field is this one's too. */
+export function throughModel(problem: StemProblem, model: Subfield, why: string): Evidence {
+  const rest = solveBelow(problem, model.monic);
+  return {
+    shown: rest,
+    unproved: rest.unproved,
+    roots() {
+      const { place, points } = rootsAbove(problem, rest, [model.numerator]);
+      return { place, ordering: inverse(points[0]) };
+    },
+    proof: () => ({
+      method: "model",
+      numerator: model.numerator.map(String),
+      ...stemProof(problem, rest),
+    }),
+    explain: () => [
+      `${why} We checked exactly that it has a root in the field of one of ours, so the two have the same group.`,
+      ...rest.explain(),
+    ],
+  };
+}

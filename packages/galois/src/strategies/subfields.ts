@@ -1,0 +1,191 @@
+import { identity, PermGroup, symmetricGroup, wreathProduct } from "@galoisjs/perm-groups";
+import type { ZPoly } from "@galoisjs/polys";
+import { isPrime } from "@galoisjs/polys/integers";
+import { convolution, factorDegreesModP } from "@galoisjs/polys/univariate";
+import { decompose } from "../blocks/decompose.js";
+import {
+  type Subfield,
+  subfieldOf,
+  subfieldOfCycles,
+  uniformExponent,
+} from "../blocks/subfield.js";
+import { hasTransposition, ramifiedModulus } from "../blocks/transposition.js";
+import type { WreathProof } from "../certificate/format.js";
+import { isEvenType, properDivisors } from "../cycle-types/criteria.js";
+import { Survey } from "../cycle-types/survey.js";
+import { RationalEquation } from "../fields/rationals/equation.js";
+import { addMultiples } from "../stem/residues.js";
+import { lengthBits } from "../stem/stem.js";
+import { rootsAbove, type StemProblem, solveBelow, stemProof, throughModel } from "./below.js";
+import { mayHaveBlocks, overStem } from "./over-stem.js";
+import { showAsItIs } from "./shown.js";
+import type { Evidence, Strategy } from "./strategy.js";
+
+/** In Sk wr Sm, about one element in k m, or more, has a power that shows what is sought. */
+const PLACES_PER_ROOT = 6;
+/** A block of k roots takes k lifts to find. */
+const LARGEST_BLOCK = 16;
+/** Powers of Frobenius of one order that are tried as blocks. */
+const TRIES = 6;
+/** So many types in a row with one relation between two signs are no accident. */
+const SIGNS = 30;
+
+/** A subfield with blocks of this size, and the inner polynomial if it comes from a composition. */
+interface Blocks extends Subfield {
+  readonly size: number;
+  readonly inner?: ZPoly;
+}
+
+/**
+ * Finds subfields without the group, and solves those first. That is enough where the group is a
+ * full wreath product, or the field is a compositum, and no root of the whole polynomial is needed.
+ */
+export const bySubfields: Strategy = overStem(mayHaveBlocks, (problem) => {
+  const found: Blocks[] = [];
+  for (const blocks of subfieldsOf(problem)) {
+    const other = found.find(({ size }) => size * blocks.size === problem.stem.degree);
+    const evidence =
+      (other && asCompositum(problem, other, blocks)) ??
+      asWreathProduct(problem, blocks) ??
+      asSquareRoot(problem, blocks);
+    if (evidence) return evidence;
+    found.push(blocks);
+  }
+  return null;
+});
+
+function* subfieldsOf({ stem, survey }: StemProblem): Generator<Blocks> {
+  const tries = new Map(survey.blockSizes.map((size) => [size, size > LARGEST_BLOCK ? 0 : TRIES]));
+  for (const size of survey.blockSizes) {
+    const parts = decompose(stem.f, size);
+    if (!parts) continue;
+    tries.set(size, 0);
+    yield {
+      size,
+      monic: parts.outer,
+      numerator: stem.numeratorOf(parts.inner),
+      inner: parts.inner,
+    };
+  }
+  const isOpen = (size: number): boolean => (tries.get(size) ?? 0) > 0;
+  for (let seen = 0; survey.blockSizes.some(isOpen); seen++) {
+    survey.sample(
+      PLACES_PER_ROOT * stem.degree,
+      () => survey.types.size > seen || survey.isStale(),
+    );
+    const reduction = [...survey.types.values()][seen];
+    if (!reduction) return;
+    for (const size of survey.blockSizes.filter(isOpen)) {
+      const exponent = uniformExponent(reduction.cycleType, size);
+      if (!exponent) continue;
+      const prime = { p: Number(reduction.name), order: exponent * size };
+      const subfield = subfieldOfCycles(stem, prime, size);
+      tries.set(size, subfield ? 0 : (tries.get(size) ?? 0) - 1);
+      if (subfield) yield { size, ...subfield };
+    }
+  }
+}
+
+/** The signs of Frobenius on the roots and on the blocks, as far as they differ. */
+function signsOf({ survey }: StemProblem, { monic }: Blocks): Set<string> {
+  const signs = new Set<string>();
+  survey.sample(2 * SIGNS, () => survey.types.size >= SIGNS);
+  for (const { name, cycleType } of [...survey.types.values()].slice(0, SIGNS)) {
+    const below = factorDegreesModP(monic, Number(name));
+    if (below) signs.add(`${Number(!isEvenType(cycleType))}${Number(!isEvenType(below))}`);
+  }
+  return signs;
+}
+
+/** A transitive group with a transposition holds all the permutations within its smallest blocks. */
+function asWreathProduct(problem: StemProblem, blocks: Blocks): Evidence | null {
+  const { stem, survey } = problem;
+  const { size, inner } = blocks;
+  if (properDivisors(size).some((smaller) => survey.blockSizes.includes(smaller))) return null;
+  const modulus = inner && ramifiedModulus(stem.f, inner);
+  const swaps = (): boolean =>
+    survey.latest !== undefined && hasTransposition(survey.latest.cycleType);
+  const places = (): WreathProof["places"] =>
+    [...survey.types.values()].map(({ name, cycleType }) => ({ place: name, cycleType }));
+  const swap = (): WreathProof["places"] =>
+    places()
+      .filter(({ cycleType }) => hasTransposition(cycleType))
+      .slice(0, 1);
+  if (!modulus && swap().length === 0) {
+    // A transposition is odd on the roots and even on the blocks.
+    if (!signsOf(problem, blocks).has("10")) return null;
+    survey.sample(4 * PLACES_PER_ROOT * stem.degree, () => swaps() || survey.isStale());
+    if (swap().length === 0) return null;
+  }
+
+  const rest = solveBelow(problem, blocks.monic);
+  const cause = modulus
+    ? "At some prime just two roots meet, and inertia swaps them"
+    : `A power of Frobenius at ${swap()[0].place} swaps just two roots`;
+  return {
+    shown: showAsItIs(wreathProduct(symmetricGroup(size), rest.group), rest.solvable && size < 5),
+    unproved: rest.unproved,
+    roots() {
+      const { place, points } = rootsAbove(problem, rest, [blocks.numerator]);
+      return { place, ordering: identity(stem.degree).sort((i, j) => points[0][i] - points[0][j]) };
+    },
+    proof: () => ({
+      method: "wreath",
+      numerator: blocks.numerator.map(String),
+      ...(modulus && { ramified: `${modulus}` }),
+      places: [...(modulus ? [] : swap()), ...(isPrime(size) ? [] : survey.witnesses())],
+      ...stemProof(problem, rest),
+    }),
+    explain: () => [
+      `The field of a root has a subfield of degree ${stem.degree / size}, so the roots fall into blocks of ${size}, and into no smaller ones inside those. ${cause}. So the group holds every permutation within the blocks, and is the wreath product of S${size} with the group of the subfield.`,
+      ...rest.explain(),
+    ],
+  };
+}
+
+/** Over a subfield of index 2, the difference of the two roots in a block is a square root. */
+function asSquareRoot(problem: StemProblem, blocks: Blocks): Evidence | null {
+  const { equation, stem, settings } = problem;
+  if (blocks.size !== 2 || blocks.inner) return null;
+  const below = new Survey(new RationalEquation(equation.base, blocks.monic), settings.seed, true);
+  if (!below.provesAlternating()) return null;
+  const difference = addMultiples([...stem.numeratorOf([0n, 2n])], [-1n], [blocks.numerator]);
+  const model = subfieldOf(stem, difference, 1, lengthBits(stem.f) + stem.degree);
+  const why = "The roots fall into pairs, whose differences are the roots of a polynomial in x^2.";
+  return model && throughModel(problem, model, why);
+}
+
+/** If the group of two subfields is transitive on the pairs of their roots, those are our roots. */
+function asCompositum(problem: StemProblem, ...pair: Blocks[]): Evidence | null {
+  if (`${pair[0].monic}` === `${pair[1].monic}`) return null;
+  const rest = solveBelow(problem, convolution(pair[0].monic, pair[1].monic));
+  const [first, second] = rest.equation
+    .factors()
+    .map((factor) =>
+      pair.find(({ monic }) => `${monic}` === `${(factor as RationalEquation).polynomial}`),
+    ) as Blocks[];
+  const [a, b] = [second.size, first.size];
+  const onPairs = rest.group.generators.map((g) =>
+    identity(a * b).map((point) => g[Math.floor(point / b)] * b + g[a + (point % b)] - a),
+  );
+  const group = new PermGroup(a * b, onPairs);
+  if (!group.isTransitive()) return null;
+  return {
+    shown: showAsItIs(group, rest.solvable),
+    unproved: rest.unproved,
+    roots() {
+      const { place, points } = rootsAbove(problem, rest, [first.numerator, second.numerator]);
+      const pointOf = (i: number): number => points[0][i] * b + points[1][i];
+      return { place, ordering: identity(a * b).sort((i, j) => pointOf(i) - pointOf(j)) };
+    },
+    proof: () => ({
+      method: "compositum",
+      numerators: [first, second].map(({ numerator }) => numerator.map(String)),
+      ...stemProof(problem, rest),
+    }),
+    explain: () => [
+      `The field of a root is the compositum of subfields of degrees ${a} and ${b}. So each root is a pair of their roots, and we find the group of the product of their polynomials.`,
+      ...rest.explain(),
+    ],
+  };
+}
