@@ -176,7 +176,8 @@ function relativeError(work: usize): f64 {
 /**
  * Reduces `count` rows of `columns` doubles (a multiple of 4, and at least `count`). Fills `order`
  * with the addresses of the new rows, and gives how many of them span every lattice vector that is
- * no longer than `bound`.
+ * no longer than `bound`. For a guess that is only likely: in a high dimension the bound on the
+ * rounding errors is far above the errors themselves.
  */
 export function reduce(
   rows: usize,
@@ -185,6 +186,7 @@ export function reduce(
   columns: i32,
   delta: f64,
   bound: f64,
+  isGuess: bool,
 ): i32 {
   n = count;
   width = columns;
@@ -201,6 +203,6 @@ export function reduce(
   sweep(delta);
   if (countKept(bound) === n) return n;
   triangulate(work);
-  const error = relativeError(work) + 1e-9;
+  const error = isGuess ? 0.01 : relativeError(work) + 1e-9;
   return error < 1 ? countKept(bound / (1 - error)) : n;
 }

@@ -46,4 +46,4 @@ export { impliedField } from "./reading/residues.js";
 export { FiniteSeriesRing, type Series } from "./series/series-ring.js";
 export { variablesIn } from "./text/statement.js";
 export { polyInverseMod } from "./univariate/euclid.js";
-export { powerSums } from "./univariate/power-sums.js";
+export { fromPowerSums, powerSums } from "./univariate/power-sums.js";

@@ -73,6 +73,11 @@ export type Proof =
       readonly method: "compositum";
       readonly numerators: readonly (readonly string[])[];
     })
+  | (StemProof & {
+      readonly method: "subsets";
+      readonly size: number;
+      readonly numerator: readonly string[];
+    })
   | WreathProof
   | KummerProof
   | AutomorphismProof

@@ -30,6 +30,8 @@ const COSET_POWER = { fromTop: 0.7, fromOrbitals: 0.35 };
 const PRIMITIVE_DISCOUNT = 30;
 /** The knapsack reduces a lattice with a row for each orbit on pairs, in a time like the fourth power. */
 const timeOfKnapsack = (rows: number): number => rows ** 4 / 350;
+/** The products for each root that it takes to lift the roots to the digits of a knapsack. */
+const LIFTING_PRODUCTS = 30;
 /** Keeps the estimate finite, so that it still orders the places. */
 const LARGEST_CENTRALISER = 1e100;
 
@@ -56,22 +58,39 @@ export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
   return best.reduction;
 }
 
+/** The order of a permutation of this type, and the number of its orbits on pairs. */
+function onPairs(type: readonly number[]): { order: number; pairOrbits: number } {
+  let order = 1;
+  let pairOrbits = 0;
+  type.forEach((length, i) => {
+    order *= length / smallGcd(order, length);
+    pairOrbits += type
+      .slice(0, i)
+      .reduce((sum, other) => sum + smallGcd(length, other), length >> 1);
+  });
+  return { order, pairOrbits };
+}
+
+/** Of the places seen, the best for finding the orbits on pairs, where nothing is proved there. */
+export function placeForOrbitals({ types, equation }: Survey): Reduction {
+  const time = ({ cycleType }: Reduction): number => {
+    const { order, pairOrbits } = onPairs(cycleType);
+    return timeOfKnapsack(pairOrbits) + LIFTING_PRODUCTS * equation.degree * timePerProduct(order);
+  };
+  return [...types.values()].reduce((a, b) => (time(b) < time(a) ? b : a));
+}
+
 function estimate(
   type: readonly number[],
   n: number,
   findsOrbitals: boolean,
   isPrimitive: boolean,
 ): number {
-  let order = 1;
-  let centraliser = 1;
-  let pairOrbits = 0;
-  type.forEach((length, i) => {
-    order *= length / smallGcd(order, length);
-    centraliser *= length * (i + 1 - type.indexOf(length));
-    pairOrbits += type
-      .slice(0, i)
-      .reduce((sum, other) => sum + smallGcd(length, other), length >> 1);
-  });
+  const { order, pairOrbits } = onPairs(type);
+  const centraliser = type.reduce(
+    (size, length, i) => size * length * (i + 1 - type.indexOf(length)),
+    1,
+  );
   const commuting = Math.min(centraliser, LARGEST_CENTRALISER);
   const onCosets =
     PRODUCTS_PER_COSET * commuting ** COSET_POWER[findsOrbitals ? "fromOrbitals" : "fromTop"] +

@@ -9,19 +9,20 @@ import { centralFrobenius } from "./automorphisms.js";
 const MOST_UNKNOWNS = 320;
 
 /**
- * A guess at the orbits of the Galois group on pairs of roots of the irreducible `monic`. They hold
+ * A guess at the orbits of the Galois group on pairs of roots of the irreducible `monic`, which
+ * may be left out for a group with no centre. They hold
  * every subfield: a block is a connected component of a union of such orbits.
  */
 export function guessOrbitals(
   place: RationalPlace,
   points: readonly number[],
-  monic: ZPoly,
+  monic: ZPoly | null,
   random: Random,
 ): number[][] | null {
   const n = points.length;
   const frobenius = restrict(place.frobenius, points);
   const local = pairOrbits(n, [frobenius]);
-  const central = centralFrobenius(place, points, monic, local.length);
+  const central = monic ? centralFrobenius(place, points, monic, local.length) : [];
   if (central.length > 0 && orbitsOf(n, central).length === 1) return regularColouring(n, central);
 
   const unknowns = central.length > 0 ? pairOrbits(n, [frobenius, ...central]) : local;

@@ -10,6 +10,8 @@ import { restrict } from "./ordering.js";
 import { transformedRoots, transformedSize } from "./transformation.js";
 
 const MOST_COLUMNS = 40;
+/** Past this, a further column costs less than further digits. */
+const COLUMN_BITS = 600;
 /** Low powers take few digits. Only fields with many relations among the roots need higher ones. */
 const FIRST_EXPONENT = 24;
 
@@ -50,13 +52,17 @@ export function partitionPairs(
   const leaders = orbitsOf(n, [restrict(place.frobenius, points)]);
   let columns = 0;
   const nextColumn = (): { values: bigint[]; modulus: bigint; log2Bound: number } | null => {
-    const exponent = Math.min(n - 1, FIRST_EXPONENT * 2 ** columns);
+    const exponent = Math.min(
+      n - 1,
+      FIRST_EXPONENT *
+        2 ** Math.floor((columns * COLUMN_BITS) / Math.max(COLUMN_BITS, count ** 2 / 8)),
+    );
     if (columns++ === MOST_COLUMNS) return null;
     const c = (1 + random.below(1 + columns)) * (columns % 2 ? 1 : -1);
     const shifts = isDirected ? [c, -c - Math.sign(c)] : [c];
     const sizes = shifts.map((shift) => sizeOfPower(transformedSize(place, [shift, 1]), exponent));
     const bound = sizeOfMultiple(n * n, sizeOfProduct(sizes[0], sizes[shifts.length - 1]));
-    const usable = 64 + count ** 2 / 16;
+    const usable = 64 + Math.min(count ** 2 / 16, COLUMN_BITS);
     const approximation = place.approximate({ bits: bound.bits + usable, degree: 0 });
     const { ring } = approximation;
     const [left, right = left] = shifts.map((shift) =>
@@ -75,7 +81,7 @@ export function partitionPairs(
     return { values: values.map((value) => value % modulus), modulus, log2Bound: bound.bits };
   };
   try {
-    return knapsackPartition(count, nextColumn, accept);
+    return knapsackPartition(count, nextColumn, accept, true);
   } catch (error) {
     // Whoever asks can do without a guess.
     if (error instanceof LimitError) return null;

@@ -19,17 +19,21 @@ export interface BlockField {
   roots(approximation: RationalApproximation): readonly Padic[];
 }
 
-/** Null if the Galois group does not seem to keep the blocks, or if the prime is an unlucky one. */
+/**
+ * Null if the Galois group does not seem to keep the blocks, or if the prime is an unlucky one.
+ * The blocks may also be sets that `overlap`.
+ */
 export function fieldOfBlocks(
   place: RationalPlace,
   blocks: readonly (readonly number[])[],
+  overlap = false,
 ): BlockField | null {
   const m = blocks.length;
   const { monic: f } = place.source;
   for (let attempt = 0; attempt < GENERATORS; attempt++) {
     const value: SetValue =
-      attempt === 0
-        ? { combine: "sum", transformation: [0, 1] }
+      attempt === 0 || overlap
+        ? { combine: "sum", transformation: [0, ...new Array<number>(attempt + 1).fill(1)] }
         : { combine: "product", transformation: [attempt - 1, 1] };
     const { values: roots, valueSize } = setIncidence(place, blocks, [], value);
     // The trace of a cube takes few digits, and most partitions fail there.
@@ -44,7 +48,7 @@ export function fieldOfBlocks(
 
     // Each root of f adds at most one factor to a coefficient: the Mahler measure bounds them.
     const spread = attempt === 0 ? m * Math.log2(f.length / m) : f.length * Math.log2(attempt);
-    const bits = Math.min(m * valueSize.bits, lengthBits(f) + spread) + m + 1;
+    const bits = Math.min(m * valueSize.bits, overlap ? Infinity : lengthBits(f) + spread) + m + 1;
     const exact = withBits(place, bits);
     const monic = fromRoots(exact, roots(exact)).map(
       (c) => exact.recognise(c, { bits, degree: 0 })?.num,

@@ -17,6 +17,7 @@ import { byKummer } from "./kummer.js";
 import { byLargeFactor } from "./large-factor.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
 import { bySubfields } from "./subfields.js";
+import { bySubsets } from "./subsets.js";
 
 export type { Solution };
 
@@ -29,6 +30,7 @@ const STRATEGIES: readonly Strategy[] = [
   byKummer,
   bySubfields,
   byJordan,
+  bySubsets,
   byLargeFactor,
   byFibres,
   byDescent,

@@ -37,6 +37,26 @@ test.each([
   expect(methodOf(compositum(f, g))).toBe("compositum");
 });
 
+const onSets = (g, sum) => `${galoisExtension(g).minimalPolynomial(sum)}`;
+
+test.each([
+  ["x^5 - x - 1", "x1 + x2"],
+  ["x^6 + 24*x - 20", "x1*x2 + x1 + x2"],
+  ["x^7 - x - 1", "x1 + x2"],
+])("an action of the group of %s on sets is solved on its points", (g, sum) => {
+  expect(methodOf(onSets(g, sum))).toBe("subsets");
+});
+
+test("a false action on sets is refused", () => {
+  const pairs = certificateOf(onSets("x^5 - x - 1", "x1 + x2"));
+  expect(refusal(pairs, { size: 1 })).toMatch(/as many/);
+  expect(refusal(pairs, { size: 3 })).toMatch(/not give a root/);
+  expect(refusal(pairs, { rest: certificateOf("x^5 - x - 3") })).toMatch(/not give a root/);
+  expect(refusal(pairs, { rest: certificateOf("x^5 - 5*x + 12") })).toMatch(
+    /distinct and conjugate/,
+  );
+});
+
 test("g(x^k) has the group that the descent finds, whatever its constant and discriminant", () => {
   const random = new polys.Random(2);
   const constants = [1, -1, 2, -2, 4, -4, 8, -8, 9, -3, 3, 16, -16, 27, 5];

@@ -21,6 +21,7 @@ import { checkKummer } from "./methods/kummer.js";
 import { checkLargeFactor } from "./methods/large-factor.js";
 import type { Method, Theorem } from "./methods/method.js";
 import { checkCompositum, checkModel, checkWreath } from "./methods/subfields.js";
+import { checkSubsets } from "./methods/subsets.js";
 import { checkStatements } from "./statements.js";
 
 export type Verdict =
@@ -45,6 +46,7 @@ const METHODS = new Map<unknown, Method>([
   ["model", checkModel],
   ["wreath", checkWreath],
   ["compositum", checkCompositum],
+  ["subsets", checkSubsets],
   ["fibre", checkFibre],
   ["large-factor", checkLargeFactor],
 ]);

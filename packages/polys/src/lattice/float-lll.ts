@@ -12,6 +12,7 @@ interface LatticeKernel {
     width: number,
     delta: number,
     bound: number,
+    isGuess: boolean,
   ): number;
 }
 
@@ -19,13 +20,14 @@ let kernel: LatticeKernel | undefined;
 
 /**
  * LLL on independent rows of safe integers. The result spans exactly the same lattice, except
- * that trailing rows are dropped when it is certain that no vector of length at most `bound` needs
- * them. It is reduced as far as doubles can tell, which takes a condition number below about 2^30.
+ * that trailing rows are dropped when it is certain, or with `isGuess` likely, that no vector of
+ * length at most `bound` needs them. It is reduced as far as doubles can tell, which takes a condition number below about 2^30.
  */
 export function reduceSmallRows(
   rows: readonly ArrayLike<number>[],
   delta: number,
   bound = Number.POSITIVE_INFINITY,
+  isGuess = false,
 ): Float64Array[] {
   if (rows.length === 0) return [];
   kernel ??= loadKernel<LatticeKernel>(wasm);
@@ -45,7 +47,7 @@ export function reduceSmallRows(
       );
     }
   }
-  const kept = kernel.reduce(start, order, rows.length, width, delta, bound);
+  const kept = kernel.reduce(start, order, rows.length, width, delta, bound, isGuess);
   const output = new Float64Array(kernel.memory.buffer.slice(start, order));
   return Array.from(new Uint32Array(kernel.memory.buffer, order, kept), (address) =>
     output.subarray((address - start) / 8, (address - start) / 8 + length),

@@ -50,8 +50,10 @@ class KnapsackLattice {
   private readonly count: number;
   private rows: Float64Array[];
   private columns = 0;
+  private readonly isGuess: boolean;
 
-  constructor(count: number) {
+  constructor(count: number, isGuess: boolean) {
+    this.isGuess = isGuess;
     this.count = count;
     this.rows = Array.from({ length: count }, (_, i) =>
       new Float64Array(count).fill(count, i, i + 1),
@@ -85,7 +87,7 @@ class KnapsackLattice {
       const parts = isWhole && this.isCrowded() ? halvesOf(next) : [next];
       for (const part of parts) {
         if (this.shiftIn(last, part, STEP_BITS / parts.length) <= 16 * bound) continue;
-        this.rows = reduceSmallRows(this.rows, DELTA, bound);
+        this.rows = reduceSmallRows(this.rows, DELTA, bound, this.isGuess);
         yield;
       }
     }
@@ -147,14 +149,16 @@ function satisfies(
 /**
  * The finest partition of 0..count-1 whose classes satisfy every column read so far, as soon as
  * `accept` agrees to it; null if the columns run out first. It is proved that any partition that
- * satisfies all the columns is a coarsening of each one that is offered to `accept`.
+ * satisfies all the columns is a coarsening of each one that is offered to `accept`. With
+ * `isGuess` that is only likely, and more unknowns are within reach.
  */
 export function knapsackPartition(
   count: number,
   nextColumn: () => KnapsackColumn | null,
   accept: (classes: number[][]) => boolean,
+  isGuess = false,
 ): number[][] | null {
-  const lattice = new KnapsackLattice(count);
+  const lattice = new KnapsackLattice(count, isGuess);
   const columns: KnapsackColumn[] = [];
   let classes = Array.from({ length: count }, (_, i) => [i]);
   const isSolved = (): boolean =>
