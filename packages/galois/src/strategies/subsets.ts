@@ -23,7 +23,7 @@ import type { Evidence, Strategy } from "./strategy.js";
  * on pairs show that set, and the polynomial of its points is solved instead.
  */
 export const bySubsets: Strategy = overStem(
-  (survey) => binomialsOf(survey.equation.degree).length > 0 && survey.blockSizes.length === 0,
+  (survey) => binomialsOf(survey.equation.degree).length > 0 && survey.blockSizes.length <= 2,
   (problem) => {
     const { survey, stem, settings } = problem;
     const place = placeForOrbitals(survey).open() as RationalPlace;
