@@ -19,6 +19,9 @@ const HALF_STEP = STEP_BITS / 2;
 const CROWDED_ENTRY = 2 ** 16;
 const CROWDED_COUNT = 64;
 const DELTA = 0.9;
+/** From here on, only a well reduced basis is well enough conditioned for doubles. */
+const WIDE_COUNT = 160;
+const WIDE_DELTA = 0.99;
 
 /** round(2^bits * value / modulus) in balanced digits to the base 2^24, the highest first. */
 function digitsOf(value: bigint, modulus: bigint, bits: number): number[] {
@@ -87,7 +90,7 @@ class KnapsackLattice {
       const parts = isWhole && this.isCrowded() ? halvesOf(next) : [next];
       for (const part of parts) {
         if (this.shiftIn(last, part, STEP_BITS / parts.length) <= 16 * bound) continue;
-        this.rows = reduceSmallRows(this.rows, DELTA, bound, this.isGuess);
+        this.rows = reduceSmallRows(this.rows, count < WIDE_COUNT ? DELTA : WIDE_DELTA, bound, this.isGuess);
         yield;
       }
     }
