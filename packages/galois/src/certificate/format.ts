@@ -123,7 +123,18 @@ export interface FibreProof {
 export interface GroupProof {
   readonly chain: readonly (CertifiedGroup & { readonly witness: Witness })[];
   readonly squares?: readonly SquareWitness[];
+  readonly bundles?: readonly BundleWitness[];
   readonly exclusions: readonly ExclusionWitness[];
+}
+
+export interface BundleWitness {
+  readonly length: number;
+  readonly lines: readonly (CertifiedGroup & {
+    readonly step: string;
+    readonly transformation: readonly number[];
+    readonly invariant: Program;
+  })[];
+  readonly elements: readonly { readonly prime: number; readonly moved: number }[];
 }
 
 export type Witness =

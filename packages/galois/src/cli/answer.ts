@@ -49,6 +49,8 @@ export class Answerer {
   }
 
   fail(task: Task, error: string, bounds?: object): Outcome {
-    return { status: "failed", text: this.renderer.failure(task, { error, bounds }) };
+    const advice = error.startsWith("timed out") && this.command.ifTooSlow?.(this.job.options);
+    const failure = { error: advice ? `${error}; ${advice}` : error, bounds };
+    return { status: "failed", text: this.renderer.failure(task, failure) };
   }
 }

@@ -38,6 +38,8 @@ export interface CommonOptions extends ControlOptions {
   readonly fromDocument?: boolean;
   /** Takes what is known so far, to be reported if the work has to be killed. */
   readonly onKnown?: (known: string) => void;
+  /** Hears of a likely answer, long before the proved one. */
+  readonly onLikely?: (likely: string) => void;
 }
 
 /**
@@ -60,6 +62,8 @@ export interface Command<Options = object, Result extends object = object> {
    * signal are already in force, and a library function refuses any option that is not its own.
    */
   run(input: string, options: Options & CommonOptions): Result;
+  /** What to try after a time-out, if anything. */
+  ifTooSlow?(options: Options): string | undefined;
   /** The result for people. */
   describe(result: Result): string;
   /** The result for people, on one line of a batch. By default, as `describe`. */

@@ -67,6 +67,10 @@ export async function runSingle(invocation: Invocation, workerFile: string): Pro
     fromDocument: document !== undefined,
     deadline: settings.timeout && Date.now() + 1000 * settings.timeout,
     onProgress: progressOnTerminal(),
+    onLikely: (text) => {
+      clearStatus();
+      if (onTerminal()) complain(text);
+    },
     onKnown: (text) => {
       known = `; ${text}`;
     },

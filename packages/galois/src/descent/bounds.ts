@@ -1,3 +1,4 @@
+import { describeGroup, identify, type PermGroup } from "@galoisjs/perm-groups";
 import { reportProgress } from "@galoisjs/polys";
 import { bigLcm, factorial } from "@galoisjs/polys/integers";
 import type { Survey } from "../cycle-types/survey.js";
@@ -8,13 +9,21 @@ import type { Step } from "../proof/step.js";
 export interface OrderBounds {
   readonly orderDivides: bigint;
   readonly orderMultipleOf: bigint;
+  /** The answer that a long proof is on its way to. It is not proved. */
+  readonly likely?: {
+    readonly name: string;
+    readonly label: string | null;
+    readonly order: bigint;
+  };
 }
 
 /** The bounds in words. */
-export function describeBounds({ orderDivides, orderMultipleOf }: OrderBounds): string {
+export function describeBounds({ orderDivides, orderMultipleOf, likely }: OrderBounds): string {
   const digits = `${orderDivides}`;
   const upper = digits.length > 100 ? `a number of ${digits.length} digits` : digits;
-  return `the order divides ${upper} and is a multiple of ${orderMultipleOf}`;
+  const proved = `the order divides ${upper} and is a multiple of ${orderMultipleOf}`;
+  if (!likely) return proved;
+  return `${proved}; the likely group, unproved, is ${likely.name}, of order ${likely.order}`;
 }
 
 /** Keeps the bounds for a run that may be stopped. It does its sums only when it is asked. */
@@ -24,6 +33,7 @@ export class Bounds {
   private degrees?: readonly number[];
   private index = 1n;
   private proved = true;
+  private likely: OrderBounds["likely"];
 
   constructor(listener?: (bounds: OrderBounds) => void) {
     this.listener = listener;
@@ -34,6 +44,7 @@ export class Bounds {
     this.degrees = undefined;
     this.index = 1n;
     this.proved = true;
+    this.likely = undefined;
     this.announce();
   }
 
@@ -50,6 +61,18 @@ export class Bounds {
     reportProgress(`in a group of degree ${subgroup.degree} and order ${subgroup.order()}`);
   }
 
+  /** Before a long proof. `guess` gives the likely group, and is asked at most once. */
+  foresee(guess: () => PermGroup): void {
+    if (this.likely) return;
+    const group = guess();
+    // The group of one factor is not the answer.
+    if (group.degree !== this.survey?.equation.degree) return;
+    const found = identify(group);
+    const [name, label] = [found?.name ?? describeGroup(group), found?.label ?? null];
+    this.likely = { name, label, order: group.order() };
+    this.announce();
+  }
+
   /** Undefined until the polynomial has been read. */
   current(): OrderBounds | undefined {
     const { survey, degrees } = this;
@@ -61,6 +84,7 @@ export class Bounds {
       orderMultipleOf: [...new Set([...lengths, ...(degrees ?? [])])]
         .map(BigInt)
         .reduce(bigLcm, 1n),
+      ...(this.likely && { likely: { ...this.likely } }),
     };
   }
 

@@ -1,6 +1,7 @@
 import { symmetricGroup } from "@galoisjs/perm-groups";
 import type { DescentProof, GroupProof } from "../certificate/format.js";
 import type { Place } from "../fields/base-field.js";
+import { bundleWitness } from "../proof/by-lines.js";
 import { squareWitnesses } from "../proof/by-squares.js";
 import { Numbering } from "../proof/step.js";
 import type { Ordering } from "../roots/ordering.js";
@@ -28,10 +29,11 @@ export function groupProof(descent: Descent, rootOrder: Ordering): GroupProof {
   });
 
   const last = new Numbering(rootOrder, descent.ordering);
-  const { squares, exclusions } = witnessedBottom(context, descent, descent.bottom);
+  const { squares, bundles = [], exclusions } = witnessedBottom(context, descent, descent.bottom);
   return {
     chain,
     ...(squares && { squares: squareWitnesses(context, squares, last) }),
+    ...(bundles.length > 0 && { bundles: bundles.map((bundle) => bundleWitness(bundle, last)) }),
     exclusions: exclusions.map(({ candidate, shortCosets, trials }) => ({
       ...last.group(candidate.subgroup),
       shortCosets,

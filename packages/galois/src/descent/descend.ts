@@ -1,9 +1,11 @@
 import { checkpoint } from "@galoisjs/polys";
+import { type Spanned, testBundle } from "../proof/by-lines.js";
 import { type Square, testIndexTwo, UpperBoundError } from "../proof/by-squares.js";
 import type { Context } from "../proof/context.js";
 import type { Step } from "../proof/step.js";
 import type { Ordering } from "../roots/ordering.js";
-import type { Candidate } from "../subgroups/candidate.js";
+import { Candidate } from "../subgroups/candidate.js";
+import { bundlesOf, type Line } from "../subgroups/lines.js";
 import type { Position } from "../subgroups/node.js";
 import { type Exclusion, testCandidate } from "./test-candidate.js";
 
@@ -13,6 +15,8 @@ export interface Hints {
   readonly onlyIndexTwo?: boolean;
   /** It has an odd element. */
   readonly isOdd?: boolean;
+  /** The affine actions of the factors of a product over Q, if they are many. */
+  readonly lines?: readonly Line[];
   /** True only for a class that cannot hold it. */
   rulesOut?(candidate: Candidate): boolean;
 }
@@ -20,6 +24,7 @@ export interface Hints {
 /** Why no maximal subgroup with the same orbits holds the Galois group. */
 export interface Bottom {
   readonly squares: readonly Square[] | undefined;
+  readonly bundles?: readonly Spanned[];
   readonly exclusions: readonly Exclusion[];
   /** The classes that the hints ruled out. */
   readonly skipped: readonly Candidate[];
@@ -46,9 +51,10 @@ function stepDown(context: Context, position: Position, hints: Hints): Step | Bo
   const hasSigns = context.base.squareRelations !== null;
   const exclusions: Exclusion[] = [];
   const skipped: Candidate[] = [];
+  let bundles: readonly Spanned[] = [];
   const testEach = (isDue: (candidate: Candidate) => boolean): Step | undefined => {
     if (hasSigns && hints.onlyIndexTwo) return undefined;
-    for (const candidate of position.node.candidates(!hasSigns).filter(isDue)) {
+    for (const candidate of position.node.candidates(!hasSigns, primesOf(bundles)).filter(isDue)) {
       if ((hints.onlyIndexTwo && candidate.index > 2n) || hints.rulesOut?.(candidate)) {
         skipped.push(candidate);
         continue;
@@ -71,7 +77,32 @@ function stepDown(context: Context, position: Position, hints: Hints): Step | Bo
   const squares =
     hasSigns && !(isSymmetric && hints.isOdd) ? testIndexTwo(context, position) : undefined;
   if (squares && "subgroup" in squares) return squares;
-  return testEach((candidate) => !isEarly(candidate)) ?? { squares, exclusions, skipped };
+  const spanned = testLines(context, position, hints.lines ?? []);
+  if ("subgroup" in spanned) return spanned;
+  bundles = spanned;
+  return testEach((candidate) => !isEarly(candidate)) ?? { squares, bundles, exclusions, skipped };
+}
+
+const primesOf = (bundles: readonly Spanned[] = []): number[] => [
+  ...new Set(bundles.map(({ lines }) => lines[0].length)),
+];
+
+function testLines(context: Context, position: Position, lines: readonly Line[]): Step | Spanned[] {
+  const { node, ordering } = position;
+  const spanned: Spanned[] = [];
+  for (const length of new Set(lines.map((line) => line.length))) {
+    for (const bundle of bundlesOf(node.group, lines, length) ?? []) {
+      const tests = testBundle(context, node.group, ordering, bundle);
+      let test = tests.next();
+      for (; !test.done; test = tests.next()) {
+        const candidate = new Candidate(node.group, test.value.subgroup, test.value.program);
+        const outcome = testCandidate(context, candidate, ordering, () => position);
+        if ("subgroup" in outcome) return outcome;
+      }
+      spanned.push(test.value);
+    }
+  }
+  return spanned;
 }
 
 /** No proper subgroup keeps such an orbit whole. */
@@ -92,7 +123,8 @@ export function witnessedBottom(context: Context, position: Position, bottom: Bo
     refuted(testCandidate(context, candidate, position.ordering, () => position));
   return {
     squares: bottom.squares ?? (hasSigns ? refuted(testIndexTwo(context, position)) : undefined),
-    exclusions: position.node.candidates(!hasSigns).map(exclude),
+    bundles: bottom.bundles,
+    exclusions: position.node.candidates(!hasSigns, primesOf(bottom.bundles)).map(exclude),
     skipped: [],
   };
 }

@@ -15,7 +15,7 @@ export function explainDescent({ context, steps, bottom }: Descent): string[] {
   ];
 }
 
-function explainBottom({ squares, exclusions, skipped }: Bottom): string {
+function explainBottom({ squares, bundles, exclusions, skipped }: Bottom): string {
   const indices = (classes: readonly { index: bigint }[]): string =>
     classes.map(({ index }) => index).join(", ");
   const withoutFrobenius = exclusions.filter((e) => e.shortCosets === 0).map((e) => e.candidate);
@@ -24,6 +24,8 @@ function explainBottom({ squares, exclusions, skipped }: Bottom): string {
     "those that split the roots of an irreducible factor cannot",
     squares?.length &&
       "for those of index 2, no product of the squares of the sign invariants is a square",
+    bundles?.length &&
+      `for those of index ${[...new Set(bundles.map(({ lines }) => lines[0].length))].join(", ")}, Frobenius elements at other primes already move the factors' roots in every way that the group does`,
     skipped.length &&
       `those of index ${indices(skipped)} do not fit the cycle types or the factors' groups`,
     withoutFrobenius.length && `those of index ${indices(withoutFrobenius)} do not hold Frobenius`,

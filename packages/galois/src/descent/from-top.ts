@@ -5,6 +5,7 @@ import {
   orbitsOf,
   type PermGroup,
 } from "@galoisjs/perm-groups";
+import { LimitError } from "@galoisjs/polys";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import type { Place } from "../fields/base-field.js";
@@ -13,6 +14,7 @@ import { Context } from "../proof/context.js";
 import type { Step } from "../proof/step.js";
 import { type Ordering, restrict } from "../roots/ordering.js";
 import type { Candidate } from "../subgroups/candidate.js";
+import { linesOf } from "../subgroups/lines.js";
 import { Node, type Position, symmetricNode } from "../subgroups/node.js";
 import type { Bounds } from "./bounds.js";
 import { type Bottom, descend } from "./descend.js";
@@ -20,6 +22,10 @@ import { startingStep } from "./start.js";
 
 /** Below this degree the shared nodes make the way down from Sn cheaper than any lattice. */
 const ORBITALS_DEGREE = 12;
+/** The maximal subgroups of Sn are known to this degree. */
+const LARGEST_SYMMETRIC = 128;
+/** With fewer factors than this, the subgroups of odd prime index are few enough to list. */
+const MANY_FACTORS = 4;
 
 export interface Settings {
   readonly seed: number;
@@ -47,6 +53,8 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
       irreducible && wantsOrbitals(survey) && equation.base === rationalBase,
     ).open();
   const context = new Context(equation.base, place, settings.seed, settings.conditional);
+  // A descent at a given place is only a part of an answer.
+  if (!given) context.foresee = (guess) => settings.bounds.foresee(guess);
   const steps: Step[] = [];
   const onStep = (step: Step): void => {
     steps.push(step);
@@ -80,6 +88,11 @@ function descendIrreducible(
   const step =
     !onlyIndexTwo && wantsOrbitals(survey) && startingStep(context, node.group, ordering);
   if (step) onStep(step);
+  else if (!onlyIndexTwo && ordering.length > LARGEST_SYMMETRIC) {
+    throw new LimitError(
+      `the group of degree ${ordering.length} does not seem to hold An, and has none of the structures that can be found past degree ${LARGEST_SYMMETRIC}`,
+    );
+  }
   const start = step ? node.enter(step.subgroup, ordering) : { node, ordering };
   const rulesOut = (candidate: Candidate): boolean => candidate.contradicts(survey);
   return descend(context, start, { onlyIndexTwo, isOdd: survey.odd, rulesOut }, onStep);
@@ -100,7 +113,9 @@ function descendProduct(
   const rulesOut = ({ subgroup }: Candidate): boolean => !isSubdirect(subgroup);
   // A group whose other factors have order 2 has no quotient but C2 to share with them.
   const onlyIndexTwo = groups.filter((group) => group.order() > 2n).length <= 1;
-  return descend(context, { node, ordering }, { onlyIndexTwo, rulesOut }, onStep);
+  const isLong = context.base === rationalBase && groups.length >= MANY_FACTORS && !onlyIndexTwo;
+  const lines = isLong ? groups.flatMap((group, i) => linesOf(group, orbits[i])) : [];
+  return descend(context, { node, ordering }, { onlyIndexTwo, lines, rulesOut }, onStep);
 }
 
 /** The roots, cycle by cycle, so that Frobenius depends on its type alone and cosets are reused. */

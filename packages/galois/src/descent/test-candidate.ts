@@ -1,5 +1,6 @@
 import type { Perm } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
+import { once } from "@galoisjs/polys";
 import { sizeOfPower, sizeOfProgram } from "../fields/size.js";
 import type { Context } from "../proof/context.js";
 import { proveStep } from "../proof/index.js";
@@ -74,13 +75,15 @@ export function testCandidate(
       alive = evaluate(context, program, second, alive).map((survivor) => survivor.ordering);
       return alive.includes(simple.ordering);
     };
+    const bottom = once(() => lookAhead(simple.ordering));
     const shortCut = (sets: number): Step | null =>
-      findShortCut(context, candidate, simple.ordering, lookAhead(simple.ordering), sets);
+      findShortCut(context, candidate, simple.ordering, bottom(), sets);
     const claim = {
       ...simple,
       candidate,
       transformation: trial.transformation,
       isConfirmed,
+      likelyGroup: () => bottom().node.group,
       shortCut,
     };
     const reason = proveStep(context, claim);

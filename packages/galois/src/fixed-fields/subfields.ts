@@ -3,16 +3,23 @@ import {
   checkpoint,
   type FiniteField,
   InputError,
+  once,
   type Poly,
   Random,
   ringPower,
 } from "@galoisjs/polys";
 import { finiteExtension } from "@galoisjs/polys/internal";
-import { polyCompose, polyMul } from "@galoisjs/polys/univariate";
+import { polyMul } from "@galoisjs/polys/univariate";
 import { properDivisors } from "../cycle-types/criteria.js";
+import { Survey } from "../cycle-types/survey.js";
 import type { NumberedRoots } from "../elements/numbered-roots.js";
 import type { Equation } from "../fields/base-field.js";
+import { RationalPlace } from "../fields/rationals/place.js";
 import { blockField } from "../roots/block-field.js";
+import { rationalBlockFields } from "./rational-subfields.js";
+
+/** Most primitive groups show themselves at this many places. */
+const PLACES = 30;
 
 export interface StemSubfield<K> {
   readonly polynomial: Poly<K>;
@@ -38,8 +45,19 @@ export function subfieldsOf<K>(
   const x = [base.field.zero, base.field.one];
   const bottom = { polynomial: x, embedding: [], block: identity(degree) };
   if (degree === 1) return [bottom];
-  const proper = base.isFinite ? finiteSubfields(equation) : properSubfields(solved());
+  const proper = base.isFinite
+    ? finiteSubfields(equation)
+    : mayBeImprimitive(equation)
+      ? properSubfields(solved())
+      : [];
   return [bottom, ...proper, { polynomial: equation.coefficients(), embedding: x, block: [0] }];
+}
+
+/** False if cycle types alone rule out all blocks. The group, which may be hard, is then not needed. */
+function mayBeImprimitive(equation: Equation): boolean {
+  const survey = new Survey(equation, 0, true);
+  survey.sample(PLACES, () => survey.blockSizes.length === 0);
+  return survey.blockSizes.length > 0;
 }
 
 /** Over GF(q) there is one subfield of each degree m, and some trace to it generates it. */
@@ -78,12 +96,17 @@ function properSubfields<K>({
   roots,
 }: NumberedRoots<K>): StemSubfield<K>[] {
   const length = ({ polynomial }: StemSubfield<K>): number => base.format(polynomial).length;
+  const fieldOf = once((): ((blocks: number[][]) => { minimal: Poly<K>; generator: Poly<K> }) => {
+    const { place } = roots();
+    return place instanceof RationalPlace
+      ? (rationalBlockFields(place) as never)
+      : (blocks) => blockField(base.field, place, blocks);
+  });
   return (group.isPrimitive() ? [] : blockSystems(group))
     .map((blocks) => {
-      const { place, ordering } = roots();
+      const { ordering } = roots();
       const ofRoots = blocks.map((block) => block.map((point) => ordering[point]));
-      const { minimal, generator } = blockField(base.field, place, ofRoots);
-      const embedding = polyCompose(base.field, generator, place.model);
+      const { minimal, generator: embedding } = fieldOf()(ofRoots);
       return { polynomial: minimal, embedding, block: blocks.find((b) => b.includes(0)) ?? [] };
     })
     .sort((a, b) => a.polynomial.length - b.polynomial.length || length(a) - length(b));

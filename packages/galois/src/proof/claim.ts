@@ -1,3 +1,4 @@
+import type { PermGroup } from "@galoisjs/perm-groups";
 import type { Ordering } from "../roots/ordering.js";
 import type { Transformation } from "../roots/transformation.js";
 import type { Candidate } from "../subgroups/candidate.js";
@@ -11,6 +12,8 @@ export interface Claim {
   readonly value: unknown;
   /** A second opinion from an unrelated transformation, before a proof is paid for or skipped. */
   isConfirmed(): boolean;
+  /** Where a descent without proofs from the candidate ends. */
+  likelyGroup(): PermGroup;
   /** A proved step to a group below the candidate, by a family of fewer than this many sets. */
   shortCut(sets: number): Step | null;
 }

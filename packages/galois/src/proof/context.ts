@@ -1,3 +1,4 @@
+import type { PermGroup } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
 import { Random, type Ring } from "@galoisjs/polys";
 import type { BaseField, Place } from "../fields/base-field.js";
@@ -24,6 +25,8 @@ export class Context {
   /** Whether to skip the proofs that cost more than the test itself. */
   readonly conditional: boolean;
   readonly random: Random;
+  /** Is offered the likely group before a long proof, if there is someone to tell. */
+  foresee?: (guess: () => PermGroup) => void;
   private readonly drawn: Transformation[] = [NO_TRANSFORMATION];
 
   constructor(base: BaseField, place: Place, seed: number, conditional: boolean) {

@@ -18,6 +18,8 @@ const MOST_COSETS = 1_000_000;
 const MOST_SETS = 6000;
 /** Past this many microseconds, it pays to look further down for a cheaper proof. */
 const WORTH_A_SHORT_CUT = 8000;
+/** Past this many microseconds, the caller is first told the likely group. */
+const LONG_PROOF = 1e6;
 /** A proof estimated at more microseconds than this is not tried. */
 const MOST_COST = 3e9;
 
@@ -67,6 +69,7 @@ export function proveStep(context: Context, claim: Claim): Outcome {
     if (cost < best.cost) best = { cost, prove };
     break;
   }
+  if (best.cost > LONG_PROOF) context.foresee?.(claim.likelyGroup);
   if (best.cost <= MOST_COST) return best.prove();
   return claim.shortCut(MOST_SETS) ?? unproved(`${step} is too large to prove`);
 }

@@ -1,6 +1,6 @@
 import type { Field, Poly } from "@galoisjs/polys";
 import { checkpoint } from "@galoisjs/polys";
-import { polyEvaluate } from "@galoisjs/polys/univariate";
+import { polyCompose, polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Approximation, Place } from "../fields/base-field.js";
 import {
   type Size,
@@ -24,20 +24,32 @@ export function exactValue<K, E>(approximation: Approximation<K, E>, value: E, b
 
 /**
  * The subfield that belongs to a block system of the Galois group of an irreducible polynomial:
- * the minimal polynomial of a generator, and that generator as a polynomial in the model's root.
+ * the minimal polynomial of a generator, and that generator as a polynomial in the user's root.
  */
 export function blockField<K, E>(
   field: Field<K>,
   place: Place<K, E>,
   blocks: readonly (readonly number[])[],
 ): { minimal: Poly<K>; generator: Poly<K> } {
+  const { minimal, incidence } = blockPolynomial(place, blocks);
+  return {
+    minimal,
+    generator: polyCompose(field, interpolate(field, place, incidence), place.model),
+  };
+}
+
+/** A generator of that subfield, by its value on each block, and its minimal polynomial. */
+export function blockPolynomial<K, E>(
+  place: Place<K, E>,
+  blocks: readonly (readonly number[])[],
+): { minimal: Poly<K>; incidence: Incidence } {
   const incidence = separatingValues(place, blocks);
   const bound = sizeOfCoefficients(incidence.valueSize, blocks.length);
   const approximation = place.approximate(bound);
   const minimal = fromRoots(approximation, incidence.values(approximation)).map((c) =>
     exactValue(approximation, c, bound),
   );
-  return { minimal, generator: interpolate(field, place, incidence) };
+  return { minimal, incidence };
 }
 
 /** The sums over the blocks or, if those are tied, the first products of a + c that are not. */

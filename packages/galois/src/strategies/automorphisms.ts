@@ -1,4 +1,10 @@
-import { identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
+import {
+  conjugatorToCatalogue,
+  identity,
+  inverse,
+  type Perm,
+  PermGroup,
+} from "@galoisjs/perm-groups";
 import { once, Random } from "@galoisjs/polys";
 import type { AutomorphismProof } from "../certificate/format.js";
 import type { Survey } from "../cycle-types/survey.js";
@@ -8,15 +14,18 @@ import { automorphismsOf } from "../normal/galois-field.js";
 import { cycleTypes, isUniform } from "../normal/primes.js";
 import { commuting } from "../normal/regular.js";
 import { isRoot, type StemElement } from "../stem/is-root.js";
-import type { Stem } from "../stem/stem.js";
-import { overStem } from "./over-stem.js";
-import { showAsItIs } from "./shown.js";
+import { lengthBits } from "../stem/stem.js";
+import type { StemProblem } from "./below.js";
+import { overStem, unlessSmall } from "./over-stem.js";
+import { show } from "./shown.js";
 import type { Evidence, Strategy } from "./strategy.js";
 
 /** Few other fields have only such cycle types at this many places in a row. */
 const PLACES = 12;
 const LARGE_PLACES = 16;
 const LARGE_PRIME = 2 ** 24;
+/** For a polynomial of this many bits in all, the proof takes a second or more. */
+const LONG_PROOF = 100_000;
 
 const isReflection = (type: readonly number[]): boolean => type[0] === 1 && type.at(-1) === 2;
 
@@ -35,7 +44,8 @@ function hasFewTypes(survey: Survey): boolean {
  */
 export const byAutomorphisms: Strategy = overStem(
   hasFewTypes,
-  ({ equation, survey, settings, stem }) => {
+  (problem) => {
+    const { equation, survey, settings, stem } = problem;
     // Roots that are close at small primes, as those of class polynomials are, hide some types there.
     const places = [...survey.types.values()].map(({ name, cycleType }) => ({
       p: Number(name),
@@ -56,18 +66,19 @@ export const byAutomorphisms: Strategy = overStem(
       const found = dihedralAutomorphisms(stem, home());
       if (!found) return null;
       const over = { radicand: `${found.radicand}`, radical: found.radical };
-      return proved(stem, home(), found.elements, found.perms, over);
+      return proved(problem, home(), found.elements, found.perms, over);
     }
     const found = automorphismsOf(stem, home, new Random(settings.seed));
     if (!found) return null;
     const place = new RationalPlace(equation.source(), found.place.padic);
     const elements = found.numerators.map((h) => ({ numerators: [h] }));
-    return proved(stem, place, elements, found.perms, {});
+    return proved(problem, place, elements, found.perms, {});
   },
+  unlessSmall,
 );
 
 function proved(
-  stem: Stem,
+  { stem, settings }: StemProblem,
   place: RationalPlace,
   elements: readonly StemElement[],
   perms: readonly Perm[],
@@ -75,17 +86,20 @@ function proved(
 ): Evidence | null {
   const n = stem.degree;
   const generators = commuting(n, perms);
-  if (!generators || !elements.every((element) => isRoot(stem, stem.f, element))) return null;
+  if (!generators) return null;
+  const group = new PermGroup(n, over.radicand ? [...generators, place.frobenius] : generators);
+  if (n * lengthBits(stem.f) > LONG_PROOF) settings.bounds.foresee(() => group);
+  if (!elements.every((element) => isRoot(stem, stem.f, element))) return null;
+  const shown = show(group);
+  const ordering = shown.label ? inverse(conjugatorToCatalogue(group)) : identity(n);
   const base = over.radicand ? `Q(√${over.radicand})` : "Q";
   return {
-    shown: showAsItIs(
-      new PermGroup(n, over.radicand ? [...generators, place.frobenius] : generators),
-    ),
+    shown,
     unproved: [],
-    roots: () => ({ place, ordering: identity(n) }),
+    roots: () => ({ place, ordering }),
     proof: () => ({
       method: "automorphisms",
-      place: place.describe(),
+      place: place.describe(ordering),
       ...over,
       automorphisms: elements.map(({ numerators }) => numerators.map((h) => h.map(String))),
     }),

@@ -1,4 +1,4 @@
-import { relativeInvariant } from "@galoisjs/invariants";
+import { programDegree, programMultiplications, relativeInvariant } from "@galoisjs/invariants";
 import {
   blockSystems,
   cycleType,
@@ -19,6 +19,8 @@ const LISTABLE_ORDER = 1500n;
 const KEPT_SHORT_COSETS = 2000;
 const KEPT_COSETS = 2000n;
 const MOST_SHORT_COSETS = 2_000_000;
+/** In all the short cosets of one subgroup. Each takes 16 bytes while they are tested. */
+const MOST_POINTS = 32_000_000;
 /** Invariants are kept for this many characteristics: a batch over Q(t) meets a few primes. */
 export const CHARACTERISTICS = 16;
 
@@ -44,7 +46,17 @@ export class Candidate {
   private knownBlockSizes?: readonly number[];
   private knownTypes?: ReadonlySet<string>;
 
-  constructor(above: PermGroup, subgroup: PermGroup) {
+  /** `program` is an invariant that is already known, in characteristic 0. */
+  constructor(above: PermGroup, subgroup: PermGroup, program?: Program) {
+    if (program) {
+      const [degree, multiplications] = [programDegree(program), programMultiplications(program)];
+      this.invariants.get(0, () => ({
+        program,
+        construction: "sum of lines",
+        degree,
+        multiplications,
+      }));
+    }
     this.above = above;
     this.subgroup = subgroup;
     this.index = above.order() / subgroup.order();
@@ -66,7 +78,12 @@ export class Candidate {
     const key = permKey(frobenius);
     let cosets = this.shortByFrobenius.get(key);
     if (!cosets) {
-      cosets = shortCosets(this.above, this.subgroup, frobenius, MOST_SHORT_COSETS);
+      cosets = shortCosets(
+        this.above,
+        this.subgroup,
+        frobenius,
+        Math.min(MOST_SHORT_COSETS, Math.floor(MOST_POINTS / frobenius.length)),
+      );
       if (this.shortKept + cosets.length < KEPT_SHORT_COSETS) {
         this.shortKept += cosets.length + 10;
         this.shortByFrobenius.set(key, cosets);

@@ -27,7 +27,7 @@ export class Node {
   /** The k of nTk, if this is the catalogue's copy. */
   readonly number: number | undefined;
   readonly isSymmetric: boolean;
-  private readonly knownCandidates = new Map<boolean, Candidate[]>();
+  private readonly knownCandidates = new Map<string, Candidate[]>();
   private readonly knownSigns = new Cache<number, Signs>(CHARACTERISTICS);
   private readonly children = new WeakMap<PermGroup, Arrival>();
 
@@ -38,16 +38,18 @@ export class Node {
   }
 
   /** The classes of maximal subgroups with the same orbits, the likeliest first: imprimitive, then small index. */
-  candidates(withIndexTwo: boolean): readonly Candidate[] {
-    let candidates = this.knownCandidates.get(withIndexTwo);
+  candidates(withIndexTwo: boolean, skipPrimes: readonly number[] = []): readonly Candidate[] {
+    const key = `${withIndexTwo}${skipPrimes}`;
+    let candidates = this.knownCandidates.get(key);
     if (!candidates) {
       candidates = maximalSubgroups(this.group, {
         transitiveOnly: true,
         skipIndexTwo: !withIndexTwo,
+        skipPrimes,
       })
         .map((subgroup) => new Candidate(this.group, subgroup))
         .sort((a, b) => Number(a.isPrimitive) - Number(b.isPrimitive) || Number(a.index - b.index));
-      this.knownCandidates.set(withIndexTwo, candidates);
+      this.knownCandidates.set(key, candidates);
     }
     return candidates;
   }

@@ -6,6 +6,7 @@ import {
   shortCosets,
 } from "@galoisjs/perm-groups";
 import { raised } from "./arithmetic/size.js";
+import { checkBundles } from "./bundles.js";
 import { type Claims, demand } from "./claims.js";
 import { areIndependent } from "./fields/squares.js";
 import { readGroup } from "./read.js";
@@ -27,9 +28,14 @@ export function checkNoSubgroup(roots: Roots, group: PermGroup, proof: Claims): 
     );
     demand(areIndependent(roots.base, values), "the Galois group lies in a subgroup of index 2");
   }
+  const skipPrimes = checkBundles(roots, group, proof);
   const excluded = proof.records("exclusions").map((entry) => checkExclusion(roots, group, entry));
   if (group.orbits().some((orbit) => BigInt(orbit.length) === group.order())) return;
-  for (const maximal of maximalSubgroups(group, { transitiveOnly: true, skipIndexTwo })) {
+  for (const maximal of maximalSubgroups(group, {
+    transitiveOnly: true,
+    skipIndexTwo,
+    skipPrimes,
+  })) {
     const alike = excluded.filter((subgroup) => subgroup.order() === maximal.order());
     const isConjugate = (subgroup: PermGroup): boolean => {
       const g = conjugatingSubgroups(group, maximal, subgroup);

@@ -27,6 +27,8 @@ export interface MaximalSubgroupOptions extends ControlOptions {
   transitiveOnly?: boolean;
   /** Leave out the subgroups of index 2. */
   skipIndexTwo?: boolean;
+  /** Leave out the complements of the abelian chief factors whose orders are powers of these primes. */
+  skipPrimes?: readonly number[];
 }
 
 /**
@@ -34,7 +36,7 @@ export interface MaximalSubgroupOptions extends ControlOptions {
  * add up to this: some 40,000 subgroups of degree 24.
  */
 const REMEMBERED_POINTS = 1_000_000;
-let memo = new WeakMap<PermGroup, PermGroup[][]>();
+let memo = new WeakMap<PermGroup, Record<string, PermGroup[]>>();
 let remembered = 0;
 
 /**
@@ -52,20 +54,23 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
   checkOptions(
     "maximalSubgroups",
     options,
-    { transitiveOnly: OPTION.boolean, skipIndexTwo: OPTION.boolean },
+    { transitiveOnly: OPTION.boolean, skipIndexTwo: OPTION.boolean, skipPrimes: OPTION.list },
     arguments,
   );
   checkGroup(G);
   const { transitiveOnly = false, skipIndexTwo = false } = options;
+  const skipPrimes = Array.from(options.skipPrimes ?? []);
   if (hasControls(options))
-    return withControl(options, () => maximalSubgroups(G, { transitiveOnly, skipIndexTwo }));
-  const lists = memo.get(G) ?? [];
+    return withControl(options, () =>
+      maximalSubgroups(G, { transitiveOnly, skipIndexTwo, skipPrimes }),
+    );
+  const lists = memo.get(G) ?? {};
   memo.set(G, lists);
-  const variant = (transitiveOnly ? 1 : 0) + (skipIndexTwo ? 2 : 0);
+  const variant = [transitiveOnly, skipIndexTwo, ...skipPrimes].join();
   if (!lists[variant]) {
     const orbits = orbitLeaders(G.degree, G.perms);
     const found: PermGroup[] = [];
-    for (const [generators, index] of candidates(G, skipIndexTwo)) {
+    for (const [generators, index] of candidates(G, skipIndexTwo, skipPrimes)) {
       checkpoint();
       if (transitiveOnly && orbitLeaders(G.degree, generators).some((x, i) => x !== orbits[i]))
         continue;
@@ -78,7 +83,11 @@ export function maximalSubgroups(G: PermGroup, options: MaximalSubgroupOptions =
   return [...lists[variant]];
 }
 
-function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bigint]> {
+function* candidates(
+  G: PermGroup,
+  skipIndexTwo: boolean,
+  skipPrimes: readonly number[],
+): Generator<[Perm[], bigint]> {
   const prime = shortcutPrime(G);
   const centralPrimes = new Set(prime === null ? [] : [prime]);
   if (prime === null) {
@@ -88,6 +97,7 @@ function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bi
         centralPrimes.add(factor.p);
         continue;
       }
+      if (factor.kind === "abelian" && skipPrimes.includes(factor.p)) continue;
       let below: Perm[] | undefined;
       for (const { generators, index } of supplements(presentation, factor)) {
         below ??= termGenerators(presentation, i + 1);
@@ -97,6 +107,7 @@ function* candidates(G: PermGroup, skipIndexTwo: boolean): Generator<[Perm[], bi
   }
   // A complement to a central factor is normal, so one linear system for each prime finds them all.
   if (skipIndexTwo) centralPrimes.delete(2);
+  for (const p of skipPrimes) centralPrimes.delete(p);
   for (const p of centralPrimes) {
     for (const character of charactersUpToScalars(G, p)) {
       yield [kernelGenerators(G.perms, character, p), BigInt(p)];

@@ -90,7 +90,12 @@ class KnapsackLattice {
       const parts = isWhole && this.isCrowded() ? halvesOf(next) : [next];
       for (const part of parts) {
         if (this.shiftIn(last, part, STEP_BITS / parts.length) <= 16 * bound) continue;
-        this.rows = reduceSmallRows(this.rows, count < WIDE_COUNT ? DELTA : WIDE_DELTA, bound, this.isGuess);
+        this.rows = reduceSmallRows(
+          this.rows,
+          count < WIDE_COUNT ? DELTA : WIDE_DELTA,
+          bound,
+          this.isGuess,
+        );
         yield;
       }
     }

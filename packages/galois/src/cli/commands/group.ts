@@ -59,13 +59,24 @@ export const command: Command<Options, Result> = {
     ...(options.explain ? ["explanation"] : []),
     ...(options.certificate ? ["certificate"] : []),
   ],
+  ifTooSlow: ({ conditional }) => (conditional ? undefined : "--conditional skips the long proofs"),
   check({ conditional, certificate }) {
     if (conditional && certificate)
       throw new InputError("give --certificate or --conditional, not both");
   },
   run(input, options) {
-    const { field, seed, conditional, certificate, explain, onKnown } = options;
-    const onBounds = onKnown && ((bounds: OrderBounds) => onKnown(describeBounds(bounds)));
+    const { field, seed, conditional, certificate, explain, onKnown, onLikely } = options;
+    let isTold = false;
+    const hear = (bounds: OrderBounds): void => {
+      onKnown?.(describeBounds(bounds));
+      if (!bounds.likely || isTold) return;
+      isTold = true;
+      const { likely } = bounds;
+      onLikely?.(
+        `likely group, unproved: ${groupTitle(likely)}, of order ${likely.order}; the proof goes on`,
+      );
+    };
+    const onBounds = onKnown && hear;
     const start = performance.now();
     const result = galoisGroup(input, { field, seed, conditional, certificate, explain, onBounds });
     const ms = Math.round((performance.now() - start) * 1000) / 1000;

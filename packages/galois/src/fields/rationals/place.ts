@@ -110,9 +110,11 @@ export class RationalPlace implements Place<Rational, Padic> {
     return modelPolynomial(factor, this.source.model) ?? [];
   }
 
-  describe(): Json {
+  /** With an ordering, the roots are listed in it. */
+  describe(ordering?: readonly number[]): Json {
     const { p, modulus, residues } = this.padic;
     const { scale, shift } = this.source.model;
-    return { prime: p, scale: String(scale), shift: String(shift), modulus, roots: residues };
+    const roots = ordering?.map((i) => residues[i]) ?? residues;
+    return { prime: p, scale: String(scale), shift: String(shift), modulus, roots };
   }
 }
