@@ -78,6 +78,18 @@ export type Proof =
       readonly size: number;
       readonly numerator: readonly string[];
     })
+  | (ModelProof & {
+      readonly method: "division";
+      readonly a: string;
+      readonly b: string;
+      readonly primes: readonly number[];
+    })
+  | {
+      readonly method: "modular";
+      readonly t?: string;
+      readonly shift?: string;
+      readonly places?: CycleTypeProof["places"];
+    }
   | WreathProof
   | KummerProof
   | AutomorphismProof

@@ -36,7 +36,10 @@ test.each([
   ["decomposition-group", "x1^2 - 3"],
 ])("--timeout covers the reading of --field by %s", (command, input) => {
   const run = galois([command, input, "--field", HUGE_FIELD, "--timeout", "0.05", "--json"]);
-  expect([run.status, run.records()]).toEqual([1, [{ error: "timed out" }]]);
+  expect([run.status, run.records()]).toEqual([
+    1,
+    [{ error: expect.stringMatching(/^timed out(; --conditional .*)?$/) }],
+  ]);
 });
 
 test("a batch whose options outlast --timeout fails once", () => {

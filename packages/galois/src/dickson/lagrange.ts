@@ -1,11 +1,20 @@
 import { identity } from "@galoisjs/perm-groups";
 import { checkpoint, factorOverZ, ringPower, type ZPoly } from "@galoisjs/polys";
-import { bigPowerMod, isPrime, powerModP, primeDivisors, smallGcd } from "@galoisjs/polys/integers";
+import {
+  bigInverseMod,
+  bigPowerMod,
+  isPrime,
+  powerModP,
+  primeDivisors,
+  smallGcd,
+} from "@galoisjs/polys/integers";
 import type { Padic } from "@galoisjs/polys/padic";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import type { Survey } from "../cycle-types/survey.js";
 import type { Reduction } from "../fields/base-field.js";
+import type { RationalApproximation } from "../fields/rationals/approximation.js";
 import type { RationalPlace } from "../fields/rationals/place.js";
+import { shiftedPowers } from "../roots/pairs.js";
 import { interpolation, placeOfMonic, withBits } from "../stem/at-place.js";
 import { isRoot } from "../stem/is-root.js";
 import type { Stem } from "../stem/stem.js";
@@ -87,50 +96,69 @@ function byResolvents(
 ): HiddenShape | null | undefined {
   const n = stem.degree;
   const bits = (Math.max(stem.rootBits, Math.log2(exponent)) + 1) * exponent + Math.log2(n) + 1;
-  const approximation = withBits(place, Math.max(n * bits, stem.bitsFor(bits)));
-  const { ring, roots } = approximation;
-  const { p, modulus } = ring;
-  const zeta = bigPowerMod(rootOfUnity(n, p), modulus / BigInt(p), modulus);
-  const zetas = [1n];
-  while (zetas.length < n) zetas.push((zetas[zetas.length - 1] * zeta) % modulus);
-  const turned = (value: Padic, i: number): Padic => ring.scale(value, zetas[((i % n) + n) % n]);
-  const whole = (value: Padic): bigint | undefined =>
-    approximation.recognise(value, { bits: n * bits, degree: 0 })?.num;
+  // The product of the two is rational, which few digits show.
+  const rough = withBits(place, 2 * bits);
+  const guess = resolvents(rough, cycles, exponent);
+  const starts = identity(cycles > 1 ? n : 2).filter((start) => start % 2 === 1);
+  if (starts.some((start) => guess.at(start).every((r) => rough.ring.isZero(r)))) return undefined;
+  for (const start of starts) {
+    const [first, second] = guess.at(start);
+    if (!rough.recognise(rough.ring.mul(first, second), { bits: 2 * bits, degree: 0 })) continue;
 
-  const length = n / cycles;
-  const terms = roots.map((root) =>
-    ringPower(ring, ring.add(root, ring.fromInteger(BigInt(exponent))), exponent),
-  );
-  const sums = [1, -1].map((sign) =>
-    identity(cycles).map((c) =>
-      identity(length).reduce(
-        (sum, j) => ring.add(sum, turned(terms[c * length + j], -sign * cycles * j)),
-        ring.zero,
-      ),
-    ),
-  );
-  if (sums.flat().every((sum) => ring.isZero(sum))) return undefined;
-  for (let start = 1; start < (cycles > 1 ? n : 2); start += 2) {
-    checkpoint();
-    const pair = sums.map(([first, second = ring.zero], k) =>
-      ring.add(first, turned(second, k ? start : -start)),
-    );
-    const [w, conjugate] = pair.map((r) => ringPower(ring, r, n));
-    const [u, v, a] = whole(w)
-      ? [pair[0], ring.zero, whole(w)]
-      : ([...pair, whole(ring.add(w, conjugate))] as [Padic, Padic, bigint | undefined]);
+    const approximation = withBits(place, Math.max(n * bits, stem.bitsFor(bits)));
+    const { ring, roots } = approximation;
+    const whole = (value: Padic): bigint | undefined =>
+      approximation.recognise(value, { bits: n * bits, degree: 0 })?.num;
+    const { at, turned } = resolvents(approximation, cycles, exponent);
+    const [u, other] = at(start);
+    const v = whole(ringPower(ring, u, n)) ? ring.zero : other;
+    const a = whole(ring.add(ringPower(ring, u, n), ringPower(ring, v, n)));
     const b = whole(ring.mul(u, v));
     if (a === undefined || b === undefined) continue;
 
     const ys = [0, start].map((i) => ring.add(turned(u, i), turned(v, -i)));
-    const residues = interpolation(
-      place,
-      approximation,
-    )(roots.map((_, i) => ys[Math.floor(i / length)]));
-    const numerator = stem.numerator(residues, modulus, bits);
+    const values = roots.map((_, i) => ys[Math.floor((i * cycles) / n)]);
+    const numerator = stem.numerator(
+      interpolation(place, approximation)(values),
+      ring.modulus,
+      bits,
+    );
     const g = shapePolynomial(n, a, b);
     if (!numerator || factorOverZ(g).factors[0].factor.length <= n) continue;
     if (isRoot(stem, g, { numerators: [numerator] })) return { a, b, numerator };
   }
   return null;
+}
+
+/** The two resolvents of (root + exponent)^exponent for each start, and the product with ζ^i. */
+function resolvents(
+  approximation: RationalApproximation,
+  cycles: number,
+  exponent: number,
+): { at(start: number): Padic[]; turned(value: Padic, i: number): Padic } {
+  const { ring, roots } = approximation;
+  const { p, modulus } = ring;
+  const n = roots.length;
+  let zeta = rootOfUnity(n, p);
+  const overN = bigInverseMod(BigInt(n), modulus);
+  for (let digits = 1; digits < ring.precision; digits *= 2)
+    zeta = (zeta - zeta * (bigPowerMod(zeta, BigInt(n), modulus) - 1n) * overN) % modulus;
+  const zetas = [1n];
+  while (zetas.length < n) zetas.push((zetas[zetas.length - 1] * zeta) % modulus);
+  const turned = (value: Padic, i: number): Padic => ring.scale(value, zetas[((i % n) + n) % n]);
+
+  const length = n / cycles;
+  const terms = shiftedPowers(approximation, identity(n), exponent, exponent);
+  const sums = [1, -1].map((sign) =>
+    identity(cycles).map((c) =>
+      identity(length)
+        .map((j) => turned(terms[c * length + j], -sign * cycles * j))
+        .reduce((x, y) => ring.add(x, y)),
+    ),
+  );
+  const at = (start: number): Padic[] =>
+    sums.map(([first, second = ring.zero], k) =>
+      ring.add(first, turned(second, k ? start : -start)),
+    );
+  return { at, turned };
 }

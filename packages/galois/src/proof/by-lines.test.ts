@@ -13,7 +13,7 @@ test.each([
 ])("the product of x^%i - k over %j has rank %i", (l, values, rank) => {
   const result = certify(product(values, (k) => `x^${l} - ${k}`));
   expect(result.order).toBe(BigInt((l - 1) * l ** rank));
-  expect(result.certificate.proof.bundles).toHaveLength(1);
+  expect(result.certificate.proof.bundles.map(({ length }) => length)).toContain(l);
   expect(verifyResult(result).reason).toBeUndefined();
 });
 

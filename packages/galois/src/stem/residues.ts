@@ -31,7 +31,7 @@ export function multiplesOf(f: ZPoly): (multiple: ZPoly) => boolean {
 }
 
 /** The power series of 1 / (f reversed) to as many terms as the degree, by Newton's method. */
-function reciprocalOf(f: ZPoly, reduce: (list: ZPoly) => bigint[]): bigint[] {
+export function reciprocalOf(f: ZPoly, reduce: (list: ZPoly) => bigint[]): bigint[] {
   const n = f.length - 1;
   const reversed = reduce(f.toReversed());
   const series = [1n];

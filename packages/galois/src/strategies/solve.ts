@@ -10,11 +10,13 @@ import { UpperBoundError } from "../proof/by-squares.js";
 import { byAutomorphisms } from "./automorphisms.js";
 import { byDescent } from "./descent.js";
 import { byDickson, byHiddenDickson } from "./dickson.js";
+import { byDivision } from "./division.js";
 import { byFibres } from "./fibre.js";
 import { byFrobenius } from "./frobenius.js";
 import { byJordan } from "./jordan.js";
 import { byKummer } from "./kummer.js";
 import { byLargeFactor } from "./large-factor.js";
+import { byGenericModular, byModular } from "./projective.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
 import { bySubfields } from "./subfields.js";
 import { bySubsets } from "./subsets.js";
@@ -27,6 +29,9 @@ const STRATEGIES: readonly Strategy[] = [
   byDickson,
   byAutomorphisms,
   byHiddenDickson,
+  byDivision,
+  byModular,
+  byGenericModular,
   byKummer,
   bySubfields,
   byJordan,

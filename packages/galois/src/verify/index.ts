@@ -15,11 +15,13 @@ import { checkAutomorphisms } from "./methods/automorphisms.js";
 import { checkCycleTypes } from "./methods/cycle-types.js";
 import { checkDescent } from "./methods/descent.js";
 import { checkDickson } from "./methods/dickson.js";
+import { checkDivision } from "./methods/division.js";
 import { checkFibre } from "./methods/fibre.js";
 import { checkFrobenius } from "./methods/frobenius.js";
 import { checkKummer } from "./methods/kummer.js";
 import { checkLargeFactor } from "./methods/large-factor.js";
 import type { Method, Theorem } from "./methods/method.js";
+import { checkModular } from "./methods/modular.js";
 import { checkCompositum, checkModel, checkWreath } from "./methods/subfields.js";
 import { checkSubsets } from "./methods/subsets.js";
 import { checkStatements } from "./statements.js";
@@ -47,6 +49,8 @@ const METHODS = new Map<unknown, Method>([
   ["wreath", checkWreath],
   ["compositum", checkCompositum],
   ["subsets", checkSubsets],
+  ["division", checkDivision],
+  ["modular", checkModular],
   ["fibre", checkFibre],
   ["large-factor", checkLargeFactor],
 ]);

@@ -115,7 +115,7 @@ export function shiftRoots<T>(ring: Ring<T>, f: List<T>, c: T): List<T> {
 }
 
 /** The first `length` terms of 1/f, for a series that starts with 1, by Newton's method. */
-function reciprocal<T>(ring: Ring<T>, f: List<T>, length: number): T[] {
+export function reciprocal<T>(ring: Ring<T>, f: List<T>, length: number): T[] {
   if (length <= 1) return [ring.one];
   const half = reciprocal(ring, f, (length + 1) >> 1);
   const error = product(ring, f.slice(0, length), half, length).slice(half.length);

@@ -1,0 +1,132 @@
+import { conjugatorToCatalogue, identify, identity, PermGroup } from "@galoisjs/perm-groups";
+import {
+  parseElement,
+  type Rational,
+  type RationalFunction,
+  rational,
+  rationals,
+} from "@galoisjs/polys";
+import { abs, bitLength, convolve, inverseMod, isPrime } from "../arithmetic/integers.js";
+import { evaluate, type List, product, reciprocal, shiftRoots } from "../arithmetic/polynomials.js";
+import { type Coordinates, modulo } from "../arithmetic/rings.js";
+import { demand } from "../claims.js";
+import { asRationalFunctions } from "../equation.js";
+import { rationalField } from "../fields/rationals.js";
+import { readCycleTypes } from "./cycle-types.js";
+import type { Method } from "./method.js";
+
+/**
+ * The roots of the modular polynomial Φ(x, t) of a prime level l belong to the points of a projective
+ * line, so its group lies in PGL2. Over Q(t) it is all of that. Over Q so is a transitive subgroup with
+ * an element of order l, since every determinant occurs.
+ */
+export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
+  const l = n - 1;
+  demand(
+    factors.length === 1 && l >= 5 && isPrime(l),
+    "the polynomial is reducible, or fits no prime level",
+  );
+  const reason = "this is not the modular polynomial";
+  if (over.kind === "rationals") {
+    const f = factors[0] as List<Rational>;
+    const [t, shift] = ["t", "shift"].map((key) => parseElement(proof.text(key), rationals));
+    demand(isModular(shiftRoots(rationals, f, shift), t), reason);
+    const types = readCycleTypes(rationalField, f, proof);
+    demand(
+      types.some((type) => type.includes(l)),
+      `no cycle type has the length ${l}`,
+    );
+  } else {
+    demand(asRationalFunctions(over), "the proof has no method that fits its field");
+    const f = factors[0] as List<RationalFunction<Rational>>;
+    // Φ has degree l + 1 in t, so this many values of t tell it.
+    demand(
+      f.every(({ num, den }) => den.length === 1 && num.length <= n + 1),
+      reason,
+    );
+    for (const t of identity(n + 1).map((c) => rational(BigInt(c)))) {
+      const at = (g: List<Rational>): Rational => evaluate(rationals, g, t);
+      demand(
+        isModular(
+          f.map(({ num, den }) => rationals.mul(at(num), rationals.inv(at(den)))),
+          t,
+        ),
+        reason,
+      );
+    }
+  }
+  const line = identity(l);
+  const group = new PermGroup(n, [
+    [...line.map((x) => (x === 0 ? l : Number(inverseMod(BigInt(x), BigInt(l))))), 0],
+    ...line.slice(1).map((u) => [...line.map((x) => (u * x + 1) % l), l]),
+  ]);
+  // No root is named, so any numbering will do. A group with a label has the catalogue's.
+  return {
+    group: identify(group) ? group.conjugate(conjugatorToCatalogue(group)) : group,
+    parts: [identity(n)],
+  };
+};
+
+/**
+ * Whether the monic f is Φ(x, t). For a series A, let L(A) = -q A' / A. Then L(q (j(q) - t)) has
+ * Faber's polynomials F_m(t) as its coefficients, and L(q^n f(j(q))) has their sums over the roots of f.
+ * For Φ, Hecke's operator makes these F_ml(t) + l F_(m/l)(t). The modulus is past the height of f,
+ * and Bröker and Sutherland's bound on that of Φ.
+ */
+function isModular(f: List<Rational>, t: Rational): boolean {
+  const n = f.length - 1;
+  const [l, level] = [n - 1, BigInt(n - 1)];
+  const denominator = t.den ** BigInt(n);
+  const bits = (6n * bitLength(level) + 27n) * level + BigInt(n) * bitLength(abs(t.num) + t.den);
+  if (
+    f.some(
+      ({ num, den }) => denominator % den !== 0n || bitLength((num * denominator) / den) > bits,
+    )
+  )
+    return false;
+  let p = 2 ** 20 + 1;
+  while (!isPrime(p) || t.den % BigInt(p) === 0n) p += 2;
+  const modulus = BigInt(p) ** (bits / 20n + 2n);
+  const ring = modulo(modulus);
+  const residue = ({ num, den }: Rational): bigint =>
+    ring.fromInteger(num * inverseMod(den, modulus));
+  const over = (a: Coordinates, b: Coordinates): bigint[] =>
+    product(
+      ring,
+      a.map(ring.fromInteger),
+      reciprocal(ring, b.map(ring.fromInteger), a.length),
+      a.length,
+    );
+  const L = (a: Coordinates): bigint[] =>
+    over(
+      a.map((c, i) => -BigInt(i) * c),
+      a,
+    );
+
+  const terms = n * l + 1;
+  const [two, four, six] = [
+    [24n, 1n],
+    [240n, 3n],
+    [-504n, 5n],
+  ].map(([scale, k]) => {
+    const series = identity(terms).map((i) => BigInt(i === 0));
+    for (let d = 1; d < terms; d++)
+      for (let i = d; i < terms; i += d) series[i] += scale * BigInt(d) ** k;
+    return series;
+  });
+  const cube = convolve(convolve(four, four, terms), four, terms);
+  const delta = convolve(six, six, terms).map((c, i) => (cube[i] - c) / 1728n);
+  const value = residue(t);
+  // j - t is (cube - t delta) / delta, and `two` has L(delta / q).
+  const faber = L(cube.map((c, i) => c - value * delta[i])).map((c, i) => c - two[i]);
+  const j = over(cube.slice(0, n + 1), delta.slice(1, n + 2));
+  let ofRoots = j.map(() => 0n);
+  for (let i = n; i >= 0; i--) {
+    ofRoots = product(ring, ofRoots, j, n + 1);
+    ofRoots[n - i] = ring.add(ofRoots[n - i], residue(f[i]));
+  }
+  return L(ofRoots).every(
+    (sum, m) =>
+      m === 0 || (sum - faber[m * l] - (m === l ? level * faber[1] : 0n)) % modulus === 0n,
+  );
+}
