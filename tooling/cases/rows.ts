@@ -23,7 +23,7 @@ export function expandFolders(paths: readonly string[]): string[] {
 /** The rows of a file of polynomial cases; none if it is a file of another kind. */
 export function readCases(path: string): Case[] {
   const [header, ...lines] = readFileSync(path, "utf8").trimEnd().split(/\r?\n/);
-  if (header !== HEADER) return [];
+  if (!header.startsWith(HEADER)) return [];
   return lines.map((text, i) => {
     const [label, order, field, polynomial] = text.split("\t");
     return { file: basename(path), line: i + 2, label, order, field, polynomial };

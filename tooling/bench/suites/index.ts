@@ -6,6 +6,7 @@ import { coldStart } from "./cold-start.js";
 import { factoring } from "./factoring.js";
 import { galoisType } from "./galois-type.js";
 import { growth } from "./growth.js";
+import { highDegrees } from "./high-degrees.js";
 import { identification } from "./identify.js";
 import { invariantRings } from "./invariant-rings.js";
 import { invariants } from "./invariants.js";
@@ -23,6 +24,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "galois-type": galoisType,
   published,
   "case-files": caseFiles,
+  "high-degrees": highDegrees,
   growth,
   batches,
   factoring,

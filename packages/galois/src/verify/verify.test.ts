@@ -28,11 +28,11 @@ test("a step of index 6^5 inside the blocks is proved by a factor, and needs the
   expect(verifyCertificate(certificate).reason).toMatch(/share a root/);
 });
 
-test("a step of index 2^8 that shows only on pairs of blocks is proved by a factor", () => {
-  const certificate = certify("x^30 - x^3 - 1");
+test("a step of index 2^10 that shows only on pairs of blocks is proved by a factor", () => {
+  const certificate = certify("(x^36 - x^3 - 1)*(x - 1)");
   expect(verifyCertificate(certificate)).toMatchObject({
     valid: true,
-    order: 3n ** 9n * 2n * 3628800n,
+    order: 3n ** 11n * 2n * 479001600n,
   });
   expect(witnessOf(certificate.proof, "factor")).toBeDefined();
 });
