@@ -8,7 +8,7 @@ import { toFragment } from "./link.js";
 if (!chromiumPath) console.warn("Skipped the tests of the web page: Chromium is not installed.");
 
 /** Far more work than a test waits for. */
-const ENDLESS = "x^1009 - 2";
+const ENDLESS = "(x^1009 - 2)*(x^2 - 3)";
 const MARKUP = `<img src=x onerror="document.title='run'"><b id=planted>x</b>`;
 
 describe.skipIf(!chromiumPath)("the page in Chromium", () => {

@@ -11,7 +11,7 @@ const [remote, library] = [{ ...asynchronous }, { ...synchronous }];
 const { GaloisInterruptedError, InputError, InterruptedError, LimitError, ParseError } = library;
 
 /** Far more work than a test waits for. */
-const ENDLESS = "x^1009 - 2";
+const ENDLESS = "(x^1009 - 2)*(x^2 - 3)";
 const failure = (promise) =>
   promise.then(
     () => expect.fail("it was answered"),

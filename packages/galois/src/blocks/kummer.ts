@@ -3,9 +3,18 @@ import type { ZPoly } from "@galoisjs/polys";
 import { bigAbs, integerRoot, nextPrime, primeDivisors, smallGcd } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import { character } from "../dickson/group.js";
+import { centredModel, type Model, modelPolynomial } from "../fields/rationals/model.js";
 
 // For f = g(x^k), where the group of g holds Am. Point j k + i is ζ^i times a root over the j-th root
 // of g, and an element takes it to point π(j) k + u i + v_j. docs/proofs.md has the theorem.
+
+/** The centred model f of a polynomial, as g(x^k) with the largest k. */
+export function centredPower(polynomial: ZPoly): { model: Model; f: ZPoly; g: ZPoly; k: number } {
+  const model = centredModel(polynomial);
+  const f = modelPolynomial(polynomial, model) ?? [];
+  const k = f.reduce((common, c, i) => (c === 0n ? common : smallGcd(common, i)), 0);
+  return { model, f, g: f.filter((_, i) => i % k === 0), k };
+}
 
 /** The r-th root of n, if it has one. */
 function exactRoot(n: bigint, r: number): bigint | null {

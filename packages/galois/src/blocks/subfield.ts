@@ -4,6 +4,7 @@ import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import { liftFrobenius, type Prime } from "../stem/frobenius.js";
 import { isRoot } from "../stem/is-root.js";
 import { addMultiples, Residues } from "../stem/residues.js";
+import { rootsOfUnity } from "../stem/roots-of-unity.js";
 import { lengthBits, type Stem } from "../stem/stem.js";
 
 /** A subfield, proved: a monic irreducible polynomial, and the numerator of a root. */
@@ -52,6 +53,37 @@ export function subfieldOfCycles(stem: Stem, prime: Prime, size: number): Subfie
       const byProduct = numerator && subfieldOf(stem, numerator, size, n * Number(c));
       if (byProduct) return byProduct;
     }
+  }
+  return null;
+}
+
+/**
+ * A generator whose `size`-th power lies in a subfield, by Lagrange's resolvent. Frobenius must be one
+ * cycle, at a prime that is 1 modulo the size, so that its power turns every block in the same way.
+ */
+export function radicalGenerator(stem: Stem, p: number, size: number): Subfield | null {
+  const n = stem.degree;
+  const valueBits = stem.rootBits + Math.log2(size);
+  const steps = Array.from({ length: size }, (_, j) => j);
+  const exponents = steps.slice(1).map((j) => (j * n) / size);
+  let open = steps.filter((i) => smallGcd(i, size) === 1);
+  for (const lift of liftFrobenius(stem, { p, order: n }, exponents, stem.bitsFor(valueBits))) {
+    const all = [stem.numeratorOf([0n, 1n]), ...lift.numerators];
+    const zetas = rootsOfUnity(size, p, lift.modulus);
+    for (const i of open) {
+      const sum = addMultiples(
+        [],
+        steps.map((j) => zetas[(i * j) % size]),
+        all,
+      );
+      const numerator = stem.numerator(sum, lift.modulus, valueBits);
+      if (numerator === null) return null;
+      if (!numerator) continue;
+      open = open.filter((other) => other !== i);
+      const model = subfieldOf(stem, numerator, 1, size * lengthBits(stem.f) + n * Math.log2(size));
+      if (model) return model;
+    }
+    if (open.length === 0) break;
   }
   return null;
 }

@@ -1,13 +1,6 @@
 import { identity } from "@galoisjs/perm-groups";
 import { checkpoint, factorOverZ, ringPower, type ZPoly } from "@galoisjs/polys";
-import {
-  bigInverseMod,
-  bigPowerMod,
-  isPrime,
-  powerModP,
-  primeDivisors,
-  smallGcd,
-} from "@galoisjs/polys/integers";
+import { isPrime, smallGcd } from "@galoisjs/polys/integers";
 import type { Padic } from "@galoisjs/polys/padic";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import type { Survey } from "../cycle-types/survey.js";
@@ -17,6 +10,7 @@ import type { RationalPlace } from "../fields/rationals/place.js";
 import { shiftedPowers } from "../roots/pairs.js";
 import { interpolation, placeOfMonic, withBits } from "../stem/at-place.js";
 import { isRoot } from "../stem/is-root.js";
+import { rootsOfUnity } from "../stem/roots-of-unity.js";
 import type { Stem } from "../stem/stem.js";
 import { shapePolynomial } from "./shape.js";
 
@@ -39,14 +33,6 @@ export function* splitPrimes(f: ZPoly): Generator<{ p: number; type: number[] },
     checkpoint();
     const type = isPrime(p) && factorDegreesModP(f, p);
     if (type) yield { p, type };
-  }
-}
-
-/** A primitive n-th root of 1 modulo a prime that is 1 modulo n. */
-export function rootOfUnity(n: number, p: number): bigint {
-  for (let g = 2; ; g++) {
-    const z = powerModP(g, (p - 1) / n, p);
-    if (primeDivisors(n).every((q) => powerModP(z, n / q, p) !== 1)) return BigInt(z);
   }
 }
 
@@ -139,12 +125,7 @@ function resolvents(
   const { ring, roots } = approximation;
   const { p, modulus } = ring;
   const n = roots.length;
-  let zeta = rootOfUnity(n, p);
-  const overN = bigInverseMod(BigInt(n), modulus);
-  for (let digits = 1; digits < ring.precision; digits *= 2)
-    zeta = (zeta - zeta * (bigPowerMod(zeta, BigInt(n), modulus) - 1n) * overN) % modulus;
-  const zetas = [1n];
-  while (zetas.length < n) zetas.push((zetas[zetas.length - 1] * zeta) % modulus);
+  const zetas = rootsOfUnity(n, p, modulus);
   const turned = (value: Padic, i: number): Padic => ring.scale(value, zetas[((i % n) + n) % n]);
 
   const length = n / cycles;

@@ -2,8 +2,9 @@ import { ringPower } from "@galoisjs/polys";
 import type { Padic } from "@galoisjs/polys/padic";
 import type { RationalEquation } from "../fields/rationals/equation.js";
 import type { RationalPlace } from "../fields/rationals/place.js";
+import { rootOfUnity } from "../stem/roots-of-unity.js";
 import type { AffineGroup } from "./group.js";
-import { rootOfUnity, splitPrimes } from "./lagrange.js";
+import { splitPrimes } from "./lagrange.js";
 import type { Shape } from "./shape.js";
 
 /** Numbers the roots by their values of y, at a prime that holds ζ. */

@@ -7,10 +7,11 @@ import type { Stem } from "../stem/stem.js";
 const PRIMES_PER_ROOT = 4;
 const LEAST_PRIMES = 200;
 
-/** The primes past `first` at which f stays squarefree, with the cycle types there. */
+/** The primes past `first` that are 1 modulo `modulus` and keep f squarefree, with the cycle types there. */
 export function* cycleTypes(
   { f, accepts }: Stem,
   first: number,
+  modulus = 1,
 ): Generator<{ p: number; type: number[]; seen: number }> {
   for (
     let p = nextPrime(first), seen = 0;
@@ -18,7 +19,7 @@ export function* cycleTypes(
     p = nextPrime(p)
   ) {
     checkpoint();
-    const type = accepts(p) && factorDegreesModP(f, p);
+    const type = (p - 1) % modulus === 0 && accepts(p) && factorDegreesModP(f, p);
     if (type) yield { p, type, seen: seen++ };
   }
 }

@@ -27,6 +27,7 @@ export class Context {
   readonly random: Random;
   /** Is offered the likely group before a long proof, if there is someone to tell. */
   foresee?: (guess: () => PermGroup) => void;
+  private readonly seed: number;
   private readonly drawn: Transformation[] = [NO_TRANSFORMATION];
 
   constructor(base: BaseField, place: Place, seed: number, conditional: boolean) {
@@ -34,11 +35,13 @@ export class Context {
     this.place = place;
     this.characteristic = Number(base.field.characteristic);
     this.conditional = conditional;
+    this.seed = seed;
     this.random = new Random(seed);
   }
 
+  /** It draws nothing from this one, so a guess that is cut short changes no later choice. */
   withoutProofs(): Context {
-    return new Context(this.base, this.place, this.random.uint32(), true);
+    return new Context(this.base, this.place, (this.seed + 1) >>> 0, true);
   }
 
   /**

@@ -1,4 +1,5 @@
 import { permOrder } from "@galoisjs/perm-groups";
+import { checkpoint, InterruptedError, withControl } from "@galoisjs/polys";
 import { exactness } from "../roots/incidence.js";
 import { SHARED_DEGREE } from "../subgroups/node.js";
 import { factorSizes, proveByFactor } from "./by-factor.js";
@@ -20,6 +21,8 @@ const MOST_SETS = 6000;
 const WORTH_A_SHORT_CUT = 8000;
 /** Past this many microseconds, the caller is first told the likely group. */
 const LONG_PROOF = 1e6;
+/** The share of that time that the guess may take. */
+const GUESS_SHARE = 0.25;
 /** A proof estimated at more microseconds than this is not tried. */
 const MOST_COST = 3e9;
 
@@ -69,7 +72,18 @@ export function proveStep(context: Context, claim: Claim): Outcome {
     if (cost < best.cost) best = { cost, prove };
     break;
   }
-  if (best.cost > LONG_PROOF) context.foresee?.(claim.likelyGroup);
+  if (best.cost > LONG_PROOF && best.cost <= MOST_COST) foresee(context, claim, best.cost);
   if (best.cost <= MOST_COST) return best.prove();
   return claim.shortCut(MOST_SETS) ?? unproved(`${step} is too large to prove`);
+}
+
+function foresee(context: Context, claim: Claim, cost: number): void {
+  try {
+    const deadline = Date.now() + (GUESS_SHARE * cost) / 1000;
+    context.foresee?.(() => withControl({ deadline }, claim.likelyGroup));
+  } catch (error) {
+    if (!(error instanceof InterruptedError)) throw error;
+    // This throws again if it was the caller who stopped the work.
+    checkpoint();
+  }
 }

@@ -1,13 +1,13 @@
 import { identity } from "@galoisjs/perm-groups";
 import { discriminant, rational, ringPower, type ZPoly } from "@galoisjs/polys";
-import { primeDivisors, smallGcd } from "@galoisjs/polys/integers";
+import { primeDivisors } from "@galoisjs/polys/integers";
 import type { Padic } from "@galoisjs/polys/padic";
 import { clearDenominators, factorDegreesModP } from "@galoisjs/polys/univariate";
-import { kummerGroup, normOf, unevenTurns } from "../blocks/kummer.js";
+import { centredPower, kummerGroup, normOf, unevenTurns } from "../blocks/kummer.js";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
-import { centredModel, type Model, modelPolynomial } from "../fields/rationals/model.js";
+import type { Model } from "../fields/rationals/model.js";
 import type { StemProblem } from "./below.js";
 import { mayHaveBlocks, overStem } from "./over-stem.js";
 import { showAsItIs } from "./shown.js";
@@ -21,10 +21,7 @@ const TRIES = 200;
 /** For g(x^k), or a shift of it, where g has the group Sm or Am. Kummer theory gives the rest. */
 export const byKummer: Strategy = overStem(mayHaveBlocks, (problem) => {
   const { equation, settings } = problem;
-  const model = centredModel(equation.polynomial);
-  const f = modelPolynomial(equation.polynomial, model) ?? [];
-  const k = f.reduce((common, c, i) => (c === 0n ? common : smallGcd(common, i)), 0);
-  const g = f.filter((_, i) => i % k === 0);
+  const { model, f, g, k } = centredPower(equation.polynomial);
   if (k === 1 || g.length <= LEAST_BLOCKS) return null;
   const below = new Survey(new RationalEquation(equation.base, g), settings.seed, true);
   const turns = below.provesAlternating() && unevenTurns(f, g, k, TRIES);

@@ -14,6 +14,7 @@ test.each([
   ["wreath", disguised("x^12 - x^2 - 3", [0, 1, 1])],
   ["wreath", disguised("(x^3 + x)^4 - (x^3 + x) - 7", [0, 1, 1])],
   ["model", disguised("x^12 - x^2 + 4", [0, 1, 1])],
+  ["model", disguised("x^15 - x^3 - 7", [0, 1, 1])],
   ["kummer", "x^15 - x^3 - 7"],
   ["kummer", "(2*x + 1)^15 - (2*x + 1)^3 - 8"],
 ])(

@@ -3,7 +3,9 @@ import type { ZPoly } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
 import { convolution, factorDegreesModP } from "@galoisjs/polys/univariate";
 import { decompose } from "../blocks/decompose.js";
+import { centredPower } from "../blocks/kummer.js";
 import {
+  radicalGenerator,
   type Subfield,
   subfieldOf,
   subfieldOfCycles,
@@ -14,6 +16,7 @@ import type { WreathProof } from "../certificate/format.js";
 import { isEvenType, properDivisors } from "../cycle-types/criteria.js";
 import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
+import { cycleTypes } from "../normal/primes.js";
 import { addMultiples } from "../stem/residues.js";
 import { lengthBits } from "../stem/stem.js";
 import { rootsAbove, type StemProblem, solveBelow, stemProof, throughModel } from "./below.js";
@@ -47,7 +50,7 @@ export const bySubfields: Strategy = overStem(mayHaveBlocks, (problem) => {
     const evidence =
       (other && asCompositum(problem, other, blocks)) ??
       asWreathProduct(problem, blocks) ??
-      asSquareRoot(problem, blocks);
+      asRadical(problem, blocks);
     if (evidence) return evidence;
     found.push(blocks);
   }
@@ -143,16 +146,27 @@ function asWreathProduct(problem: StemProblem, blocks: Blocks): Evidence | null 
   };
 }
 
-/** Over a subfield of index 2, the difference of the two roots in a block is a square root. */
-function asSquareRoot(problem: StemProblem, blocks: Blocks): Evidence | null {
+/** Looks for a generator that is a radical over a subfield with the group Sm or Am, as in g(x^k). */
+function asRadical(problem: StemProblem, blocks: Blocks): Evidence | null {
   const { equation, stem, settings } = problem;
-  if (blocks.size !== 2 || blocks.inner) return null;
-  const below = new Survey(new RationalEquation(equation.base, blocks.monic), settings.seed, true);
-  if (!below.provesAlternating()) return null;
-  const difference = addMultiples([...stem.numeratorOf([0n, 2n])], [-1n], [blocks.numerator]);
-  const model = subfieldOf(stem, difference, 1, lengthBits(stem.f) + stem.degree);
-  const why = "The roots fall into pairs, whose differences are the roots of a polynomial in x^2.";
-  return model && throughModel(problem, model, why);
+  const { size, monic } = blocks;
+  const n = stem.degree;
+  // A polynomial that has this shape already would only be found again.
+  if (centredPower(equation.polynomial).k % size === 0) return null;
+  const below = new Survey(new RationalEquation(equation.base, monic), settings.seed, true);
+  if (monic.length < 6 || !below.provesAlternating()) return null;
+  const why = `The roots fall into blocks of ${size}, and Lagrange's resolvents on those are the roots of a polynomial in x^${size}.`;
+  if (size === 2) {
+    const difference = addMultiples([...stem.numeratorOf([0n, 2n])], [-1n], [blocks.numerator]);
+    const model = subfieldOf(stem, difference, 1, lengthBits(stem.f) + n);
+    return model && throughModel(problem, model, why);
+  }
+  for (const { p, type } of cycleTypes(stem, n, size)) {
+    if (type.length > 1) continue;
+    const model = radicalGenerator(stem, p, size);
+    return model && throughModel(problem, model, why);
+  }
+  return null;
 }
 
 /** If the group of two subfields is transitive on the pairs of their roots, those are our roots. */
