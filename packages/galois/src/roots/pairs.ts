@@ -3,11 +3,12 @@ import { orbitsOf } from "@galoisjs/perm-groups";
 import { LimitError, type Random } from "@galoisjs/polys";
 import { knapsackPartition } from "@galoisjs/polys/internal";
 import type { Padic } from "@galoisjs/polys/padic";
+import { Cache } from "../cache.js";
 import type { RationalApproximation } from "../fields/rationals/approximation.js";
 import type { RationalPlace } from "../fields/rationals/place.js";
 import { sizeOfMultiple, sizeOfPower, sizeOfProduct } from "../fields/size.js";
 import { restrict } from "./ordering.js";
-import { transformedRoots, transformedSize } from "./transformation.js";
+import { transformedSize } from "./transformation.js";
 
 const MOST_COLUMNS = 40;
 /** Past this, a further column costs less than further digits. */
@@ -22,6 +23,10 @@ export interface Pairs {
   readonly isDirected: boolean;
 }
 
+/** The lifts of several automorphisms use the same first columns. */
+const KEPT_POWERS = 8;
+const knownPowers = new WeakMap<RationalApproximation, Cache<string, Padic[]>>();
+
 /** (a + c)^exponent for each of the roots a at `points`. It has every term, and takes few products. */
 export function shiftedPowers(
   approximation: RationalApproximation,
@@ -29,11 +34,18 @@ export function shiftedPowers(
   c: number,
   exponent: number,
 ): Padic[] {
-  return approximation.run(
-    buildProgram((builder) => builder.power(builder.variable(0), exponent)),
-    transformedRoots(approximation, [c, 1]),
-    points.map((root) => [root]),
+  const known = knownPowers.get(approximation) ?? new Cache<string, Padic[]>(KEPT_POWERS);
+  knownPowers.set(approximation, known);
+  const all = known.get(`${c} ${exponent}`, () =>
+    approximation.run(
+      buildProgram((builder) =>
+        builder.power(builder.add(builder.variable(0), builder.constant(c)), exponent),
+      ),
+      approximation.roots,
+      approximation.roots.map((_, root) => [root]),
+    ),
   );
+  return points.map((root) => all[root]);
 }
 
 /**
@@ -54,11 +66,11 @@ export function partitionPairs(
   const nextColumn = (): { values: bigint[]; modulus: bigint; log2Bound: number } | null => {
     const exponent = Math.min(
       n - 1,
-      FIRST_EXPONENT *
+      (isDirected ? FIRST_EXPONENT / 2 : FIRST_EXPONENT) *
         2 ** Math.floor((columns * COLUMN_BITS) / Math.max(COLUMN_BITS, count ** 2 / 8)),
     );
     if (columns++ === MOST_COLUMNS) return null;
-    const c = (1 + random.below(1 + columns)) * (columns % 2 ? 1 : -1);
+    const c = (columns === 1 ? 1 : 1 + random.below(1 + columns)) * (columns % 2 ? 1 : -1);
     const shifts = isDirected ? [c, -c - Math.sign(c)] : [c];
     const sizes = shifts.map((shift) => sizeOfPower(transformedSize(place, [shift, 1]), exponent));
     const bound = sizeOfMultiple(n * n, sizeOfProduct(sizes[0], sizes[shifts.length - 1]));
