@@ -1,7 +1,7 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 
 export { type Place, places } from "./bivariate/places.js";
-export { normOfPolynomial } from "./fields/factor/trager.js";
+export { normOfPolynomial } from "./fields/norm.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
 export {
   factorDegreesOverFinite,

@@ -31,7 +31,10 @@ function columnBounds(f: ZPoly): number[] {
 }
 
 /** The coefficients of f g'/g from the top, for each p-adic factor g, by long division. */
-function* derivativeColumns(f: ZPoly, { factors, modulus }: LiftedFactors): Generator<bigint[]> {
+export function* derivativeColumns(
+  f: ZPoly,
+  { factors, modulus }: LiftedFactors,
+): Generator<bigint[]> {
   const n = f.length - 1;
   const top = f.map((c) => c % modulus).reverse();
   const states = factors.map((g) => ({

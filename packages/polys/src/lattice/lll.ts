@@ -84,6 +84,10 @@ export function reduceExactly(input: Rows): { rows: bigint[][]; determinants: bi
   return { rows, determinants: d };
 }
 
+/** `lll`, with the Gram determinants of the first rows. */
+export const reduceWithLengths = (rows: Rows): ReturnType<typeof reduceExactly> =>
+  reduceExactly(rows.length > 1 ? reduceLeadingBits(rows) : rows);
+
 /**
  * A basis of the lattice that the independent rows span, exactly reduced in the sense of Lenstra,
  * Lenstra and Lovász with delta = 0.98.
@@ -96,5 +100,5 @@ export function lll(rows: Rows): bigint[][] {
   if (!Array.isArray(rows) || ![...rows].every(isRow)) {
     throw new InputError("a lattice is a list of rows of bigint values, all of one length");
   }
-  return withinCapacity(() => reduceExactly(rows.length > 1 ? reduceLeadingBits(rows) : rows).rows);
+  return withinCapacity(() => reduceWithLengths(rows).rows);
 }

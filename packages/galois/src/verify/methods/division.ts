@@ -55,9 +55,9 @@ export const checkDivision: Method = (equation, proof) => {
 
   const codeOf = (i: number, j: number): number =>
     Math.min(l * (i % l) + (j % l), l * ((l - (i % l)) % l) + ((l - (j % l)) % l));
-  const codes = identity(l * l).filter((c) => c > 0 && codeOf(Math.floor(c / l), c) === c);
+  const codes = identity(l * l).filter((c) => c > 0 && codeOf((c - (c % l)) / l, c) === c);
   const linear = (map: (i: number, j: number) => number): number[] =>
-    codes.map((c) => codes.indexOf(map(Math.floor(c / l), c % l)));
+    codes.map((c) => codes.indexOf(map((c - (c % l)) / l, c % l)));
   const generators = [
     linear((i, j) => codeOf(i, i + j)),
     linear((i, j) => codeOf(i + j, j)),

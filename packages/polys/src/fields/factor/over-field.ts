@@ -29,7 +29,7 @@ import {
 } from "../function-field.js";
 import { factorBivariateBySeries } from "./bivariate-by-series.js";
 import { factorBivariateOverQ } from "./bivariate-over-q.js";
-import { factorSquarefreeOverNumberField } from "./trager.js";
+import { factorSquarefreeOverNumberField } from "./over-number-field.js";
 
 export interface Factorisation<T> {
   /** The leading coefficient. */
@@ -56,7 +56,7 @@ function factorOverFunctionField<T>(
 }
 
 /** Picks the algorithm for a monic f without repeated roots. The kind of field fixes the type T. */
-function factorSeparable<T>(field: Field<T>, f: Poly<T>): Poly<T>[] {
+function factorSeparable<T>(field: Field<T>, f: Poly<T>, lead?: T): Poly<T>[] {
   if (f.length <= 2) return f.length === 2 ? [f] : [];
   if (isFiniteField(field)) return factorSquarefreeOverFinite(field, f);
   const known: Field<unknown> = field;
@@ -69,6 +69,7 @@ function factorSeparable<T>(field: Field<T>, f: Poly<T>): Poly<T>[] {
       return factorSquarefreeOverNumberField(
         known as NumberField,
         f as Poly<AlgebraicNumber>,
+        lead as AlgebraicNumber | undefined,
       ) as Poly<T>[];
     default:
       return factorOverFunctionField(
@@ -99,16 +100,19 @@ function deflate<T>(field: Field<T>, f: Poly<T>): Poly<T> {
   return f.filter((_, i) => BigInt(i) % field.characteristic === 0n);
 }
 
-function factorMonic<T>(field: Field<T>, f: Poly<T>): Factorisation<T>["factors"] {
+/** `lead` is the leading coefficient that f was divided by. */
+function factorMonic<T>(field: Field<T>, f: Poly<T>, lead?: T): Factorisation<T>["factors"] {
   // f / gcd(f, f') holds each separable factor whose multiplicity is not a multiple of p.
   let rest = polyGcd(field, f, polyDerivative(field, f));
-  const factors = factorSeparable(field, polyDivideMonic(field, f, rest).quotient).map((factor) => {
-    for (let multiplicity = 1; ; multiplicity++) {
-      const { quotient, remainder } = polyDivideMonic(field, rest, factor);
-      if (remainder.length > 0) return { factor, multiplicity };
-      rest = quotient;
-    }
-  });
+  const factors = factorSeparable(field, polyDivideMonic(field, f, rest).quotient, lead).map(
+    (factor) => {
+      for (let multiplicity = 1; ; multiplicity++) {
+        const { quotient, remainder } = polyDivideMonic(field, rest, factor);
+        if (remainder.length > 0) return { factor, multiplicity };
+        rest = quotient;
+      }
+    },
+  );
   if (rest.length === 1) return factors;
   // The rest is h(x^p). For an irreducible g, g(x^p) is a p-th power or is irreducible.
   const p = Number(field.characteristic);
@@ -146,10 +150,12 @@ export function factorOver<T>(
   }
   const f = polyTrim(field, checkedElements(field, polynomial));
   if (f.length === 0) throw new InputError("the zero polynomial has no factorisation");
-  const keyed = withinCapacity(() => factorMonic(field, polyMonic(field, f))).map((entry) => ({
-    entry,
-    text: formatPolynomialOver(entry.factor, field),
-  }));
+  const keyed = withinCapacity(() => factorMonic(field, polyMonic(field, f), f.at(-1))).map(
+    (entry) => ({
+      entry,
+      text: formatPolynomialOver(entry.factor, field),
+    }),
+  );
   keyed.sort(
     (a, b) =>
       a.entry.factor.length - b.entry.factor.length ||
