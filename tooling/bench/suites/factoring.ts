@@ -1,4 +1,6 @@
 // Factoring over Z, beside PARI's `factor`, on batches of different polynomials.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import {
   formatPolynomial,
   integers,
@@ -37,7 +39,45 @@ function compare(work: string, polynomials: readonly ZPoly[]): Row {
   return { work, us, beside: ["PARI `factor`", pari] };
 }
 
-export const factoring: Suite = function* ({ quick }) {
+/** Each case is a defining polynomial in a, and a polynomial over its field. */
+function overNumberFields(work: string, cases: readonly (readonly string[])[]): Row {
+  const lines = cases.map(([modulus, f]) => `Q[a]/(${modulus})\t${f}`);
+  const us = galois([
+    "factor",
+    "--json",
+    "--jobs",
+    "1",
+    "--file",
+    scratchFile("inputs.tsv", ["field\tpolynomial", ...lines]),
+  ]);
+  const pari = gp(
+    cases
+      .map(([modulus, f]) => `print(#nffactor(${modulus}, lift(Mod(1, ${modulus}) * (${f})))~);`)
+      .join("\n"),
+  );
+  const counts = recordsOf<{ factors: unknown[] }>(us).map(({ factors }) => `${factors.length}`);
+  if (pari) agree(work, counts, linesOf(pari));
+  return { work, us, beside: ["PARI `nffactor`", pari] };
+}
+
+export const factoring: Suite = function* ({ quick, cases }) {
+  const cyclotomic = `${Array.from({ length: 12 }, (_, i) => `a^${12 - i}`).join(" + ")} + 1`;
+  const leads = Array.from({ length: quick ? 1 : 10 }, (_, i) => [
+    cyclotomic,
+    `((a + ${1000 + i})*x + a)^13 - 1`,
+  ]);
+  yield overNumberFields(
+    `${leads.length} of degree 13, with irrational leading coefficients, over Q(ζ13)`,
+    leads,
+  );
+  for (const path of cases) {
+    const [header, ...lines] = readFileSync(path, "utf8").trimEnd().split("\n");
+    if (header !== "degrees\tfield\tpolynomial") continue;
+    const rows = lines
+      .map((line) => line.split("\t"))
+      .map(([, field, f]) => [field.slice("Q[a]/(".length, -1), f]);
+    yield overNumberFields(`${rows.length} rows of \`${basename(path)}\``, rows);
+  }
   const rng = new Random(1);
   const randomProduct = (parts: number, degree: number, digits: number): ZPoly => {
     const height = 10n ** BigInt(digits);

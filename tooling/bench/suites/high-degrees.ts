@@ -60,10 +60,14 @@ function withPari(polynomials: readonly string[], each: string): Run | null {
   return gp(`foreach(${inputs}, f, ${each});`);
 }
 
+/** PARI is stopped after 10 s on each field. */
 function measureGalois(work: string, cases: readonly Known[]): Row {
   const row = measure(work, cases);
   const polynomials = cases.map(({ polynomial }) => polynomial);
-  const pari = withPari(polynomials, 'gettime(); G = galoisinit(f); print(gettime(), " ", G != 0)');
+  const pari = withPari(
+    polynomials,
+    'gettime(); G = alarm(10, galoisinit(f)); print(gettime(), " ", type(G) == "t_VEC")',
+  );
   const results = (pari ? linesOf(pari) : []).map((line) => line.split(" ").map(Number));
   const solved = results.filter(([, isSolved]) => isSolved).length;
   const theirs =
