@@ -64,6 +64,12 @@ test("false proofs are refused", () => {
   expect(refusal(hidden, { numerator: hidden.proof.numerator.with(3, "1") })).toMatch(
     /not give a root/,
   );
+  const wrap = (rest) => ({
+    ...plain,
+    proof: { method: "model", scale: "1", shift: "0", numerator: ["48"], rest },
+  });
+  expect(refusal(wrap(plain), {})).toBeUndefined();
+  expect(refusal(Array.from({ length: 5000 }).reduce(wrap, plain), {})).toMatch(/deep inside/);
   // x^2 is a root of y^8 - 3, but does not generate the field.
   const square = { method: "model", numerator: ["0", "48"], rest: certificateOf("x^8 - 3") };
   expect(refusal(plain, square)).toMatch(/another degree/);

@@ -6,6 +6,7 @@ import type { Proof } from "../certificate/format.js";
 import type { Survey } from "../cycle-types/survey.js";
 import { isModular, modularPoint } from "../elliptic/modular.js";
 import type { Reduction } from "../fields/base-field.js";
+import { RationalFunctionEquation } from "../fields/rational-functions/index.js";
 import { reorder } from "../roots/ordering.js";
 import { byDescent } from "./descent.js";
 import { byFibres } from "./fibre.js";
@@ -20,7 +21,10 @@ const LARGEST_PROVED = 24;
 /** For each root. One element in n has a cycle of each of the lengths n - 1 and about n. */
 const PLACES_PER_ROOT = 20;
 
-const isLevel = (l: number): boolean => l >= 5 && isPrime(l);
+/** The q-expansions of a level l have about 20 l^3 log l bits. */
+const LARGEST_LEVEL = 101;
+
+const isLevel = (l: number): boolean => l >= 5 && l <= LARGEST_LEVEL && isPrime(l);
 
 /** An element of PGL2 fixes at most two points, and has one length for its other cycles. */
 function fitsProjective(survey: Survey, places: number): boolean {
@@ -68,7 +72,7 @@ export const byModular: Strategy = overStem(
 export const byGenericModular: Strategy = (problem) => {
   const { base, degree: n } = problem.equation;
   if (n < (problem.settings.leastDegree ?? LEAST_DEGREE)) return null;
-  if (!base.name.startsWith("Q(") || !isLevel(n - 1)) return null;
+  if (!(problem.equation instanceof RationalFunctionEquation) || !isLevel(n - 1)) return null;
   const f = polyMonic(base.field, problem.equation.coefficients()) as RationalFunction<Rational>[];
   if (f[0].num.length !== n + 1 || f.some(({ num, den }) => den.length > 1 || num.length > n + 1))
     return null;

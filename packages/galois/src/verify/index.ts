@@ -55,6 +55,9 @@ const METHODS = new Map<unknown, Method>([
   ["large-factor", checkLargeFactor],
 ]);
 
+/** A tower of subfields halves its degree at each step, so no true certificate comes near this. */
+const MOST_DEPTH = 100;
+
 /** Checks a certificate, from parsed JSON of any shape. */
 export function verifyCertificate(certificate: unknown, options: ControlOptions = {}): Verdict {
   checkOptions("verifyCertificate", options, {}, arguments);
@@ -93,7 +96,8 @@ function verdictOn(
   }
 }
 
-function checkCertificate(certificate: Claims): Theorem {
+function checkCertificate(certificate: Claims, depth = 0): Theorem {
+  demand(depth <= MOST_DEPTH, `certificates lie more than ${MOST_DEPTH} deep inside each other`);
   demand(certificate.take("format") === FORMAT, "this is not a galoisjs certificate");
   demand(
     certificate.take("version") === VERSION,
@@ -112,7 +116,12 @@ function checkCertificate(certificate: Claims): Theorem {
   const proof = certificate.record("proof");
   const method = METHODS.get(proof.take("method"));
   demand(method, "the proof has no known method");
-  const theorem = { polynomial, field, equation, ...method(equation, proof, checkCertificate) };
+  const theorem = {
+    polynomial,
+    field,
+    equation,
+    ...method(equation, proof, (rest) => checkCertificate(rest, depth + 1)),
+  };
   checkStatements(certificate, theorem);
   return theorem;
 }

@@ -15,6 +15,8 @@ import { rationalField } from "../fields/rationals.js";
 import { readCycleTypes } from "./cycle-types.js";
 import type { Method } from "./method.js";
 
+const LARGEST_LEVEL = 101;
+
 /**
  * The roots of the modular polynomial Φ(x, t) of a prime level l belong to the points of a projective
  * line, so its group lies in PGL2. Over Q(t) it is all of that. Over Q so is a transitive subgroup with
@@ -26,6 +28,7 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
     factors.length === 1 && l >= 5 && isPrime(l),
     "the polynomial is reducible, or fits no prime level",
   );
+  demand(l <= LARGEST_LEVEL, `a level past ${LARGEST_LEVEL} is too large to check`);
   const reason = "this is not the modular polynomial";
   if (over.kind === "rationals") {
     const f = factors[0] as List<Rational>;
