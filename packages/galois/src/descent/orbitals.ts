@@ -1,4 +1,4 @@
-import { orbitsOf, type Perm } from "@galoisjs/perm-groups";
+import { identity, orbitsOf, type Perm } from "@galoisjs/perm-groups";
 import type { Random, ZPoly } from "@galoisjs/polys";
 import type { RationalPlace } from "../fields/rationals/place.js";
 import { restrict } from "../roots/ordering.js";
@@ -7,6 +7,8 @@ import { centralFrobenius } from "./automorphisms.js";
 
 /** Past this many unknowns, the lattice costs more than a descent from the symmetric group. */
 const MOST_UNKNOWNS = 320;
+/** Past this many, doubles cannot bound their own errors in the lattice. */
+const MOST_CERTAIN = 170;
 
 /**
  * A guess at the orbits of the Galois group on pairs of roots of the irreducible `monic`, which
@@ -26,10 +28,34 @@ export function guessOrbitals(
   if (central.length > 0 && orbitsOf(n, central).length === 1) return regularColouring(n, central);
 
   const unknowns = central.length > 0 ? pairOrbits(n, [frobenius, ...central]) : local;
-  if (unknowns.length > MOST_UNKNOWNS) return null;
+  return unknowns.length > MOST_UNKNOWNS ? null : joined(place, points, unknowns, random, true);
+}
+
+/** A colouring of the pairs of all the roots in which it is proved that each colour lies in one orbit. */
+export function finestOrbitals(place: RationalPlace, random: Random): number[][] | null {
+  const n = place.frobenius.length;
+  const unknowns = pairOrbits(n, [place.frobenius]);
+  return unknowns.length > MOST_CERTAIN
+    ? null
+    : joined(place, identity(n), unknowns, random, false);
+}
+
+function joined(
+  place: RationalPlace,
+  points: readonly number[],
+  unknowns: readonly number[][],
+  random: Random,
+  isGuess: boolean,
+): number[][] | null {
+  const n = points.length;
   const merged = (classes: number[][]): number[][] =>
     classes.map((members) => members.flatMap((unknown) => unknowns[unknown]));
-  const pairs = { unknownOf: colouring(n, unknowns), count: unknowns.length, isDirected: false };
+  const pairs = {
+    unknownOf: colouring(n, unknowns),
+    count: unknowns.length,
+    isDirected: false,
+    isGuess,
+  };
   const classes = partitionPairs(place, points, pairs, random, (found) =>
     merged(found).every((list) => isRegularGraph(n, list)),
   );

@@ -30,7 +30,17 @@ export function startingStep(context: Context, above: PermGroup, ordering: Order
   const colours =
     overQ instanceof RationalPlace &&
     guessOrbitals(overQ, ordering, overQ.factorAt(ordering[0]), context.random);
-  if (!colours) return null;
+  return colours ? stepToColouring(context, above, ordering, colours) : null;
+}
+
+/** The step towards the automorphism group of a colouring, as far as graphs prove it. */
+export function stepToColouring(
+  context: Context,
+  above: PermGroup,
+  ordering: Ordering,
+  colours: Colouring,
+): Step | null {
+  const { place } = context;
   const target = colouringStabiliser(above, colours);
   if (target.order() === above.order()) return null;
   if (context.conditional) {

@@ -254,7 +254,7 @@ export class GaloisExtension {
               polynomial: context.polynomial(polynomial),
               embedding: context.polynomial(embedding),
             },
-            () => setStabiliser(this.group, block),
+            () => setStabiliser(this.group, block()),
             () => R.format(R.evaluate(embedding, R.atom(0))),
           ),
       );

@@ -16,6 +16,7 @@ import type { NumberedRoots } from "../elements/numbered-roots.js";
 import type { Equation } from "../fields/base-field.js";
 import { RationalPlace } from "../fields/rationals/place.js";
 import { blockField } from "../roots/block-field.js";
+import { closureOnPairs } from "./closure.js";
 import { rationalBlockFields } from "./rational-subfields.js";
 
 /** Most primitive groups show themselves at this many places. */
@@ -26,7 +27,7 @@ export interface StemSubfield<K> {
   /** A root of it, as a polynomial in a root of the equation. */
   readonly embedding: Poly<K>;
   /** The points at which the embedding has the same value as at the first. */
-  readonly block: readonly number[];
+  block(): readonly number[];
 }
 
 /**
@@ -43,21 +44,34 @@ export function subfieldsOf<K>(
   }
   const { base, degree } = equation;
   const x = [base.field.zero, base.field.one];
-  const bottom = { polynomial: x, embedding: [], block: identity(degree) };
+  const bottom = { polynomial: x, embedding: [], block: () => identity(degree) };
   if (degree === 1) return [bottom];
-  const proper = base.isFinite
-    ? finiteSubfields(equation)
-    : mayBeImprimitive(equation)
-      ? properSubfields(solved())
-      : [];
-  return [bottom, ...proper, { polynomial: equation.coefficients(), embedding: x, block: [0] }];
+  const proper = base.isFinite ? finiteSubfields(equation) : withoutGroup(equation, solved);
+  return [
+    bottom,
+    ...proper,
+    { polynomial: equation.coefficients(), embedding: x, block: () => [0] },
+  ];
 }
 
-/** False if cycle types alone rule out all blocks. The group, which may be hard, is then not needed. */
-function mayBeImprimitive(equation: Equation): boolean {
+/** The group may be hard. Cycle types, or the orbits on pairs of roots, usually spare it. */
+function withoutGroup<K>(equation: Equation<K>, solved: () => NumberedRoots<K>): StemSubfield<K>[] {
   const survey = new Survey(equation, 0, true);
   survey.sample(PLACES, () => survey.blockSizes.length === 0);
-  return survey.blockSizes.length > 0;
+  if (survey.blockSizes.length === 0) return [];
+  const closure = closureOnPairs(survey) as NumberedRoots<K> | null;
+  if (!closure) return properSubfields(solved());
+  // The blocks on the points of the group are found only if they are asked for.
+  const numbered = once(() => properSubfields(solved()));
+  return properSubfields(closure).map((subfield) => ({
+    ...subfield,
+    block() {
+      const text = equation.base.format(subfield.embedding);
+      const same = numbered().find(({ embedding }) => equation.base.format(embedding) === text);
+      if (!same) throw new Error("a subfield has two generators at two places");
+      return same.block();
+    },
+  }));
 }
 
 /** Over GF(q) there is one subfield of each degree m, and some trace to it generates it. */
@@ -85,7 +99,11 @@ function finiteSubfields<K>(equation: Equation<K>): StemSubfield<K>[] {
         [field.one],
       );
       const polynomial = minimal.map((c) => c[0] ?? constants.zero);
-      return { polynomial, embedding: traces[0], block: identity(degree / m).map((i) => i * m) };
+      return {
+        polynomial,
+        embedding: traces[0],
+        block: () => identity(degree / m).map((i) => i * m),
+      };
     }
   });
 }
@@ -107,7 +125,11 @@ function properSubfields<K>({
       const { ordering } = roots();
       const ofRoots = blocks.map((block) => block.map((point) => ordering[point]));
       const { minimal, generator: embedding } = fieldOf()(ofRoots);
-      return { polynomial: minimal, embedding, block: blocks.find((b) => b.includes(0)) ?? [] };
+      return {
+        polynomial: minimal,
+        embedding,
+        block: () => blocks.find((b) => b.includes(0)) ?? [],
+      };
     })
     .sort((a, b) => a.polynomial.length - b.polynomial.length || length(a) - length(b));
 }

@@ -41,7 +41,7 @@ export function liftAutomorphisms(
       if (pairs.length !== n || sources < n || targets < n) return null;
       return pairs.sort(([a], [b]) => a - b).map(([, j]) => j);
     };
-    const pairs = { unknownOf, count: unknowns.length, isDirected: true };
+    const pairs = { unknownOf, count: unknowns.length, isDirected: true, isGuess: true };
     const accept = (classes: number[][]): boolean => classes.every(asPerm);
     const classes = partitionPairs(place, identity(n), pairs, random, accept);
     if (!classes) return null;

@@ -21,6 +21,8 @@ export interface Pairs {
   readonly unknownOf: readonly (readonly number[])[];
   readonly count: number;
   readonly isDirected: boolean;
+  /** If not, it is proved that the Galois group joins the orbits in each class. */
+  readonly isGuess: boolean;
 }
 
 /** The lifts of several automorphisms use the same first columns. */
@@ -56,7 +58,7 @@ export function shiftedPowers(
 export function partitionPairs(
   place: RationalPlace,
   points: readonly number[],
-  { unknownOf, count, isDirected }: Pairs,
+  { unknownOf, count, isDirected, isGuess }: Pairs,
   random: Random,
   accept: (classes: number[][]) => boolean,
 ): number[][] | null {
@@ -93,7 +95,7 @@ export function partitionPairs(
     return { values: values.map((value) => value % modulus), modulus, log2Bound: bound.bits };
   };
   try {
-    return knapsackPartition(count, nextColumn, accept, true);
+    return knapsackPartition(count, nextColumn, accept, isGuess);
   } catch (error) {
     // Whoever asks can do without a guess.
     if (error instanceof LimitError) return null;
