@@ -19,6 +19,8 @@ export interface RunOptions {
   /** In seconds; 600 by default. */
   readonly limit?: number;
   readonly allCores?: boolean;
+  /** Some lines of a batch may fail, as those that time out do. */
+  readonly mayFail?: boolean;
   /** Run it this many times, and report the median. */
   readonly repeat?: number;
 }
@@ -48,7 +50,7 @@ function lastCore(): string | undefined {
   return readFileSync("/proc/self/status", "utf8").match(/Cpus_allowed_list:.*?(\d+)\n/)?.[1];
 }
 
-function runOnce(words: readonly string[], { limit = 600, allCores }: RunOptions): Run {
+function runOnce(words: readonly string[], { limit = 600, allCores, mayFail }: RunOptions): Run {
   const usage = process.platform === "linux" && installed("time") && scratchFile("usage");
   const core = allCores ? undefined : lastCore();
   const [program, ...args] = [
@@ -68,7 +70,7 @@ function runOnce(words: readonly string[], { limit = 600, allCores }: RunOptions
   const wall = (performance.now() - start) / 1000;
   const timedOut = status !== 0 && wall >= limit;
   const stdout = readFileSync(output, "utf8");
-  if (status !== 0 && !timedOut) {
+  if (status !== 0 && !timedOut && !(mayFail && status === 1)) {
     const said = stderr.trim() || stdout.match(/.*"error".*/)?.[0] || stdout;
     throw new Error(`${words.join(" ")} exited with ${status}: ${said.slice(-500)}`);
   }

@@ -40,6 +40,7 @@ function measure(work: string, cases: readonly Known[]): Row {
   const file = scratchFile("cases.tsv", ["field\tpolynomial", ...lines]);
   const us = galois(["--json", "--jobs", "1", "--timeout", `${LIMIT}`, "--file", file], {
     limit: 3600,
+    mayFail: true,
   });
   const records = recordsOf<Partial<Answer>>(us);
   const orders = records.map(({ order }, i) => order ?? cases[i].order);
