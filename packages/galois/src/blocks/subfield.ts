@@ -1,4 +1,5 @@
 import type { ZPoly } from "@galoisjs/polys";
+import { factorOverZ } from "@galoisjs/polys";
 import { bigInverseMod, log2Abs, smallGcd, symmetricMod } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import { liftFrobenius, type Prime } from "../stem/frobenius.js";
@@ -112,9 +113,8 @@ export function subfieldOf(
     top.push(symmetricMod(-total * bigInverseMod(BigInt(k), modulus), modulus));
   }
   const monic = top.reverse();
-  // The polynomial of an element of a field is a power of an irreducible one.
-  const isIrreducible = factorDegreesModP(monic, p) !== null;
-  return isIrreducible && isRoot(stem, monic, { numerators: [numerator] })
-    ? { monic, numerator }
-    : null;
+  // An element of a smaller field has a polynomial with repeated roots, which one prime shows.
+  if (!factorDegreesModP(monic, p) || !isRoot(stem, monic, { numerators: [numerator] }))
+    return null;
+  return factorOverZ(monic).factors[0].factor.length > m ? { monic, numerator } : null;
 }

@@ -90,6 +90,8 @@ export type Proof =
       readonly shift?: string;
       readonly places?: CycleTypeProof["places"];
     }
+  | { readonly method: "cyclotomic"; readonly orders: readonly number[] }
+  | { readonly method: "rational-roots"; readonly rest: Certificate }
   | WreathProof
   | KummerProof
   | AutomorphismProof

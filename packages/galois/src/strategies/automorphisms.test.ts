@@ -12,7 +12,7 @@ const CLASS_POLYNOMIALS = [
 ];
 
 test.each([
-  ["cyclic", "x^6 + x^3 + 1"],
+  ["cyclic", disguised("x^6 + x^3 + 1", [0, 1, 1])],
   ["abelian, scaled", disguised("x^8 - x^4 + 1", [1, 2, 0, 1]).replaceAll("(x)", "(3*x - 1)")],
   ["quaternion", "x^8 - 12*x^6 + 36*x^4 - 36*x^2 + 9"],
   ["F20", splittingField("x^5 - x^4 + 2*x^3 - 4*x^2 + x - 1")],
@@ -34,7 +34,7 @@ test("a simple group is found from one class", () => {
 }, 60_000);
 
 test("false proofs are refused", () => {
-  const abelian = certificateOf("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1");
+  const abelian = certificateOf(disguised("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", [0, 2, 1]));
   const { automorphisms, place } = abelian.proof;
   const [[first], ...others] = automorphisms;
   expect(refusal(abelian, { automorphisms: [[first]] })).toMatch(/every other/);

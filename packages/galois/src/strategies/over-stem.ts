@@ -5,7 +5,7 @@ import type { StemProblem } from "./below.js";
 import type { Evidence, Strategy } from "./strategy.js";
 
 /** From this degree groups have no label. Below it the descent is cheap, and shares its work. */
-const PAST_CATALOGUE = 32;
+export const PAST_CATALOGUE = 32;
 /** With large coefficients, the descent is slow from this degree on. */
 const MIDDLE_DEGREE = 12;
 const LARGE_COEFFICIENT = 2n ** 300n;

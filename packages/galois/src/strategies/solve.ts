@@ -8,6 +8,7 @@ import type { Settings } from "../descent/from-top.js";
 import type { Equation } from "../fields/base-field.js";
 import { UpperBoundError } from "../proof/by-squares.js";
 import { byAutomorphisms } from "./automorphisms.js";
+import { byRootsOfUnity } from "./cyclotomic.js";
 import { byDescent } from "./descent.js";
 import { byDickson, byHiddenDickson } from "./dickson.js";
 import { byDivision } from "./division.js";
@@ -17,6 +18,7 @@ import { byJordan } from "./jordan.js";
 import { byKummer } from "./kummer.js";
 import { byLargeFactor } from "./large-factor.js";
 import { byGenericModular, byModular } from "./projective.js";
+import { byRationalRoots } from "./rational-roots.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
 import { bySubfields } from "./subfields.js";
 import { bySubsets } from "./subsets.js";
@@ -26,6 +28,7 @@ export type { Solution };
 /** The cheapest first. The last never declines. */
 const STRATEGIES: readonly Strategy[] = [
   byFrobenius,
+  byRootsOfUnity,
   byDickson,
   byAutomorphisms,
   byHiddenDickson,
@@ -37,6 +40,7 @@ const STRATEGIES: readonly Strategy[] = [
   byJordan,
   bySubsets,
   byLargeFactor,
+  byRationalRoots,
   byFibres,
   byDescent,
 ];

@@ -22,6 +22,7 @@ import { checkKummer } from "./methods/kummer.js";
 import { checkLargeFactor } from "./methods/large-factor.js";
 import type { Method, Theorem } from "./methods/method.js";
 import { checkModular } from "./methods/modular.js";
+import { checkCyclotomic, checkRationalRoots } from "./methods/products.js";
 import { checkCompositum, checkModel, checkWreath } from "./methods/subfields.js";
 import { checkSubsets } from "./methods/subsets.js";
 import { checkStatements } from "./statements.js";
@@ -51,6 +52,8 @@ const METHODS = new Map<unknown, Method>([
   ["subsets", checkSubsets],
   ["division", checkDivision],
   ["modular", checkModular],
+  ["cyclotomic", checkCyclotomic],
+  ["rational-roots", checkRationalRoots],
   ["fibre", checkFibre],
   ["large-factor", checkLargeFactor],
 ]);
