@@ -68,8 +68,8 @@ function useInBrowser(folder: string): void {
   else demand(found === "17T5 272 timeout", `in a browser, /async gave: ${found}`);
 }
 
-/** In bytes. The strategies for high degrees are 19,000 of them. */
-const LARGEST_BUNDLE = 200_000;
+/** In bytes. The strategies for high degrees are 21,000 of them. */
+const LARGEST_BUNDLE = 202_000;
 
 /** What a page loads at once for `galoisGroup` alone. The inflater comes only with a large table. */
 function checkBundle(folder: string): void {
