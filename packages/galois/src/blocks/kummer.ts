@@ -1,4 +1,11 @@
-import { alternatingGroup, identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
+import {
+  alternatingGroup,
+  identity,
+  isIdentity,
+  type Perm,
+  type PermGroup,
+} from "@galoisjs/perm-groups";
+import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import type { ZPoly } from "@galoisjs/polys";
 import { bigAbs, integerRoot, nextPrime, primeDivisors, smallGcd } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
@@ -90,5 +97,11 @@ export function kummerGroup(g: ZPoly, k: number, discriminant: bigint): PermGrou
           reached.add(2 * ((v * (code >> 1)) % k) + ((code ^ sign) & 1));
     }
   }
-  return new PermGroup(m * k, generators);
+  const turnings = BigInt(k) ** BigInt(m) / BigInt(isTied ? 2 * rank : rank);
+  const order = alternatingGroup(m).order() * turnings * BigInt(reached.size);
+  return groupOfOrder(
+    m * k,
+    generators.filter((g) => !isIdentity(g)),
+    order,
+  );
 }

@@ -101,10 +101,18 @@ export type Proof =
   | FibreProof
   | LargeFactorProof;
 
+/** The cycle types of another factor, and of the large one, where they differ. */
+export interface PlaceApart {
+  readonly place: string;
+  readonly cycleTypes: readonly (readonly number[])[];
+}
+
 export interface LargeFactorProof {
   readonly method: "large-factor";
   /** For the large factor. */
   readonly places: CycleTypeProof["places"];
+  /** For each other factor of the same degree, in turn. */
+  readonly apart?: readonly PlaceApart[];
   /** For the other factors, with x^2 minus the discriminant unless that is a square. */
   readonly rest: Certificate;
 }

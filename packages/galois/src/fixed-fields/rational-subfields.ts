@@ -1,6 +1,5 @@
-import { integers, type Poly, type Rational, rational } from "@galoisjs/polys";
+import { integers, numberField, type Poly, type Rational, rational } from "@galoisjs/polys";
 import { symmetricMod } from "@galoisjs/polys/integers";
-import { numberFieldOfIrreducible } from "@galoisjs/polys/internal";
 import { polyCompose } from "@galoisjs/polys/univariate";
 import { Cache } from "../cache.js";
 import type { RationalApproximation } from "../fields/rationals/approximation.js";
@@ -21,7 +20,7 @@ export function rationalBlockFields(
 ): (blocks: readonly number[][]) => { minimal: Poly<Rational>; generator: Poly<Rational> } {
   const stem = new Stem(place.source.monic);
   const { scale, shift } = place.source.model;
-  const field = numberFieldOfIrreducible(stem.f);
+  const field = numberField(stem.f);
   const overSlope = field.inv(field.element(stem.derivative, 1n));
   const tables = new Cache<RationalApproximation, ReturnType<typeof interpolation>>(8);
   return (blocks) => {

@@ -12,6 +12,8 @@ import { directSum, factorial, groupOfOrder, youngSubgroup } from "@galoisjs/per
 import { discriminant, type ZPoly } from "@galoisjs/polys";
 import { isSquare } from "@galoisjs/polys/integers";
 import { zCompare, zMul } from "@galoisjs/polys/internal";
+import { factorDegreesModP } from "@galoisjs/polys/univariate";
+import type { PlaceApart } from "../certificate/format.js";
 import { Survey } from "../cycle-types/survey.js";
 import { Bounds } from "../descent/bounds.js";
 import { descendFromTop } from "../descent/from-top.js";
@@ -21,10 +23,12 @@ import type { NumberedRoots, Problem, Shown, Strategy } from "./strategy.js";
 
 /** Below this degree the descent on all the roots is cheap. */
 const LARGE_DEGREE = 32;
+/** Two large symmetric groups that are apart show it at nearly every place. */
+const TRIES_APART = 10;
 
 /**
- * For a product over Q whose one factor of the largest degree m has the group Sm or Am. The groups
- * of the other factors have no section Am, so all that it can share with them is the root of its
+ * For a product over Q whose last factor, of the largest degree m, has the group Sm or Am. The
+ * other factors do not share that Am, so all that it can share with them is the root of its
  * discriminant. That takes its place, and no root of the large factor is needed.
  */
 export const byLargeFactor: Strategy = (problem) => {
@@ -34,7 +38,12 @@ export const byLargeFactor: Strategy = (problem) => {
   const [large, ...small] = equation.factors().toReversed();
   const m = large.degree;
   const own = new Survey(large, settings.seed, true);
-  if (m < LARGE_DEGREE || m === small[0].degree || !own.provesAlternating()) return null;
+  if (m < LARGE_DEGREE || !own.provesAlternating()) return null;
+  const apart = small
+    .toReversed()
+    .filter(({ degree }) => degree === m)
+    .map((other) => placeApart(large, other));
+  if (!apart.every((place) => place !== null)) return null;
 
   const others = small.map(({ polynomial }) => polynomial);
   let value = discriminant(large.polynomial);
@@ -49,14 +58,31 @@ export const byLargeFactor: Strategy = (problem) => {
     shown: showProduct(layout, rest.name),
     unproved: rest.unproved,
     roots: () => allRoots(problem, layout),
-    proof: () => ({ method: "large-factor", places: own.witnesses(), rest: rest.certificate() }),
+    proof: () => ({
+      method: "large-factor",
+      places: own.witnesses(),
+      ...(apart.length > 0 && { apart }),
+      rest: rest.certificate(),
+    }),
     explain: () => [
-      `Cycle types show that the group of the factor of degree ${m} holds A${m} (Jordan), which is too large to be shared with the other factors. Only the root of its discriminant can be, so that takes its place, unless it is rational.`,
+      `Cycle types show that the group of the factor of degree ${m} holds A${m} (Jordan), which the other factors are too small, or too different, to share. Only the root of its discriminant can be, so that takes its place, unless it is rational.`,
       ...rest.explain(),
       `Putting the large factor back multiplies the order by that of A${m}.`,
     ],
   };
 };
+
+/** Two factors that share Am have the same cycle types everywhere. This is a place where they differ. */
+function placeApart(first: RationalEquation, second: RationalEquation): PlaceApart | null {
+  const reductions = first.reductions(0);
+  for (let tries = 0; tries < TRIES_APART; tries++) {
+    const { name, cycleType } = reductions.next().value;
+    const other = factorDegreesModP(second.polynomial, Number(name));
+    if (other && `${other}` !== `${cycleType}`)
+      return { place: name, cycleTypes: [other, cycleType] };
+  }
+  return null;
+}
 
 interface Layout {
   readonly m: number;

@@ -1,3 +1,5 @@
+import { factorial } from "@galoisjs/polys/integers";
+import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import { expect, test } from "vitest";
 import { galoisGroup, verifyResult } from "../index.js";
 import { certificateOf, methodOf, refusal } from "./structured.test-support.js";
@@ -32,4 +34,36 @@ test("false proofs are refused", () => {
   const fixed = certificateOf("x*(x^6 - 2)");
   for (const other of ["x^6 - 3", "(x^6 - 2)*(x^2 + 1)"])
     expect(refusal(fixed, { rest: certificateOf(other) })).toMatch(/other factors/);
+});
+
+test("small factors of one degree keep their order beside a large one", () => {
+  const result = galoisGroup(
+    "(x^2 - 1000003)*(x^2 + x + 1)*(x^3 - 2)*(x^3 + x + 1)*(x^34 - x - 1)",
+    { certificate: true },
+  );
+  expect([result.certificate.proof.method, verifyResult(result).reason]).toEqual([
+    "large-factor",
+    undefined,
+  ]);
+});
+
+test("two large factors of one degree are told apart by a cycle type", () => {
+  const result = galoisGroup("(x^33 - x - 1)*(x^33 - x - 3)", { certificate: true });
+  const { certificate } = result;
+  expect([result.order, verifyResult(result).reason]).toEqual([factorial(33) ** 2n, undefined]);
+  expect(refusal(certificate, { apart: undefined })).toMatch(/no factor is large/);
+  const [{ place, cycleTypes }] = certificate.proof.apart;
+  const withTypes = (types) => refusal(certificate, { apart: [{ place, cycleTypes: types }] });
+  expect(withTypes(cycleTypes.toReversed())).toMatch(/the cycle type at/);
+  // These two have one field, so no place tells them apart.
+  const [first, second] = [1, -1].map((c) => [c, -1, ...Array(31).fill(0), 1]);
+  const type = factorDegreesModP(first, Number(place));
+  expect(factorDegreesModP(second, Number(place))).toEqual(type);
+  const twins = {
+    apart: [{ place, cycleTypes: [type, type] }],
+    rest: galoisGroup("x^33 - x - 1", { certificate: true }).certificate,
+  };
+  expect(refusal(certificate, twins, { polynomial: "(x^33 - x - 1)*(x^33 - x + 1)" })).toMatch(
+    /not told apart/,
+  );
 });

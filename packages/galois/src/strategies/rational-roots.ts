@@ -1,4 +1,5 @@
-import { identity, PermGroup } from "@galoisjs/perm-groups";
+import { identity } from "@galoisjs/perm-groups";
+import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import type { ZPoly } from "@galoisjs/polys";
 import { convolution } from "@galoisjs/polys/univariate";
 import { RationalEquation } from "../fields/rationals/equation.js";
@@ -29,7 +30,7 @@ export const byRationalRoots: Strategy = ({ equation, survey, settings, solve })
     ...g.map((i) => i + count),
   ]);
   return {
-    shown: showAsItIs(new PermGroup(equation.degree, generators), rest.solvable),
+    shown: showAsItIs(groupOfOrder(equation.degree, generators, rest.group.order()), rest.solvable),
     unproved: rest.unproved,
     roots() {
       const lower = rest.roots();

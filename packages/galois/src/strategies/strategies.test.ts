@@ -55,7 +55,7 @@ test.each([
 test("two large factors of one degree cannot be taken out", () => {
   const { certificate } = galoisGroup(`(${LARGE})*(x - 1)`, { certificate: true });
   const twice = { polynomial: `(${LARGE})*((x + 1)^33 - x - 2)`, degree: 66 };
-  expect(verifyCertificate({ ...certificate, ...twice }).reason).toMatch(/no factor is large/);
+  expect(verifyCertificate({ ...certificate, ...twice }).reason).toMatch(/other factors/);
 });
 
 test("the roots of a product with a large factor are numbered to fit its group", () => {

@@ -1,4 +1,4 @@
-import { inverse, multiply } from "@galoisjs/perm-groups";
+import { inverse, multiply, PermGroup } from "@galoisjs/perm-groups";
 import { expect } from "vitest";
 import { Survey } from "../cycle-types/survey.js";
 import { Bounds } from "../descent/bounds.js";
@@ -49,7 +49,9 @@ export function methodOf(text) {
   const { place, ordering } = solution.roots();
   const found = descendFromTop(new Survey(equation, 0), settings(), place);
   const onPoints = found.node.group.conjugate(multiply(found.ordering, inverse(ordering)));
-  expect(onPoints.equals(solution.group), text).toBe(true);
+  // A theorem may have given the order, so the generators are taken afresh.
+  const fresh = new PermGroup(equation.degree, solution.group.generators);
+  expect([onPoints.equals(fresh), fresh.order()], text).toEqual([true, solution.group.order()]);
   expect(solution.explain().join(" "), text).toContain(`order ${solution.group.order()}`);
   return certificate.proof.method;
 }

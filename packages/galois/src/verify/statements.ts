@@ -25,17 +25,14 @@ export function checkStatements(claims: Claims, theorem: Theorem): void {
     if (claims.has(key))
       demand(claims.take(key) === fact(), `the proof is for another "${key}": ${fact()}`);
   }
-  const given = claims.has("generators") ? readGenerators(claims, group.degree) : group;
-  demand(isSameGroup(given, group), "the proof is for other generators");
+  const read = claims.has("generators") ? readGenerators(claims, group.degree) : group;
+  // The same generators need no stabiliser chain, which matters in degree 1000.
+  const given = JSON.stringify(read.generators) === JSON.stringify(group.generators) ? group : read;
+  demand(given === group || given.equals(group), "the proof is for other generators");
   if (claims.has("factors")) checkFactors(claims, theorem);
   if (claims.has("formatted")) checkFormatted(claims.text("formatted"), given);
   if (claims.has("name") && !checkName(claims.text("name"), given)) claims.leave("name");
   for (const key of BOOKKEEPING) claims.take(key);
-}
-
-/** The same generators need no stabiliser chain, which matters in degree 1000. */
-function isSameGroup(a: PermGroup, b: PermGroup): boolean {
-  return JSON.stringify(a.generators) === JSON.stringify(b.generators) || a.equals(b);
 }
 
 /** The roots of the first factor in the list must be the first points, and so on. */

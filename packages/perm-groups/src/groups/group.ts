@@ -240,6 +240,8 @@ export class PermGroup {
 
 function isSolvable(degree: number, perms: readonly Perm[], order: bigint): boolean {
   if (order === 1n) return true;
+  // Dixon's bound on the order of a solvable permutation group.
+  if (order ** 3n > 24n ** BigInt(degree - 1)) return false;
   const [generators, chain] = derivedChain(degree, perms);
   return chain.order() < order && isSolvable(degree, generators, chain.order());
 }

@@ -1,4 +1,5 @@
-import { alternatingGroup, identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
+import { alternatingGroup, identity, isIdentity, type Perm } from "@galoisjs/perm-groups";
+import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import { rational, rationals } from "@galoisjs/polys";
 import { signOfRoot, unitsModulo } from "../arithmetic/cyclotomic.js";
 import { hasCycleType, primeField } from "../arithmetic/finite-fields.js";
@@ -71,15 +72,29 @@ export const checkKummer: Method = (equation, proof) => {
     element(1, still, [1, k - 1]),
     element(1, still, [isTied ? 2 * rank : rank]),
   ];
+  // The units, each with the sign of π, that the generators reach so far.
+  const [chosen, reached] = [[] as number[][], new Set([1])];
   for (const u of unitsModulo(k)) {
     for (const sign of ofSign ? [ofSign(u)] : [1, -1]) {
+      if (reached.has(sign * u)) continue;
+      chosen.push([u, sign]);
+      for (const known of reached) for (const [v, s] of chosen) reached.add((known * s * v) % k);
       const negates = isTied && (ofBase?.(u) ?? sign * (ofProduct?.(u) ?? 1)) < 0;
       generators.push(
         element(u, sign < 0 ? still.with(0, 1).with(1, 0) : still, [negates ? rank : 0]),
       );
     }
   }
-  return { group: new PermGroup(m * k, generators), parts: [identity(m * k)] };
+  const turnings = BigInt(k) ** BigInt(m) / BigInt(isTied ? 2 * rank : rank);
+  const order = alternatingGroup(m).order() * turnings * BigInt(reached.size);
+  return {
+    group: groupOfOrder(
+      m * k,
+      generators.filter((perm) => !isIdentity(perm)),
+      order,
+    ),
+    parts: [identity(m * k)],
+  };
 };
 
 /**

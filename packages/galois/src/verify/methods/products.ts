@@ -1,4 +1,5 @@
 import { identity, PermGroup } from "@galoisjs/perm-groups";
+import { groupOfOrder } from "@galoisjs/perm-groups/internal";
 import { checkpoint, type Rational } from "@galoisjs/polys";
 import { unitsModulo } from "../arithmetic/cyclotomic.js";
 import { primeFactors } from "../arithmetic/integers.js";
@@ -30,7 +31,7 @@ export const checkRationalRoots: Method = ({ over, factors, degree }, proof, che
     ...identity(count),
     ...g.map((i) => i + count),
   ]);
-  return { group: new PermGroup(degree, generators), parts };
+  return { group: groupOfOrder(degree, generators, rest.group.order()), parts };
 };
 
 /** The cyclotomic polynomial of order d, from Φ_mp(x) Φ_m(x) = Φ_m(x^p) for a new prime p. */
