@@ -67,3 +67,18 @@ test("two large factors of one degree are told apart by a cycle type", () => {
     /not told apart/,
   );
 });
+
+test("the name of a product of large groups is confirmed, however it is written", () => {
+  const found = galoisGroup("(x^40 - x - 1)*(x^40 - x - 3)", { certificate: true });
+  const named = (name) => verifyResult({ ...JSON.parse(JSON.stringify(found)), name });
+  for (const name of ["S40 x S40", "S40^2"])
+    expect(named(name)).toMatchObject({ valid: true, unchecked: [] });
+  for (const name of ["S40", "S40^3", "A40 x S40", "(S40 x S40) x C2"])
+    expect(named(name).valid).toBe(false);
+});
+
+test("a large direct factor is named apart from factors that share a field", () => {
+  const found = galoisGroup("(x^40 - x - 1)*(x^4 - 2)*(x^2 + 1)", { certificate: true });
+  expect(found.name).toBe("D4 x S40");
+  expect(verifyResult(found)).toMatchObject({ valid: true, unchecked: [] });
+});

@@ -36,6 +36,8 @@ export function checkName(name: string, group: PermGroup): boolean {
   if (name === own) return true;
   const reason = `the proof is for another "name": ${own}`;
   demand(name.length <= LONGEST_NAME, reason);
+  const factors = directFactors(name);
+  if (factors !== null && factors === directFactors(own)) return true;
   const model = modelOf(name);
   if (entry) {
     demand(model && identify(model)?.label === entry.label, reason);
@@ -56,6 +58,17 @@ export function checkName(name: string, group: PermGroup): boolean {
     reason,
   );
   return false;
+}
+
+/** The same for all ways to write a direct product of named groups: (S3 x C2) x S3, C2 x S3^2. */
+function directFactors(name: string): string | null {
+  const factors: string[] = [];
+  for (const word of name.replace(/^\(([^()]+)\)(?= x )/, "$1").split(" x ")) {
+    const [, base, exponent = "1"] = /^([A-Z]+\d+)(?:\^([1-9]\d?))?$/.exec(word) ?? [];
+    if (!base) return null;
+    factors.push(...new Array<string>(Number(exponent)).fill(base));
+  }
+  return factors.sort().join();
 }
 
 function modelOf(name: string): PermGroup | null {

@@ -9,6 +9,8 @@ import { readGenerators } from "./read.js";
 /** They tell of the run that wrote a result, and claim nothing about its polynomial. */
 const BOOKKEEPING = ["line", "key", "ms"];
 
+const spelling = (G: PermGroup): string => G.generators.map(String).sort().join(";");
+
 /** Checks each statement about the polynomial or its group that a result or a certificate makes. */
 export function checkStatements(claims: Claims, theorem: Theorem): void {
   const { group } = theorem;
@@ -27,7 +29,7 @@ export function checkStatements(claims: Claims, theorem: Theorem): void {
   }
   const read = claims.has("generators") ? readGenerators(claims, group.degree) : group;
   // The same generators need no stabiliser chain, which matters in degree 1000.
-  const given = JSON.stringify(read.generators) === JSON.stringify(group.generators) ? group : read;
+  const given = spelling(read) === spelling(group) ? group : read;
   demand(given === group || given.equals(group), "the proof is for other generators");
   if (claims.has("factors")) checkFactors(claims, theorem);
   if (claims.has("formatted")) checkFormatted(claims.text("formatted"), given);

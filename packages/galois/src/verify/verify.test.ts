@@ -29,7 +29,7 @@ test("a step of index 6^5 inside the blocks is proved by a factor, and needs the
 });
 
 test("a step of index 2^10 that shows only on pairs of blocks is proved by a factor", () => {
-  const certificate = certify("(x^36 - x^3 - 1)*(x - 1)");
+  const certificate = certify("(x^36 - x^3 - 1)*(x^2 + 3)");
   expect(verifyCertificate(certificate)).toMatchObject({
     valid: true,
     order: 3n ** 11n * 2n * 479001600n,

@@ -2,7 +2,7 @@ import { checkpoint } from "@galoisjs/polys";
 import { actionOnPoints } from "../../actions/actions.js";
 import { fewGenerators } from "../../groups/builder.js";
 import { factorial } from "../../groups/giants.js";
-import type { PermGroup } from "../../groups/group.js";
+import { giantOf, PermGroup } from "../../groups/group.js";
 import { derivedSeries, derivedSubgroup } from "../../groups/normal.js";
 import type { Perm } from "../../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "../counts.js";
@@ -45,8 +45,16 @@ function transitiveName(given: PermGroup, namer: Namer): string {
   return simpleResidualName(series, namer) ?? extensionName(series, quotients, namer);
 }
 
+/** An action finds its order from a chain of all of G, which a giant of a high degree does not need. */
+function constituentOf(G: PermGroup, orbit: readonly number[]): PermGroup {
+  const { image } = actionOnPoints(G, orbit);
+  if (image.degree <= MAX_CATALOGUE_DEGREE) return image;
+  const alone = new PermGroup(image.degree, image.perms);
+  return giantOf(alone) ? alone : image;
+}
+
 function intransitiveName(given: PermGroup, orbits: readonly number[][], namer: Namer): string {
-  const constituents = orbits.map((orbit) => actionOnPoints(given, orbit).image);
+  const constituents = orbits.map((orbit) => constituentOf(given, orbit));
   const onOneOrbit = (g: Perm): boolean =>
     orbits.filter((orbit) => orbit.some((point) => g[point] !== point)).length <= 1;
   if (
@@ -57,6 +65,12 @@ function intransitiveName(given: PermGroup, orbits: readonly number[][], namer: 
   }
   const faithful = constituents.find((A) => A.order() === given.order());
   if (faithful) return namer.name(faithful);
+  const large = constituents.findIndex((A) => A.degree > MAX_CATALOGUE_DEGREE && giantOf(A));
+  if (large >= 0) {
+    const rest = actionOnPoints(given, orbits.filter((_, k) => k !== large).flat()).image;
+    if (rest.order() * constituents[large].order() === given.order())
+      return productName([rest, constituents[large]].map(namer.name));
+  }
   const G = onFewGenerators(given);
   const series = derivedSeries(G);
   return (
