@@ -1,6 +1,6 @@
 import { PermGroup } from "@galoisjs/perm-groups";
-import { factorial } from "@galoisjs/perm-groups/internal";
 import { Random } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { describe, expect, test } from "vitest";
 import { GaloisInterruptedError, galoisGroup, InputError } from "./index.js";
 import { KNOWN, tschirnhausen } from "./known.test-support.js";

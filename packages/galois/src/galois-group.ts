@@ -64,15 +64,23 @@ export class GaloisInterruptedError extends InterruptedError {
   }
 }
 
+export function checkGroupOptions(
+  name: string,
+  options: GaloisGroupOptions,
+  given: IArguments,
+): void {
+  checkOptions(name, options, OPTIONS_OF.galoisGroup, given);
+  if (options.conditional && options.certificate) {
+    throw new InputError("a certificate needs the proofs, so it cannot be conditional");
+  }
+}
+
 /** The Galois group of a polynomial, acting on its distinct roots. */
 export function galoisGroup(
   polynomial: PolynomialInput,
   options: GaloisGroupOptions = {},
 ): GaloisGroupResult {
-  checkOptions("galoisGroup", options, OPTIONS_OF.galoisGroup, arguments);
-  if (options.conditional && options.certificate) {
-    throw new InputError("a certificate needs the proofs, so it cannot be conditional");
-  }
+  checkGroupOptions("galoisGroup", options, arguments);
   return withControl(options, () =>
     resultOf(solutionOf(readEquation(polynomial, options.field), options), options),
   );

@@ -6,7 +6,6 @@ export { conjugatorToCatalogue } from "./catalogue/identify.js";
 export { makeTable } from "./catalogue/make.js";
 export { minimalBlockSystem } from "./groups/blocks.js";
 export { ChainBuilder, fewGenerators } from "./groups/builder.js";
-export { factorial } from "./groups/giants.js";
 export { chainOf, groupOfOrder, normalises, permsOf } from "./groups/group.js";
 export { setOrbit } from "./groups/set-orbit.js";
 export { StabiliserNode } from "./groups/stabiliser-tree.js";

@@ -22,9 +22,14 @@ import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { fieldFixedBy, subgroupOf } from "../fixed-fields/fixed-field.js";
 import { latticeOf } from "../fixed-fields/lattice.js";
 import { subfieldsOf } from "../fixed-fields/subfields.js";
-import { type GaloisGroupOptions, type GaloisGroupResult, resultOf } from "../galois-group.js";
+import {
+  checkGroupOptions,
+  type GaloisGroupOptions,
+  type GaloisGroupResult,
+  resultOf,
+} from "../galois-group.js";
 import { withJson } from "../json.js";
-import { OPTIONS_OF, OPTIONS_OF_QUESTION } from "../options.js";
+import { OPTIONS_OF_QUESTION } from "../options.js";
 import { checkedTower, reasonFor } from "../radicals/tower.js";
 import { formatIdeal } from "../splitting/ideal.js";
 import type { Solution } from "../strategies/strategy.js";
@@ -63,10 +68,7 @@ export function galoisExtension(
   polynomial: PolynomialInput,
   options: GaloisGroupOptions = {},
 ): GaloisExtension {
-  checkOptions("galoisExtension", options, OPTIONS_OF.galoisGroup, arguments);
-  if (options.conditional && options.certificate) {
-    throw new InputError("a certificate needs the proofs, so it cannot be conditional");
-  }
+  checkGroupOptions("galoisExtension", options, arguments);
   return new GaloisExtension(contextOf(polynomial, options));
 }
 

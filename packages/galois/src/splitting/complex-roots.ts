@@ -1,5 +1,4 @@
 import { identity } from "@galoisjs/perm-groups";
-import { factorial } from "@galoisjs/perm-groups/internal";
 import {
   type AlgebraicNumber,
   checkpoint,
@@ -18,6 +17,7 @@ import {
   complexRoots,
   roundRoot,
 } from "@galoisjs/polys/complex";
+import { factorial } from "@galoisjs/polys/integers";
 import { normOfPolynomial } from "@galoisjs/polys/internal";
 import { overCommonDenominator, polyEvaluate, polyMonic } from "@galoisjs/polys/univariate";
 import { checkedDegree } from "../elements/limit.js";

@@ -1,11 +1,11 @@
 import { identity, PermGroup } from "@galoisjs/perm-groups";
-import { powerModP, primeDivisors } from "@galoisjs/polys/integers";
 import type { Padic } from "@galoisjs/polys/padic";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import { type Curve, curveOf, levelOf, serrePrimes } from "../elliptic/division.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import type { RationalPlace } from "../fields/rationals/place.js";
+import { rootOfUnity } from "../stem/roots-of-unity.js";
 import { positionsAmong, type StemProblem } from "./below.js";
 import { overStem } from "./over-stem.js";
 import { showAsItIs } from "./shown.js";
@@ -52,13 +52,10 @@ function linearGroup(l: number): PermGroup {
   vectors.forEach(([i, j], point) => {
     points.set(l * i + j, point).set(l * ((l - i) % l) + ((l - j) % l), point);
   });
-  const root = identity(l).find(
-    (g) => g > 1 && primeDivisors(l - 1).every((q) => powerModP(g, (l - 1) / q, l) !== 1),
-  );
   const matrices = [
     [1, 1, 0, 1],
     [0, 1, 1, 0],
-    [root as number, 0, 0, 1],
+    [Number(rootOfUnity(l - 1, l)), 0, 0, 1],
   ];
   const generators = matrices.map(([a, b, c, d]) =>
     vectors.map(

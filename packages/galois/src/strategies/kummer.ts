@@ -8,7 +8,7 @@ import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import type { Model } from "../fields/rationals/model.js";
-import type { StemProblem } from "./below.js";
+import { positionsAmong, type StemProblem } from "./below.js";
 import { mayHaveBlocks, overStem } from "./over-stem.js";
 import { showAsItIs } from "./shown.js";
 import type { NumberedRoots, Strategy } from "./strategy.js";
@@ -64,7 +64,6 @@ function numberRoots(
   const place = equation.open(Number(choosePlace(new Survey(equation, settings.seed), false).name));
   const { ring } = place.residues();
   const roots = place.residuesIn(model);
-  const positions = new Map(roots.map((root, i) => [root.join(), i]));
   const firsts = [
     ...new Map(roots.map((root) => [ringPower(ring, root, k).join(), root])).values(),
   ];
@@ -80,8 +79,5 @@ function numberRoots(
   firsts[0] = turned(firsts[0]).find((a) =>
     ring.equals(ringPower(ring, ring.mul(a, others), k / rank), ring.fromInteger(base)),
   ) as Padic;
-  return {
-    place,
-    ordering: firsts.flatMap(turned).map((root) => positions.get(root.join()) as number),
-  };
+  return { place, ordering: positionsAmong(roots, firsts.flatMap(turned)) };
 }

@@ -8,9 +8,9 @@ import {
   PermGroup,
   sign,
 } from "@galoisjs/perm-groups";
-import { directSum, factorial, groupOfOrder, youngSubgroup } from "@galoisjs/perm-groups/internal";
+import { directSum, groupOfOrder, youngSubgroup } from "@galoisjs/perm-groups/internal";
 import { discriminant, type ZPoly } from "@galoisjs/polys";
-import { isSquare } from "@galoisjs/polys/integers";
+import { factorial, isSquare } from "@galoisjs/polys/integers";
 import { zCompare, zMul } from "@galoisjs/polys/internal";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import type { PlaceApart } from "../certificate/format.js";

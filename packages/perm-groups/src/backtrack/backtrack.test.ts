@@ -1,7 +1,7 @@
 import { Random } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { describe, expect, it } from "vitest";
 import { rightCosets } from "../cosets/right-cosets.js";
-import { factorial } from "../groups/giants.js";
 import { PermGroup } from "../groups/group.js";
 import {
   closure,

@@ -1,6 +1,6 @@
 import { InterruptedError, LimitError, Random, withControl } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { describe, expect, it } from "vitest";
-import { factorial } from "../groups/giants.js";
 import { PermGroup } from "../groups/group.js";
 import { randomPerm, randomSubgroup, smallGroup } from "../groups/samples.test-support.js";
 import {

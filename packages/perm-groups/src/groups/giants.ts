@@ -1,8 +1,7 @@
 // Symmetric and alternating groups of large degree have the longest chains, and need none.
 import { Random } from "@galoisjs/polys";
-import { isPrime } from "@galoisjs/polys/integers";
+import { factorial, isPrime } from "@galoisjs/polys/integers";
 import { productReplacement } from "../chains/product-replacement.js";
-import { productOf } from "../chains/table.js";
 import { cyclePerm, cycleType, identity, type Perm, sign } from "../permutations/perm.js";
 
 export type Giant = "symmetric" | "alternating";
@@ -21,10 +20,6 @@ export function showsJordanCycle(n: number, generators: readonly Perm[], tries =
     if (2 * longest > n && longest <= n - 3 && isPrime(longest)) return true;
   }
   return false;
-}
-
-export function factorial(n: number): bigint {
-  return productOf(identity(n + 1), 1);
 }
 
 /** Generators of the symmetric group on `points`, within a larger degree. */

@@ -1,4 +1,5 @@
 import { InputError, Random, withinCapacity } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { emptyTable, StabiliserChain } from "../chains/chain.js";
 import { derivedChain } from "../chains/derived.js";
 import { orbitOf, orbitsOf } from "../orbits/orbits.js";
@@ -20,7 +21,6 @@ import {
 import { formatPerm } from "../permutations/text.js";
 import {
   alternatingGenerators,
-  factorial,
   GIANT_DEGREE,
   type Giant,
   giantOrder,

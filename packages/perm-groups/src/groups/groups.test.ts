@@ -1,10 +1,10 @@
 import { InputError, Random } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { describe, expect, it } from "vitest";
 import { setImage } from "../orbits/orbits.js";
 import { commutator, commute, conjugate, identity } from "../permutations/perm.js";
 import { blockSystems } from "./blocks.js";
 import { ChainBuilder, fewGenerators } from "./builder.js";
-import { factorial } from "./giants.js";
 import { chainOf, groupOfOrder, PermGroup } from "./group.js";
 import { derivedSubgroup, normalClosure } from "./normal.js";
 import {

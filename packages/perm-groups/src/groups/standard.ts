@@ -1,6 +1,7 @@
 import { InputError } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { checkDegree, cyclePerm, identity, isIdentity, type Perm } from "../permutations/perm.js";
-import { factorial, symmetricGenerators } from "./giants.js";
+import { symmetricGenerators } from "./giants.js";
 import { checkGroup, giantOn, groupOfOrder, type PermGroup } from "./group.js";
 
 /** The product of the symmetric groups on disjoint sets of points. */

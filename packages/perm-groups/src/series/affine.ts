@@ -1,4 +1,3 @@
-import { primeDivisors } from "@galoisjs/polys/integers";
 import { commute, conjugate, type Perm } from "../permutations/perm.js";
 
 /** The points of a primitive group as a vector space, with point 0 as zero. */
@@ -8,10 +7,6 @@ export interface AffineSocle {
   vectors: readonly (readonly number[])[];
   /** The image of a point under the linear part of g. */
   linearImage(g: Perm, point: number): number;
-}
-
-export function leastPrimeFactor(n: number): number {
-  return primeDivisors(n)[0] ?? n;
 }
 
 /**

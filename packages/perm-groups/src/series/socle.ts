@@ -1,9 +1,9 @@
 // The socle of a primitive group. Chance guides the search; what is found is verified.
 import { checkpoint, LimitError, Random } from "@galoisjs/polys";
-import { isPrime } from "@galoisjs/polys/integers";
+import { factorial, isPrime, leastPrimeFactor } from "@galoisjs/polys/integers";
 import { trustedHomomorphism } from "../actions/homomorphism.js";
 import { fewGenerators } from "../groups/builder.js";
-import { factorial, showsJordanCycle } from "../groups/giants.js";
+import { showsJordanCycle } from "../groups/giants.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
 import { derivedSeries, normalClosure } from "../groups/normal.js";
 import {
@@ -20,7 +20,7 @@ import {
   permOrder,
   power,
 } from "../permutations/perm.js";
-import { type AffineSocle, affineSocle, leastPrimeFactor } from "./affine.js";
+import { type AffineSocle, affineSocle } from "./affine.js";
 import { type Recognition, recognise } from "./simple/recognise.js";
 import { conjugatorOfLists, type SimpleGroup } from "./simple/simple-group.js";
 import { alternatingType, typesOfOrder } from "./simple/types.js";

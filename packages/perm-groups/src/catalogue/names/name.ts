@@ -1,7 +1,7 @@
 import { checkpoint } from "@galoisjs/polys";
+import { factorial } from "@galoisjs/polys/integers";
 import { actionOnPoints } from "../../actions/actions.js";
 import { fewGenerators } from "../../groups/builder.js";
-import { factorial } from "../../groups/giants.js";
 import { giantOf, PermGroup } from "../../groups/group.js";
 import { derivedSeries, derivedSubgroup } from "../../groups/normal.js";
 import type { Perm } from "../../permutations/perm.js";

@@ -1,6 +1,6 @@
 // The simple groups in standard form: the alternating groups by formula, the rest from the table.
 import { LimitError, once } from "@galoisjs/polys";
-import { factorial } from "../../groups/giants.js";
+import { factorial } from "@galoisjs/polys/integers";
 import { chainOf, groupOfOrder, type PermGroup } from "../../groups/group.js";
 import { directProduct, symmetricGroup, wreathProduct } from "../../groups/standard.js";
 import {
