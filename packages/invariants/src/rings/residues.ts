@@ -17,15 +17,14 @@ import { asFinite } from "./matrices.js";
 
 export { UnluckyPrime };
 
-/** Runs `work` over the field if it is finite, else modulo primes = 1 mod `step` until one is lucky. */
+/** Runs `work` over the field if it is finite, else modulo primes until one is lucky. */
 export function overResidues<T, R>(
   field: Field<T>,
   work: (residues: FiniteField, reduce: (a: T) => unknown) => R,
-  step = 1,
 ): R {
   const finite = asFinite(field);
   if (finite) return work(finite, (a) => a);
-  for (const [reduction] of reductionsByPrime(field, step)) {
+  for (const [reduction] of reductionsByPrime(field)) {
     try {
       if (reduction) return work(reduction.field, reduction.reduce);
     } catch (error) {
@@ -97,14 +96,6 @@ export class Residues<T> {
   }
 }
 
-export function withResidues<T, R>(
-  action: Action<T>,
-  work: (residues: Residues<T>) => R,
-  step = 1,
-): R {
-  return overResidues(
-    action.field,
-    (field, reduce) => work(new Residues(action, field, reduce)),
-    step,
-  );
+export function withResidues<T, R>(action: Action<T>, work: (residues: Residues<T>) => R): R {
+  return overResidues(action.field, (field, reduce) => work(new Residues(action, field, reduce)));
 }

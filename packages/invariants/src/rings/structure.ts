@@ -8,7 +8,6 @@ import {
   integers,
   once,
 } from "@galoisjs/polys";
-import { factorial } from "@galoisjs/polys/integers";
 import { polyTrim } from "@galoisjs/polys/univariate";
 import { numeratorOver } from "../molien/series.js";
 import type { Action } from "./action.js";
@@ -19,7 +18,7 @@ import { Presentation } from "./generators/presentation.js";
 import { checkLimit, RING_LIMITS } from "./limits.js";
 import { degreeProduct } from "./primary/degree-vectors.js";
 import { optimalPrimaries, type Primaries, symmetricPrimaries } from "./primary/primary.js";
-import { canEvaluate } from "./secondary/by-evaluation.js";
+import { generatorsByEvaluation } from "./secondary/evaluated-generators.js";
 import { modularSecondaries } from "./secondary/modular.js";
 import { nonModularSecondaries } from "./secondary/non-modular.js";
 import type { Secondaries } from "./secondary/secondaries.js";
@@ -29,8 +28,6 @@ export type PrimaryChoice = "optimal" | "symmetric";
 /** A permutation group past both of these takes the symmetric polynomials by default. */
 const OPTIMAL_DEGREE = 7;
 const OPTIMAL_ORDER = 64n;
-/** Up to this index in the symmetric group, evaluation finds generators sooner than King's method. */
-const EVALUATION_INDEX = 5040n;
 
 export interface Structure<T> {
   primaries(): Primaries<T>;
@@ -43,7 +40,7 @@ export interface Structure<T> {
 }
 
 export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Structure<T> {
-  const { variables: n, orbits, order, field } = action;
+  const { variables: n, orbits, order } = action;
   if (choice === "symmetric" && !orbits) {
     throw new InputError(
       "only a permutation group has the symmetric polynomials as primary invariants",
@@ -66,19 +63,13 @@ export function structureOf<T>(action: Action<T>, choice?: PrimaryChoice): Struc
   };
   const modular = once(() => modularSecondaries(action, checkedPrimaries().forms));
   const secondaries = once(() =>
-    molien ? nonModularSecondaries(action, molien, checkedPrimaries(), "basis") : modular(),
+    molien ? nonModularSecondaries(action, molien, checkedPrimaries()) : modular(),
   );
 
   const generators = once(() => {
     if (!molien)
       return indecomposables(action, [...checkedPrimaries().forms, ...modular().irreducible]);
-    if (!orbits || !canEvaluate(field, n) || factorial(n) / order > EVALUATION_INDEX)
-      return kingGenerators(action, molien);
-    const symmetric = symmetricPrimaries(action);
-    return indecomposables(action, [
-      ...symmetric.forms,
-      ...nonModularSecondaries(action, molien, symmetric, "generators").irreducible,
-    ]);
+    return generatorsByEvaluation(action, molien) ?? kingGenerators(action, molien);
   });
 
   const resolution = once((): FreeResolution<T> => {

@@ -46,7 +46,12 @@ export class MonomialBasis implements FormBasis {
   }
 
   indexOf(exponents: readonly number[]): number {
-    let index = this.width(degreeOf(exponents)) - 1;
+    return this.indexIn(degreeOf(exponents), exponents);
+  }
+
+  /** `indexOf` for a monomial whose degree is known. */
+  indexIn(degree: number, exponents: readonly number[]): number {
+    let index = this.width(degree) - 1;
     for (let j = 0, sum = 0; j < exponents.length - 1; j++) {
       sum += exponents[j];
       index -= this.below[j][sum];

@@ -1,9 +1,4 @@
-import {
-  canonicalVector,
-  canonicalVectors,
-  vectorOrbit,
-  vectorStabiliser,
-} from "@galoisjs/orbit-enum";
+import { canonicalVector, canonicalVectors, vectorStabiliser } from "@galoisjs/orbit-enum";
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { checkpoint, type Field } from "@galoisjs/polys";
 import { accumulator, combineRows, transposeRows } from "@galoisjs/polys/internal";
@@ -36,12 +31,14 @@ function symmetryOf(exponents: readonly number[]): number {
 export class OrbitBasis implements FormBasis {
   private readonly layers: Layer[] = [];
   private readonly all: MonomialBasis;
+  private readonly generators: readonly (readonly number[])[];
 
   constructor(
     readonly group: PermGroup,
     readonly width: (degree: number) => number,
   ) {
     this.all = new MonomialBasis(group.degree);
+    this.generators = group.generators.map((g) => [...g]);
   }
 
   representatives(degree: number): readonly (readonly number[])[] {
@@ -56,7 +53,7 @@ export class OrbitBasis implements FormBasis {
       const length = group.order() / vectorStabiliser(group, representatives[index]).order();
       checkLimit(length, RING_LIMITS.terms, `terms in an invariant of degree ${degree}`);
     }
-    orbits[index] = [...vectorOrbit(group, representatives[index])];
+    orbits[index] = this.orbitOf(representatives[index]);
     return orbits[index];
   }
 
@@ -97,6 +94,25 @@ export class OrbitBasis implements FormBasis {
     const matrix = transposeRows(byTarget, this.width(degree));
     const sum = accumulator(field, targets.length);
     return (row) => combineRows(sum, row, matrix);
+  }
+
+  /** By closure under the generators, which for short vectors is sooner than a stabiliser. */
+  private orbitOf(exponents: readonly number[]): (readonly number[])[] {
+    const { all, generators } = this;
+    const degree = degreeOf(exponents);
+    const orbit = [exponents];
+    const seen = new Set([all.indexIn(degree, exponents)]);
+    const image = exponents.slice();
+    for (let k = 0; k < orbit.length; k++) {
+      if (k % 256 === 0) checkpoint();
+      const source = orbit[k];
+      for (let j = 0; j < generators.length; j++) {
+        const g = generators[j];
+        for (let i = 0; i < g.length; i++) image[i] = source[g[i]];
+        if (seen.add(all.indexIn(degree, image)).size > orbit.length) orbit.push(image.slice());
+      }
+    }
+    return orbit;
   }
 
   private layer(degree: number): Layer {

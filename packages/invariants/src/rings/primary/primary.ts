@@ -24,20 +24,21 @@ const GREEDY_TRIES = SINGLES + 5;
 const TRIES_PER_PLACE = 256;
 const TRIES_PER_VECTOR = 4000;
 
-/** The power sums where they generate the symmetric polynomials, else the elementary ones. */
+/** A power sum, where those generate the symmetric polynomials; else an elementary one. */
+export function symmetricForm<T>(action: Action<T>, degree: number): Form<T> {
+  const { field, variables, orbits } = action;
+  const usePowers = field.characteristic === 0n || field.characteristic > variables;
+  const isTerm = (exponents: readonly number[]): boolean =>
+    Math.max(...exponents) === (usePowers ? degree : 1);
+  const row = toSparse(
+    field,
+    orbits?.representatives(degree).map((e) => (isTerm(e) ? field.one : field.zero)) ?? [],
+  );
+  return { degree, row };
+}
+
 export function symmetricPrimaries<T>(action: Action<T>): Primaries<T> {
-  const { field, variables: n, orbits } = action;
-  const usePowers = field.characteristic === 0n || field.characteristic > n;
-  const forms = Array.from({ length: n }, (_, i) => {
-    const degree = i + 1;
-    const isTerm = (exponents: readonly number[]): boolean =>
-      Math.max(...exponents) === (usePowers ? degree : 1);
-    const row = toSparse(
-      field,
-      orbits?.representatives(degree).map((e) => (isTerm(e) ? field.one : field.zero)) ?? [],
-    );
-    return { degree, row };
-  });
+  const forms = Array.from({ length: action.variables }, (_, i) => symmetricForm(action, i + 1));
   return { forms, isOptimal: false, isSymmetric: true };
 }
 
