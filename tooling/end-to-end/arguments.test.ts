@@ -56,7 +56,7 @@ const CALLS = [
   ["checkOptions", "f", { a: true }, { a: polys.OPTION.boolean }],
   ["Random finiteField complexField checkDigits identityMatrix golayCode", 3],
   ["factorial isPrime nextPrime primeDivisors leastPrimeFactor", 6],
-  ["bigAbs bitLength isSquare log2Abs", 4n],
+  ["bigAbs bitLength isSquare log2Abs factorInteger isProvedPrime", 4n],
   ["bigGcd bigLcm bigMod symmetricMod bigInverseMod rational", 3n, 5n],
   ["bigPowerMod", 2n, 3n, 5n],
   ["integerRoot", 8n, 3],

@@ -1,6 +1,7 @@
 // What the other galoisjs packages need. Not a public interface: it may change in any release.
 
 export { type Place, places } from "./bivariate/places.js";
+export { isolateRoots } from "./complex/aberth.js";
 export { normOfPolynomial } from "./fields/norm.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
 export {
@@ -21,6 +22,8 @@ export { zSquarefreePart } from "./integer-polynomials/gcd.js";
 export { zHeightBits, zMul } from "./integer-polynomials/multiply.js";
 export { zDiscriminant } from "./integer-polynomials/resultant.js";
 export { swinnertonDyer } from "./integer-polynomials/swinnerton-dyer.js";
+export { coprimeBase, leastRoot, removePowers, trialDivision } from "./integers/coprime.js";
+export { endOfSearch, splitIntoPrimes } from "./integers/factor.js";
 export { isProbablePrime } from "./integers/primes.js";
 export { bytesOf, loadKernel } from "./kernels/load.js";
 export { knapsackPartition } from "./lattice/knapsack.js";

@@ -28,7 +28,9 @@ export function fieldFixedBy<K>(numbered: NumberedRoots<K>, H: PermGroup): Gener
   const f = integerPolynomial(numbered.equation);
   if (!f) return { polynomial: minimal, generator: (s) => R.format(expression(), s) };
   const integral = (minimal as Poly<Rational>).map((c) => c.num);
-  const { polynomial, root } = reducedGenerator(integral, discriminant(f) * f[f.length - 1]);
+  const { polynomial, root } = reducedGenerator(integral, {
+    ramified: discriminant(f) * f[f.length - 1],
+  });
   const coordinates = root.num.map((c) => rational(c, root.den) as K);
   return {
     polynomial: polynomial.map((c) => field.fromInteger(c)),

@@ -1,7 +1,5 @@
-import type { ZPoly } from "@galoisjs/polys";
-import { integers } from "@galoisjs/polys";
+import { checkpoint, type ZPoly } from "@galoisjs/polys";
 import { bigInverseMod, bigMod } from "@galoisjs/polys/integers";
-import { convolution, polyTrim } from "@galoisjs/polys/univariate";
 
 /**
  * A triangular basis of a ring between Z[g] and the integers of Q(g). Element i is a monic polynomial
@@ -30,25 +28,6 @@ export function numeratorOf(basis: Basis, coordinates: readonly bigint[]): bigin
   return sum;
 }
 
-/** The coordinates of the product of two elements of a ring, which are given by `numeratorOf`. */
-export function productCoordinates(basis: Basis, g: ZPoly, a: ZPoly, b: ZPoly): bigint[] {
-  const rest = convolution(polyTrim(integers, [...a]), polyTrim(integers, [...b]));
-  const degree = basis.length;
-  while (rest.length > degree) {
-    const top = rest.pop() ?? 0n;
-    const start = rest.length - degree;
-    for (let j = 0; top !== 0n && j < degree; j++) if (g[j] !== 0n) rest[start + j] -= top * g[j];
-  }
-  const square = denominatorOf(basis) ** 2n;
-  const coordinates = basis.map(() => 0n);
-  for (let i = rest.length - 1; i >= 0; i--) {
-    const [top, { numerator, denominator }] = [rest[i], basis[i]];
-    coordinates[i] = top / (square / denominator);
-    if (top !== 0n) for (let j = 0; j < i; j++) rest[j] -= top * numerator[j];
-  }
-  return coordinates;
-}
-
 /** The basis of the sum of two orders whose denominators are coprime. */
 export function basisOfSum(first: Basis, second: Basis): Basis {
   return first.map((a, i) => {
@@ -63,6 +42,18 @@ export function basisOfSum(first: Basis, second: Basis): Basis {
   });
 }
 
-/** The index of Z[g] in the order. */
-export const indexOf = (basis: Basis): bigint =>
-  basis.reduce((product, { denominator }) => product * denominator, 1n);
+/** The one basis of the same ring in which no coefficient can be made smaller by the elements before it. */
+export function hermiteForm(basis: Basis): Basis {
+  const reduced: Basis[number][] = [];
+  for (const { numerator, denominator } of basis) {
+    checkpoint();
+    const rest = numerator.slice();
+    for (let j = reduced.length - 1; j >= 0; j--) {
+      const step = denominator / reduced[j].denominator;
+      const excess = rest[j] - bigMod(rest[j], step);
+      if (excess !== 0n) for (let k = 0; k <= j; k++) rest[k] -= excess * reduced[j].numerator[k];
+    }
+    reduced.push({ numerator: rest, denominator });
+  }
+  return reduced;
+}

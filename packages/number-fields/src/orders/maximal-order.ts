@@ -1,113 +1,134 @@
+import { checkpoint, type ZPoly } from "@galoisjs/polys";
+import { bigAbs, bigGcd, type FactoringOptions } from "@galoisjs/polys/integers";
 import {
-  checkpoint,
-  type Field,
-  integers,
-  LimitError,
-  type NumberField,
-  type ZPoly,
-} from "@galoisjs/polys";
-import { bigAbs, bigGcd, bigMod, isPrime } from "@galoisjs/polys/integers";
-import { bigPrimeField, SMALL_PRIME_LIMIT, zDiscriminant, zMul } from "@galoisjs/polys/internal";
-import { polyDerivative, polyDivide, polyGcd, polySub, polyTrim } from "@galoisjs/polys/univariate";
-import { coprimePart, leastRoot, primesOf, trialDivision } from "../primes/rational-primes.js";
-import { type Basis, basisOfSum, indexOf, powerBasis } from "./basis.js";
-import { Order } from "./order.js";
-import { enlargedAt } from "./round-two.js";
+  coprimeBase,
+  endOfSearch,
+  leastRoot,
+  removePowers,
+  splitIntoPrimes,
+  trialDivision,
+  zDiscriminant,
+} from "@galoisjs/polys/internal";
+import { localBasis } from "../local/local-basis.js";
+import { localStructure } from "../local/montes.js";
+import { ModulusSplits, residuesAtModulus, residuesAtPrime } from "../local/residue-rings.js";
+import { type Basis, basisOfSum, powerBasis } from "./basis.js";
+import { monicOf } from "./order.js";
 
-class FactorFound extends Error {
-  readonly factor: bigint;
-
-  constructor(factor: bigint) {
-    super("the modulus is composite");
-    this.factor = factor;
-  }
+/** The order at one of some coprime moduli, of whose powers the polynomial's discriminant is the product. */
+interface LocalOrder {
+  readonly modulus: bigint;
+  readonly isPrime: boolean;
+  /** The exponent of the modulus in the discriminant of the order. */
+  readonly exponent: number;
+  readonly basis?: Basis;
 }
 
-/** The ring of integers, or a `LimitError`. It is maximal at p by one of the stops of `localOrder`. */
-export function maximalOrder(field: NumberField): Order {
-  const g = new Order(field).monic;
-  const discriminant = bigAbs(zDiscriminant(g));
-  let basis = powerBasis(field.degree);
-  for (const p of primesOf(discriminant)) {
-    if (discriminant % (p * p) !== 0n) continue;
-    const local = localOrder(g, p, discriminant);
-    const index = indexOf(local);
-    if (p >= SMALL_PRIME_LIMIT && index > 1n && discriminant % (index * p) ** 2n === 0n) {
-      throw new LimitError(`the order needs Round 2 at the prime ${p}, which is past 2^26`);
-    }
-    basis = basisOfSum(basis, local);
-  }
-  return new Order(field, basis);
+export interface MaximalOrder {
+  readonly discriminant: bigint;
+  /** The primes of the discriminant that are known, ascending. */
+  readonly ramified: bigint[];
+  /** Its other, coprime parts. The order is maximal if they are squarefree. */
+  readonly unfactored: bigint[];
+  /** If it was asked for. */
+  readonly basis?: Basis;
+}
+
+export interface Search {
+  readonly withBasis: boolean;
+  /** Numbers that may share primes with the discriminant. They are asked for only in need. */
+  hints?(): readonly bigint[];
+  /** How long to factor. Without this, only short numbers are, so the result never depends on time. */
+  readonly factoring?: FactoringOptions;
+}
+
+/** Below this, a number without small primes is split at once, and hints would be the slower way. */
+const SHORT = 1e24;
+
+/** The largest divisor of n whose primes divide q. Its exponents may tell those primes apart. */
+function partOf(n: bigint, q: bigint): bigint {
+  const part = bigGcd(n, q);
+  return part === 1n || n === 0n ? 1n : part * partOf(n / part, part * part);
 }
 
 /**
- * An order of the field that is maximal at the small primes and most likely at all. Nothing large is
- * factored: what trial division leaves of the discriminant is treated as a prime until a division
- * fails (Buchmann and Lenstra). Every ramified prime divides `ramified`.
+ * The integers of the field of an irreducible f, on the root of `monicOf(f)`. What trial division leaves of its discriminant
+ * is treated as a prime until a division fails, after Buchmann and Lenstra. Most of it is then gone
+ * from the discriminant of the order, which shows that the order is maximal there; so only the
+ * ramified primes, and those that behave as they do, have to be found by factoring.
  */
-export function nearlyMaximalOrder(field: NumberField, ramified = 0n): Order {
-  const g = new Order(field).monic;
-  const discriminant = bigAbs(zDiscriminant(g));
-  const { primes: moduli, rest } = trialDivision(discriminant);
-  const unramified = coprimePart(rest, ramified);
-  moduli.push(unramified, rest / unramified);
+export function maximalOrder(f: ZPoly, { withBasis, hints, factoring }: Search): MaximalOrder {
+  const g = monicOf(f);
+  const n = g.length - 1;
+  // The discriminant of g is that of f, times this power of its leading coefficient.
+  const [discriminant, lead, power] = [zDiscriminant(f), f[n], (n - 1) * (n - 2)];
+  const [first, second] = [bigAbs(discriminant), lead].map(trialDivision);
 
-  let basis = powerBasis(g.length - 1);
-  for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
+  const localOrder = (modulus: bigint, isPrime: boolean): LocalOrder => {
     checkpoint();
-    const q = leastRoot(next);
-    if (q === 1n || discriminant % (q * q) !== 0n) continue;
-    try {
-      basis = basisOfSum(basis, localOrder(g, q, discriminant));
-    } catch (error) {
-      if (!(error instanceof FactorFound)) throw error;
-      moduli.push(error.factor, coprimePart(q, error.factor));
-    }
-  }
-  return new Order(field, basis);
-}
-
-/**
- * For a prime q, an order is maximal there once Dedekind's criterion holds, or q^2 does not divide its
- * discriminant, or Round 2 adds nothing. Any other q, and a large one, get Dedekind's step alone.
- */
-function localOrder(g: ZPoly, q: bigint, discriminant: bigint): Basis {
-  let basis = q < g.length ? powerBasis(g.length - 1) : dedekindOrder(g, q);
-  if (q >= SMALL_PRIME_LIMIT || !isPrime(Number(q))) return basis;
-  if (q >= g.length && indexOf(basis) === 1n) return basis;
-  for (;;) {
-    const larger =
-      discriminant % (indexOf(basis) * q) ** 2n === 0n && enlargedAt(basis, g, Number(q));
-    if (!larger) return basis;
-    basis = larger;
-  }
-}
-
-/** Dedekind's criterion, and the larger order that it gives, when the primes of q exceed the degree. */
-function dedekindOrder(g: ZPoly, q: bigint): Basis {
-  const residues = bigPrimeField(q);
-  const field: Field<bigint> = {
-    ...residues,
-    inv(a) {
-      const factor = bigGcd(a, q);
-      if (factor !== 1n) throw new FactorFound(factor);
-      return residues.inv(a);
-    },
+    const [own, ofLead] = [discriminant, lead].map((m) => removePowers(m, modulus));
+    const exponent = own[0] + power * ofLead[0];
+    const shared = isPrime ? 1n : bigGcd(own[1] * ofLead[1], modulus);
+    if (shared > 1n) throw new ModulusSplits(shared);
+    if (exponent < 2) return { modulus, isPrime, exponent };
+    const residues = modulus <= n ? residuesAtPrime(modulus) : residuesAtModulus(modulus, isPrime);
+    const structure = localStructure(g, residues);
+    const basis = withBasis && structure.index > 0 ? localBasis(g, modulus, structure) : undefined;
+    return { modulus, isPrime, exponent: exponent - 2 * structure.index, basis };
   };
-  const reduced = (f: ZPoly): bigint[] =>
-    polyTrim(
-      field,
-      f.map((c) => bigMod(c, q)),
+  const localOrders = (number: bigint): LocalOrder[] => {
+    const modulus = leastRoot(number);
+    try {
+      return [localOrder(modulus, false)];
+    } catch (error) {
+      if (!(error instanceof ModulusSplits)) throw error;
+      return coprimeBase([modulus, error.factor]).flatMap(localOrders);
+    }
+  };
+
+  let orders = [
+    ...[...new Set([...first.primes, ...second.primes])].map((p) => localOrder(p, true)),
+    ...coprimeBase([first.rest, second.rest]).flatMap(localOrders),
+  ];
+  const isOpen = ({ isPrime, exponent }: LocalOrder): boolean => !isPrime && exponent > 0;
+  /** Works again at each open modulus that the coprime numbers split. */
+  const refine = (known: readonly bigint[], others: readonly bigint[]): void => {
+    orders = orders.flatMap((order) => {
+      if (!isOpen(order)) return order;
+      const { modulus } = order;
+      if (known.includes(modulus)) return { ...order, isPrime: true };
+      if (others.includes(modulus)) return order;
+      const divides = (q: bigint): boolean => modulus % q === 0n;
+      return [
+        ...known.filter(divides).map((p) => localOrder(p, true)),
+        ...others.filter(divides).flatMap(localOrders),
+      ];
+    });
+  };
+  const open = (): bigint[] => orders.filter(isOpen).map(({ modulus }) => modulus);
+  if (hints && open().some((modulus) => modulus > SHORT)) {
+    const numbers = hints().map(bigAbs);
+    refine(
+      [],
+      open().flatMap((q) => coprimeBase([q, ...numbers.map((m) => partOf(m, q))])),
     );
-  const f = reduced(g);
-  const repeated = polyGcd(field, f, polyDerivative(field, f));
-  const radical = polyDivide(field, f, repeated).quotient;
-  const excess = reduced(polySub(integers, g, zMul(radical, repeated)).map((c) => c / q));
-  const common = polyGcd(field, polyGcd(field, radical, repeated), excess);
-  const cofactor = polyDivide(field, f, common).quotient;
-  return powerBasis(g.length - 1).map((element, i) => {
-    const shift = i + 1 - cofactor.length;
-    if (shift < 0) return element;
-    return { numerator: [...new Array<bigint>(shift).fill(0n), ...cofactor], denominator: q };
-  });
+  }
+  const split = splitIntoPrimes(open(), endOfSearch(factoring ?? { factorSeconds: 0 }));
+  refine(split.primes, split.unfactored);
+
+  const ramified = orders
+    .filter(({ exponent }) => exponent > 0)
+    .sort((a, b) => (a.modulus < b.modulus ? -1 : 1));
+  const sign = discriminant < 0n ? -1n : 1n;
+  return {
+    discriminant: ramified.reduce((d, part) => d * part.modulus ** BigInt(part.exponent), sign),
+    ramified: ramified.flatMap(({ modulus, isPrime }) => (isPrime ? modulus : [])),
+    unfactored: ramified.flatMap(({ modulus, isPrime }) => (isPrime ? [] : modulus)),
+    basis: withBasis
+      ? orders.reduce(
+          (sum: Basis, { basis }) => (basis ? basisOfSum(sum, basis) : sum),
+          powerBasis(n),
+        )
+      : undefined,
+  };
 }

@@ -2,18 +2,19 @@ import type { AlgebraicNumber, NumberField, ZPoly } from "@galoisjs/polys";
 import { integers } from "@galoisjs/polys";
 import { bigInverseMod, bigMod, log2Abs } from "@galoisjs/polys/integers";
 import { log2RootBound, polyDerivative } from "@galoisjs/polys/univariate";
-import { type Basis, powerBasis } from "./basis.js";
 
-/**
- * An order that holds Z[g], where g is the field's generator times the leading coefficient of its
- * polynomial. With no basis given, it is Z[g].
- */
+/** The polynomial of a root of f times the leading coefficient. */
+export function monicOf(f: ZPoly): ZPoly {
+  const n = f.length - 1;
+  return f.map((c, i) => (i < n ? c * f[n] ** BigInt(n - 1 - i) : 1n));
+}
+
+/** The order Z[g], where g is the field's generator times the leading coefficient of its polynomial. */
 export class Order {
   readonly field: NumberField;
   readonly degree: number;
   /** The monic polynomial m of g. */
   readonly monic: ZPoly;
-  readonly basis: Basis;
   /** m'(g) times an algebraic integer lies in Z[g]. */
   readonly derivative: ZPoly;
   /** Bounds log2 of 1 plus each conjugate of g. */
@@ -21,14 +22,11 @@ export class Order {
   private readonly lead: bigint;
   private overDerivative?: AlgebraicNumber;
 
-  constructor(field: NumberField, basis: Basis = powerBasis(field.degree)) {
-    this.basis = basis;
+  constructor(field: NumberField) {
     this.field = field;
     this.degree = field.degree;
     this.lead = field.modulus[field.degree];
-    this.monic = field.modulus.map(
-      (c, i) => (c * this.lead ** BigInt(field.degree - i)) / this.lead,
-    );
+    this.monic = monicOf(field.modulus);
     this.derivative = polyDerivative(integers, this.monic);
     this.generatorBits = 1 + Math.max(0, log2RootBound(this.monic));
   }

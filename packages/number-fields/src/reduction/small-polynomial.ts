@@ -1,157 +1,162 @@
+import { type AlgebraicNumber, checkpoint, integers, once, type ZPoly } from "@galoisjs/polys";
+import { bitLength, symmetricMod } from "@galoisjs/polys/integers";
 import {
-  type AlgebraicNumber,
-  checkpoint,
-  integers,
-  type NumberField,
-  Random,
-  type ZPoly,
-} from "@galoisjs/polys";
-import { complexRoots } from "@galoisjs/polys/complex";
-import { bigAbs, bitLength, symmetricMod } from "@galoisjs/polys/integers";
-import {
+  isolateRoots,
   lllApproximately,
   numberFieldOfIrreducible,
-  zCompare,
   zHeightBits,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
 import { log2RootBound, polyCompose } from "@galoisjs/polys/univariate";
-import { type Basis, denominatorOf, numeratorOf } from "../orders/basis.js";
-import { nearlyMaximalOrder } from "../orders/maximal-order.js";
+import { Traces, withPowerSums, withTraces } from "../elements/traces.js";
+import { type Basis, denominatorOf, hermiteForm, numeratorOf } from "../orders/basis.js";
+import { maximalOrder } from "../orders/maximal-order.js";
+import { conjugatesFromDoubles, type Point } from "./conjugates.js";
+import { shortGenerators } from "./short-generators.js";
 
-/** Past these, the lattice reduction would take far longer than the field did. */
-const MAX_REDUCED_DEGREE = 32;
-const MAX_REDUCED_BITS = 40_000;
-const CANDIDATES = 12;
+/** Where a small polynomial is only a courtesy, past these it would take far longer than the field did. */
+const COURTESY_DEGREE = 32;
+const COURTESY_BITS = 40_000;
 const GUARD_BITS = 40;
 
-/**
- * A polynomial with small coefficients for the field of the monic irreducible g, after Cohen and
- * Diaz y Diaz: that of a short generator in an LLL-reduced integral basis. The answer is computed
- * exactly, so the approximations that find it can only affect its size.
- */
-export function reducedPolynomial(g: ZPoly, ramified: bigint): ZPoly {
-  return reducedGenerator(g, ramified).polynomial;
-}
-
-/** A polynomial, and one of its roots as a polynomial in a root of the given one. */
+/** Another generator of the field of a monic polynomial. */
 export interface FieldGenerator {
   readonly polynomial: ZPoly;
+  /** A root of `polynomial`, in terms of the given root. */
   readonly root: AlgebraicNumber;
+  /** The given root, in terms of that. */
+  inverse(): AlgebraicNumber;
 }
 
-export function reducedGenerator(g: ZPoly, ramified: bigint): FieldGenerator {
-  const degree = g.length - 1;
-  const given = { polynomial: g, root: { num: [0n, 1n], den: 1n } };
-  if (degree > MAX_REDUCED_DEGREE || degree * zHeightBits(g) > MAX_REDUCED_BITS) return given;
-  const { basis, field } = nearlyMaximalOrder(numberFieldOfIrreducible(g), ramified);
-  const denominator = denominatorOf(basis);
-  const rootBits = Math.ceil(Math.max(1, log2RootBound(g)));
-  const bits = bitLength(denominator) + degree * rootBits + GUARD_BITS;
-  const { vectors, mirror } = embeddings(basis, g, bits, degree * rootBits);
-  const rows = vectors.map((row, i) => [...row, ...basis.map((_, j) => (i === j ? 1n : 0n))]);
-  const polynomials = shortGenerators(lllApproximately(rows, degree), mirror, bits).flatMap(
-    (vector) => {
-      checkpoint();
-      const numerator = numeratorOf(basis, vector.slice(degree));
-      const element = field.element(numerator, denominator);
-      const characteristic = field.characteristicPolynomial(element);
-      const f = characteristic.map((c) => c.num);
-      const isSound =
-        characteristic.every((c) => c.den === 1n) && zSquarefreePart(f).length > degree;
-      return isSound ? [{ polynomial: f, root: element }] : [];
-    },
-  );
-  return [...polynomials, given]
-    .map((generator) => withNegativeTrace(field, centred(field, generator)))
-    .sort(
-      ({ polynomial: a }, { polynomial: b }) =>
-        compare(squaredLength(a), squaredLength(b)) || zCompare(a, b),
-    )[0];
+export interface Reduction {
+  /** A multiple of each ramified prime, if one is known. */
+  readonly ramified?: bigint;
+  /** A basis of the integers. With one, the polynomial is reduced at any degree and size. */
+  readonly basis?: Basis;
 }
 
-const squaredLength = (v: readonly bigint[]): bigint => v.reduce((sum, c) => sum + c * c, 0n);
-const compare = (a: bigint, b: bigint): number => (a < b ? -1 : Number(a > b));
-
-/** The translate of f by an integer that brings the mean of its roots nearest to zero. */
-function centred(field: NumberField, { polynomial: f, root }: FieldGenerator): FieldGenerator {
-  const [degree, negatedTrace] = [BigInt(f.length - 1), f[f.length - 2]];
-  const shift = (negatedTrace - symmetricMod(negatedTrace, degree)) / degree;
+/**
+ * A generator with a small polynomial, for the field of the monic irreducible g, after Cohen and
+ * Diaz y Diaz: a short one in an LLL-reduced integral basis. Nothing large is factored, so the order
+ * may fall short of the maximal one. That and the approximations can affect only the size of the
+ * polynomial, which is computed exactly.
+ */
+export function reducedGenerator(g: ZPoly, known: Reduction = {}): FieldGenerator {
+  const n = g.length - 1;
+  const given = { polynomial: g, numerator: [0n, 1n], denominator: 1n };
+  const isLarge = n > COURTESY_DEGREE || n * zHeightBits(g) > COURTESY_BITS;
+  const short = n === 1 || (isLarge && !known.basis) ? null : shortGenerator(g, known);
+  const [own, other] = [given, short ?? given].map(normalised);
+  const { polynomial, numerator, denominator } =
+    squaredLength(other.polynomial) < squaredLength(own.polynomial) ? other : own;
   return {
-    polynomial: polyCompose(integers, f, [-shift, 1n]),
-    root: field.add(root, field.fromInteger(shift)),
+    polynomial,
+    root: numberFieldOfIrreducible(g).element(numerator, denominator),
+    inverse: once(() => {
+      const field = numberFieldOfIrreducible(polynomial);
+      if (numerator === own.numerator)
+        return field.element([-numerator[0] * numerator[1], numerator[1]]);
+      const traces = new Traces(g, denominator).ofPowers(numerator, n, [0n, denominator]);
+      if (!traces) throw new Error("an order does not hold the generator of its field");
+      return withTraces(field, traces);
+    }),
   };
 }
 
-/** Of f(x) and f(-x), made monic, the one in which the first term that differs is negative. */
-function withNegativeTrace(field: NumberField, generator: FieldGenerator): FieldGenerator {
-  const { polynomial: f, root } = generator;
-  const flips = (i: number): boolean => (f.length - i) % 2 === 0;
-  const first = f.findLast((c, i) => flips(i) && c !== 0n) ?? 0n;
-  if (first <= 0n) return generator;
-  return { polynomial: f.map((c, i) => (flips(i) ? -c : c)), root: field.neg(root) };
+interface Candidate {
+  readonly polynomial: ZPoly;
+  readonly numerator: ZPoly;
+  readonly denominator: bigint;
 }
+
+const squaredLength = (v: ZPoly): bigint => v.reduce((sum, c) => sum + c * c, 0n);
 
 /**
- * For each basis element, re + im of each conjugate, times 2^bits: a vector whose squared length is
- * the sum of their squared absolute values. `mirror` pairs the complex conjugates.
+ * The mean of the roots is brought nearest to zero, unless that makes the coefficients longer. Of
+ * f(x) and f(-x), made monic, it is the one in which the first term that differs is negative.
  */
-function embeddings(basis: Basis, g: ZPoly, bits: number, powerBits: number) {
-  const digits = Math.ceil((bits + 2 * powerBits) * Math.log10(2)) + 5;
-  const unit = 10n ** BigInt(digits);
-  const mirror: number[] = [];
-  const columns = complexRoots(g, { digits }).flatMap((root) => {
-    if (!root.real && root.im.isNegative()) return [];
-    mirror.push(...(root.real ? [mirror.length] : [mirror.length + 1, mirror.length]));
-    const [x, y] = [root.re, root.im].map((part) => BigInt(part.toFixed(digits).replace(".", "")));
-    const [re, im] = [[unit], [0n]];
-    for (let k = 0; k + 1 < basis.length; k++) {
-      re.push((re[k] * x - im[k] * y) / unit);
-      im.push((re[k] * y + im[k] * x) / unit);
-    }
-    return root.real ? [re] : [re.map((c, k) => c + im[k]), re.map((c, k) => c - im[k])];
-  });
-  const vectors = basis.map(({ numerator, denominator }) =>
-    columns.map((powers) => {
-      const sum = numerator.reduce((total, c, k) => total + c * powers[k], 0n);
-      return (sum << BigInt(bits)) / (unit * denominator);
-    }),
-  );
-  return { vectors, mirror };
+function normalised({ polynomial, numerator, denominator }: Candidate): Candidate {
+  const n = polynomial.length - 1;
+  const mean = (polynomial[n - 1] - symmetricMod(polynomial[n - 1], BigInt(n))) / BigInt(n);
+  const centred = mean === 0n ? polynomial : polyCompose(integers, polynomial, [-mean, 1n]);
+  const [f, shift] =
+    squaredLength(centred) <= squaredLength(polynomial) ? [centred, mean] : [polynomial, 0n];
+  const flips = (i: number): boolean => (n - i) % 2 === 1;
+  const sign = (f.findLast((c, i) => flips(i) && c !== 0n) ?? 0n) > 0n ? -1n : 1n;
+  return {
+    polynomial: f.map((c, i) => (flips(i) ? sign * c : c)),
+    numerator: numerator.map((c, i) => sign * (i === 0 ? c + shift * denominator : c)),
+    denominator,
+  };
 }
 
-/** The shortest of the basis vectors and their small sums that have distinct conjugates. */
-function shortGenerators(
-  basis: readonly (readonly bigint[])[],
-  mirror: readonly number[],
-  bits: number,
-): bigint[][] {
-  const degree = basis.length;
-  const tolerance = 1n << BigInt(bits - GUARD_BITS / 2);
-  const generates = (v: readonly bigint[]): boolean =>
-    mirror.every(
-      (other, j) => j === 0 || bigAbs(v[j] - v[0]) + bigAbs(v[other] - v[mirror[0]]) > tolerance,
+function shortGenerator(g: ZPoly, { ramified, basis: given }: Reduction): Candidate | null {
+  const n = g.length - 1;
+  const hints = ramified ? () => [ramified] : undefined;
+  const basis = hermiteForm(given ?? (maximalOrder(g, { withBasis: true, hints }).basis as Basis));
+  const denominator = denominatorOf(basis);
+  const powerBits = Math.ceil(n * Math.max(1, log2RootBound(g)));
+  const bits = bitLength(denominator) + powerBits + GUARD_BITS;
+  const { vectors, mirror } = embeddings(basis, g, bits, powerBits);
+  const rows = lllApproximately(
+    vectors.map((row, i) => [...row, ...basis.map((_, j) => BigInt(i === j))]),
+    n,
+  );
+  // Doubles reach to 2^1023, and the polynomials are made of squares.
+  const longest = Math.max(...rows.map((row) => zHeightBits(row.slice(0, n)))) - bits;
+  const shift = BigInt(bits - 60 + Math.max(0, longest - 200));
+  const sums = shortGenerators(
+    rows.map((row) => Float64Array.from(row.slice(0, n), (c) => Number(c >> shift) * 2 ** -60)),
+    mirror,
+  );
+  const traces = new Traces(g, denominator);
+  for (const sum of sums) {
+    const coordinates = basis.map((_, j) =>
+      sum.reduce((c, [place, sign]) => c + BigInt(sign) * rows[place][n + j], 0n),
     );
-  const sum = (u: readonly bigint[], v: readonly bigint[], sign: number): bigint[] =>
-    u.map((c, k) => (sign > 0 ? c + v[k] : c - v[k]));
-  const vectors = basis.flatMap((u, i) => [
-    [...u],
-    ...basis.slice(0, i).flatMap((v) => [sum(u, v, 1), sum(u, v, -1)]),
-  ]);
-  // With many subfields, a generator may need several summands.
-  const random = new Random(1);
-  for (let trial = 0; trial < 8 * degree; trial++) {
-    let vector = [...basis[random.below(degree)]];
-    for (let count = 0; count < 2 || (count < 2 * degree && !generates(vector)); count++) {
-      vector = sum(vector, basis[random.below(degree)], random.below(2));
-    }
-    vectors.push(vector);
+    const numerator = numeratorOf(basis, coordinates);
+    const powerSums = traces.ofPowers(numerator, n + 1);
+    const polynomial = powerSums && withPowerSums(powerSums);
+    if (polynomial && zSquarefreePart(polynomial).length > n)
+      return { polynomial, numerator, denominator };
   }
-  const ranked = vectors
-    .filter(generates)
-    .map((vector) => ({ vector, length: squaredLength(vector.slice(0, degree)) }));
-  return ranked
-    .sort((a, b) => compare(a.length, b.length))
-    .slice(0, CANDIDATES)
-    .map(({ vector }) => vector);
+  return null;
+}
+
+function conjugates(g: ZPoly, bits: number): Point[] {
+  const quick = conjugatesFromDoubles(g, bits);
+  if (quick) return quick;
+  const isolation = isolateRoots(g, bits + Math.ceil(Math.max(0, log2RootBound(g))));
+  const shift = BigInt(bits - isolation.bits);
+  return isolation.centres.flatMap(([x, y]): Point[] =>
+    y < 0n ? [] : [[x << shift, y > 0n ? y << shift || 1n : 0n]],
+  );
+}
+
+/** For each basis element, re + im of each conjugate, times 2^bits. `mirror` pairs the complex conjugates. */
+function embeddings(basis: Basis, g: ZPoly, bits: number, powerBits: number) {
+  const precision = bits + powerBits;
+  const [shift, excess] = [BigInt(precision), BigInt(powerBits)];
+  const mirror: number[] = [];
+  const columns = conjugates(g, precision).flatMap(([x, y]) => {
+    checkpoint();
+    mirror.push(...(y === 0n ? [mirror.length] : [mirror.length + 1, mirror.length]));
+    const [re, im] = [[1n << shift], [0n]];
+    for (let k = 0; k + 1 < basis.length; k++) {
+      re.push((re[k] * x - im[k] * y) >> shift);
+      im.push((re[k] * y + im[k] * x) >> shift);
+    }
+    const parts = y === 0n ? [re] : [re.map((c, k) => c + im[k]), re.map((c, k) => c - im[k])];
+    return parts.map((powers) => powers.map((c) => c >> excess));
+  });
+  const vectors = basis.map(({ numerator, denominator }) => {
+    checkpoint();
+    return columns.map((powers) => {
+      let sum = 0n;
+      for (let k = 0; k < numerator.length; k++)
+        if (numerator[k] !== 0n) sum += numerator[k] * powers[k];
+      return sum / denominator;
+    });
+  });
+  return { vectors, mirror };
 }
