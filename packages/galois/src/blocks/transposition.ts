@@ -6,13 +6,17 @@ import { polyDerivative, polyEvaluate, polyTrim } from "@galoisjs/polys/univaria
 export const hasTransposition = (type: readonly number[]): boolean =>
   type.filter((length) => length % 2 === 0).join() === "2";
 
+/** The product of the values of f = g(inner) where `inner` has no slope, made integral. */
+export const criticalValues = (f: ZPoly, inner: ZPoly): bigint =>
+  bigAbs(resultant(f, polyDerivative(integers, inner)));
+
 /**
- * An odd non-square D modulo which the monic f = g(inner) has just one repeated root r, a double one,
+ * An odd non-square D modulo which the monic f has just one repeated root r, a double one,
  * with f(r) / D a unit. At a prime that divides D an odd number of times, inertia is a transposition.
- * Such primes divide the values of f where `inner` has no slope, and nothing needs to be factored.
+ * It is sought among the divisors of `critical`, and nothing needs to be factored.
  */
-export function ramifiedModulus(f: ZPoly, inner: ZPoly): bigint | null {
-  let modulus = without(bigAbs(resultant(f, polyDerivative(integers, inner))), 2n);
+export function ramifiedModulus(f: ZPoly, critical: bigint): bigint | null {
+  let modulus = without(critical, 2n);
   while (!isSquare(modulus)) {
     const common = repeatedPart(f, modulus);
     if (typeof common !== "bigint" && common.length !== 2) return null;
@@ -39,18 +43,19 @@ function repeatedPart(f: ZPoly, modulus: bigint): ZPoly | bigint {
       integers,
       g.map((c) => bigMod(c, modulus)),
     );
-  let [a, b] = [reduced(f), reduced(polyDerivative(integers, f))];
+  // Each remainder is taken up to a unit, so that one inverse serves for all the leading terms.
+  let [a, b, leads] = [reduced(f), reduced(polyDerivative(integers, f)), 1n];
   while (b.length > 0) {
     checkpoint();
     const lead = b[b.length - 1];
-    if (bigGcd(lead, modulus) > 1n) return bigGcd(lead, modulus);
-    const inverse = bigInverseMod(lead, modulus);
-    const monic = reduced(b.map((c) => c * inverse));
-    while (a.length >= monic.length) {
-      const [top, offset] = [(a.pop() as bigint) % modulus, a.length + 1 - monic.length];
-      for (let j = offset; j < a.length; j++) a[j] -= top * monic[j - offset];
+    while (a.length >= b.length) {
+      const [top, offset] = [a.pop() as bigint, a.length + 1 - b.length];
+      a = a.map((c, j) => (j < offset ? c * lead : c * lead - top * b[j - offset]) % modulus);
     }
-    [a, b] = [monic, reduced(a)];
+    [a, b, leads] = [b, polyTrim(integers, a), (leads * lead) % modulus];
   }
-  return a;
+  const shared = bigGcd(leads, modulus);
+  if (shared > 1n) return shared;
+  const inverse = bigInverseMod(bigMod(a[a.length - 1], modulus), modulus);
+  return reduced(a.map((c) => c * inverse));
 }

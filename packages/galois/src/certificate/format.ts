@@ -52,6 +52,8 @@ export interface WreathProof extends StemProof {
   readonly method: "wreath";
   readonly numerator: readonly string[];
   readonly ramified?: string;
+  /** The point of the group for each root, taken block by block. */
+  readonly points?: readonly number[];
   readonly places: CycleTypeProof["places"];
 }
 
@@ -179,6 +181,11 @@ export type Witness =
       readonly invariant: Program;
       readonly transformation: readonly number[];
     })
+  | {
+      readonly kind: "triples";
+      readonly triple: readonly number[];
+      readonly twist?: readonly number[];
+    }
   | { readonly kind: "graphs"; readonly graphs: readonly (readonly (readonly number[])[])[] };
 
 export interface SquareWitness {

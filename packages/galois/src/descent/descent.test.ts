@@ -19,7 +19,7 @@ function* contexts(text, count, conditional = false) {
   for (let seed = 0; seed < count; seed++) {
     const place = reductions.next().value.open();
     const ordering = place.frobenius.map((_, i) => i);
-    const start = { node: symmetricNode(equation.degree), ordering };
+    const start = { node: symmetricNode(equation.degree, true), ordering };
     yield { context: new Context(equation.base, place, seed, conditional), start };
   }
 }

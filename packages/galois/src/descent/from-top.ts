@@ -21,7 +21,7 @@ import { type Bottom, descend } from "./descend.js";
 import { startingStep } from "./start.js";
 
 /** Below this degree the shared nodes make the way down from Sn cheaper than any lattice. */
-const ORBITALS_DEGREE = 12;
+const ORBITALS_DEGREE = 13;
 /** The maximal subgroups of Sn are known to this degree. */
 const LARGEST_SYMMETRIC = 128;
 /** With fewer factors than this, the subgroups of odd prime index are few enough to list. */
@@ -83,7 +83,7 @@ function descendIrreducible(
   ordering: Ordering,
   onStep: (step: Step) => void,
 ): Position & { bottom: Bottom } {
-  const node = symmetricNode(ordering.length);
+  const node = symmetricNode(ordering.length, ordering.length === context.place.frobenius.length);
   const onlyIndexTwo = survey.provesAlternating();
   const step =
     !onlyIndexTwo && wantsOrbitals(survey) && startingStep(context, node.group, ordering);

@@ -76,8 +76,8 @@ export function testCandidate(
       return alive.includes(simple.ordering);
     };
     const bottom = once(() => lookAhead(simple.ordering));
-    const shortCut = (sets: number): Step | null =>
-      findShortCut(context, candidate, simple.ordering, bottom(), sets);
+    const shortCut = (sets: number, cost: number): Step | null =>
+      findShortCut(context, candidate, simple.ordering, bottom(), { sets, cost });
     const claim = {
       ...simple,
       candidate,

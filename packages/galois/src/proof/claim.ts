@@ -14,8 +14,8 @@ export interface Claim {
   isConfirmed(): boolean;
   /** Where a descent without proofs from the candidate ends. */
   likelyGroup(): PermGroup;
-  /** A proved step to a group below the candidate, by a family of fewer than this many sets. */
-  shortCut(sets: number): Step | null;
+  /** A proved step to a group below the candidate, if one takes fewer sets or a lower cost. */
+  shortCut(sets: number, cost: number): Step | null;
 }
 
 /** "refuted" asks for more digits, and "undecided" for another transformation. */

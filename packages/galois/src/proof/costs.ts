@@ -27,6 +27,15 @@ export class Costs {
     );
   }
 
+  byTriples(cycles: number, bits: number): number {
+    const n = this.degree;
+    return (
+      this.lifting(bits) +
+      (cycles * this.ringProduct(bits) * n ** 3) / 2 +
+      (n ** 4 * product(bits)) / 5
+    );
+  }
+
   /** For a family of at most `limit` sets. It is paid once for a group that descents share. */
   search(limit: number): number {
     return 10_000 + 300 * limit;

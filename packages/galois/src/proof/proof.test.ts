@@ -25,7 +25,7 @@ function atSplitPlace(text) {
 const isProved = (outcome) => typeof outcome === "object";
 
 test("precision proves one conjugate of F20 for x^5 - 2, and none for a group that is S5", () => {
-  const [candidate] = symmetricNode(5).candidates(false);
+  const [candidate] = symmetricNode(5, true).candidates(false);
   const { program } = candidate.invariant(0);
   for (const [text, count] of [
     ["x^5 - 2", 1],

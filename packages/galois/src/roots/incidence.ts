@@ -1,5 +1,6 @@
 import { checkpoint } from "@galoisjs/polys";
 import type { Approximation, Place } from "../fields/base-field.js";
+import { RationalPlace } from "../fields/rationals/place.js";
 import {
   type Size,
   sizeOfCoefficients,
@@ -91,7 +92,10 @@ export function exactness(
       sizeOfMultiple(valueCount + 1, uv),
       sizeOfProduct(derivative, derivative, g),
     );
-    return sizeOfSum(size, momentSize(place, n, error, n - 1));
+    // Over Q, an algebraic integer whose conjugates are all small and all near zero is zero.
+    // Elsewhere that is shown of its traces.
+    const isOverQ = place instanceof RationalPlace;
+    return sizeOfSum(size, isOverQ ? error : momentSize(place, n, error, n - 1));
   }, g);
 }
 

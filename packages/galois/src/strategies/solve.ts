@@ -22,6 +22,7 @@ import { byRationalRoots } from "./rational-roots.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
 import { bySubfields } from "./subfields.js";
 import { bySubsets } from "./subsets.js";
+import { byComposition } from "./wreath.js";
 
 export type { Solution };
 
@@ -37,6 +38,7 @@ const STRATEGIES: readonly Strategy[] = [
   byGenericModular,
   byKummer,
   bySubfields,
+  byComposition,
   byJordan,
   bySubsets,
   byLargeFactor,
@@ -45,14 +47,17 @@ const STRATEGIES: readonly Strategy[] = [
   byDescent,
 ];
 
-export function solve(equation: Equation, settings: Settings): Solution {
-  const survey = new Survey(equation, settings.seed);
+export function solve(
+  equation: Equation,
+  settings: Settings,
+  survey = new Survey(equation, settings.seed),
+): Solution {
   if (!equation.base.isFinite) settings.bounds.follow(survey);
   const problem: Problem = {
     equation,
     survey,
     settings,
-    solve: (smaller) => solve(smaller, { ...settings, bounds: new Bounds() }),
+    solve: (smaller, begun) => solve(smaller, { ...settings, bounds: new Bounds() }, begun),
   };
   try {
     for (const strategy of STRATEGIES) {

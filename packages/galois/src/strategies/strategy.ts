@@ -13,8 +13,8 @@ export interface Problem {
   /** The cycle types seen so far, by this strategy and the earlier ones. */
   readonly survey: Survey;
   readonly settings: Settings;
-  /** Puts a smaller polynomial to all the strategies. */
-  solve(equation: Equation): Solution;
+  /** Puts a smaller polynomial to all the strategies, with its survey if one was begun. */
+  solve(equation: Equation, survey?: Survey): Solution;
 }
 
 /** The Galois group as it is shown. The roots of each factor are consecutive points. */

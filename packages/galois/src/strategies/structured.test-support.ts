@@ -32,7 +32,12 @@ export function disguised(given, h) {
   return textOf(top.reverse());
 }
 
-const settings = () => ({ seed: 0, conditional: false, bounds: new Bounds(), leastDegree: 4 });
+const settings = (leastDegree = 4) => ({
+  seed: 0,
+  conditional: false,
+  bounds: new Bounds(),
+  leastDegree,
+});
 
 /** The certificate that the strategies for high degrees write, at any degree. */
 export const certificateOf = (text) => solve(readEquation(text), settings()).certificate();
@@ -41,9 +46,9 @@ export const certificateOf = (text) => solve(readEquation(text), settings()).cer
  * The method that solves the polynomial when those for high degrees may try. The checker must accept
  * its certificate, and a plain descent on the same roots must find the very same permutations.
  */
-export function methodOf(text) {
+export function methodOf(text, leastDegree = 4) {
   const equation = readEquation(text);
-  const solution = solve(equation, settings());
+  const solution = solve(equation, settings(leastDegree));
   const certificate = solution.certificate();
   expect(verifyCertificate(certificate).reason, text).toBeUndefined();
   const { place, ordering } = solution.roots();

@@ -77,7 +77,7 @@ test("g(x^k) has the group that the descent finds, whatever its constant and dis
     return `x^${k * m} + (${a})*x^${2 * k} + ${b}*x^${k} + (${constants[random.below(constants.length)]})`;
   })
     .concat(special)
-    .map(methodOf);
+    .map((f) => methodOf(f));
   expect(methods.filter((method) => method === "kummer").length).toBeGreaterThan(8);
 }, 600_000);
 

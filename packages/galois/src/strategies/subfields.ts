@@ -1,19 +1,13 @@
-import { identity, PermGroup, symmetricGroup, wreathProduct } from "@galoisjs/perm-groups";
-import type { ZPoly } from "@galoisjs/polys";
-import { isPrime } from "@galoisjs/polys/integers";
-import { convolution, factorDegreesModP } from "@galoisjs/polys/univariate";
+import { identity, PermGroup } from "@galoisjs/perm-groups";
+import { convolution } from "@galoisjs/polys/univariate";
 import { decompose } from "../blocks/decompose.js";
 import { centredPower } from "../blocks/kummer.js";
 import {
   radicalGenerator,
-  type Subfield,
   subfieldOf,
   subfieldOfCycles,
   uniformExponent,
 } from "../blocks/subfield.js";
-import { hasTransposition, ramifiedModulus } from "../blocks/transposition.js";
-import type { WreathProof } from "../certificate/format.js";
-import { isEvenType, properDivisors } from "../cycle-types/criteria.js";
 import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import { cycleTypes } from "../normal/primes.js";
@@ -23,21 +17,12 @@ import { rootsAbove, type StemProblem, solveBelow, stemProof, throughModel } fro
 import { mayHaveBlocks, overStem } from "./over-stem.js";
 import { showAsItIs } from "./shown.js";
 import type { Evidence, Strategy } from "./strategy.js";
+import { asWreathProduct, type Blocks, PLACES_PER_ROOT } from "./wreath.js";
 
-/** In Sk wr Sm, about one element in k m, or more, has a power that shows what is sought. */
-const PLACES_PER_ROOT = 6;
 /** A block of k roots takes k lifts to find. */
 const LARGEST_BLOCK = 16;
 /** Powers of Frobenius of one order that are tried as blocks. */
 const TRIES = 6;
-/** So many types in a row with one relation between two signs are no accident. */
-const SIGNS = 30;
-
-/** A subfield with blocks of this size, and the inner polynomial if it comes from a composition. */
-interface Blocks extends Subfield {
-  readonly size: number;
-  readonly inner?: ZPoly;
-}
 
 /**
  * Finds subfields without the group, and solves those first. That is enough where the group is a
@@ -87,63 +72,6 @@ function* subfieldsOf({ stem, survey }: StemProblem): Generator<Blocks> {
       if (subfield) yield { size, ...subfield };
     }
   }
-}
-
-/** The signs of Frobenius on the roots and on the blocks, as far as they differ. */
-function signsOf({ survey }: StemProblem, { monic }: Blocks): Set<string> {
-  const signs = new Set<string>();
-  survey.sample(2 * SIGNS, () => survey.types.size >= SIGNS);
-  for (const { name, cycleType } of [...survey.types.values()].slice(0, SIGNS)) {
-    const below = factorDegreesModP(monic, Number(name));
-    if (below) signs.add(`${Number(!isEvenType(cycleType))}${Number(!isEvenType(below))}`);
-  }
-  return signs;
-}
-
-/** A transitive group with a transposition holds all the permutations within its smallest blocks. */
-function asWreathProduct(problem: StemProblem, blocks: Blocks): Evidence | null {
-  const { stem, survey } = problem;
-  const { size, inner } = blocks;
-  if (properDivisors(size).some((smaller) => survey.blockSizes.includes(smaller))) return null;
-  const modulus = inner && ramifiedModulus(stem.f, inner);
-  const swaps = (): boolean =>
-    survey.latest !== undefined && hasTransposition(survey.latest.cycleType);
-  const places = (): WreathProof["places"] =>
-    [...survey.types.values()].map(({ name, cycleType }) => ({ place: name, cycleType }));
-  const swap = (): WreathProof["places"] =>
-    places()
-      .filter(({ cycleType }) => hasTransposition(cycleType))
-      .slice(0, 1);
-  if (!modulus && swap().length === 0) {
-    // A transposition is odd on the roots and even on the blocks.
-    if (!signsOf(problem, blocks).has("10")) return null;
-    survey.sample(4 * PLACES_PER_ROOT * stem.degree, () => swaps() || survey.isStale());
-    if (swap().length === 0) return null;
-  }
-
-  const rest = solveBelow(problem, blocks.monic);
-  const cause = modulus
-    ? "At some prime just two roots meet, and inertia swaps them"
-    : `A power of Frobenius at ${swap()[0].place} swaps just two roots`;
-  return {
-    shown: showAsItIs(wreathProduct(symmetricGroup(size), rest.group), rest.solvable && size < 5),
-    unproved: rest.unproved,
-    roots() {
-      const { place, points } = rootsAbove(problem, rest, [blocks.numerator]);
-      return { place, ordering: identity(stem.degree).sort((i, j) => points[0][i] - points[0][j]) };
-    },
-    proof: () => ({
-      method: "wreath",
-      numerator: blocks.numerator.map(String),
-      ...(modulus && { ramified: `${modulus}` }),
-      places: [...(modulus ? [] : swap()), ...(isPrime(size) ? [] : survey.witnesses())],
-      ...stemProof(problem, rest),
-    }),
-    explain: () => [
-      `The field of a root has a subfield of degree ${stem.degree / size}, so the roots fall into blocks of ${size}, and into no smaller ones inside those. ${cause}. So the group holds every permutation within the blocks, and is the wreath product of S${size} with the group of the subfield.`,
-      ...rest.explain(),
-    ],
-  };
 }
 
 /** Looks for a generator that is a radical over a subfield with the group Sm or Am, as in g(x^k). */

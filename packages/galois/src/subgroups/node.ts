@@ -17,7 +17,8 @@ import { Signs } from "./signs.js";
 
 /**
  * To this degree there are few transitive groups, so every descent goes through the catalogue's
- * copy of each, and a batch builds each list of subgroups and each invariant once.
+ * copy of each, and a batch builds each list of subgroups and each invariant once. Past it, a browser
+ * has to fetch the table, so only a descent whose answer needs a label does that.
  */
 export const SHARED_DEGREE = 15;
 
@@ -27,11 +28,14 @@ export class Node {
   /** The k of nTk, if this is the catalogue's copy. */
   readonly number: number | undefined;
   readonly isSymmetric: boolean;
+  /** Whether the groups below it are replaced by the catalogue's copies. */
+  private readonly isLabelled: boolean;
   private readonly knownCandidates = new Map<string, Candidate[]>();
   private readonly knownSigns = new Cache<number, Signs>(CHARACTERISTICS);
   private readonly children = new WeakMap<PermGroup, Arrival>();
 
-  constructor(group: PermGroup, number?: number) {
+  constructor(group: PermGroup, number?: number, isLabelled = number !== undefined) {
+    this.isLabelled = isLabelled;
     this.group = group;
     this.number = number;
     this.isSymmetric = group.order() === factorial(group.degree);
@@ -60,7 +64,7 @@ export class Node {
 
   /** Where the descent stands once the Galois group is known to lie in `subgroup`. */
   enter(subgroup: PermGroup, ordering: Ordering): Position {
-    const arrival = this.children.get(subgroup) ?? arrive(subgroup);
+    const arrival = this.children.get(subgroup) ?? arrive(subgroup, this.isLabelled);
     if (arrival.node.number !== undefined) this.children.set(subgroup, arrival);
     const { node, relabel } = arrival;
     return { node, ordering: relabel ? reorder(relabel, ordering) : ordering };
@@ -78,20 +82,23 @@ interface Arrival {
   readonly relabel?: Perm;
 }
 
-/** Room for the 651 groups to that degree, and for some larger symmetric groups. */
-const shared = new Cache<string, Node>(700);
+/** Room for the 651 groups to that degree, and for some larger ones. */
+const shared = new Cache<string, Node>(1000);
 
 function catalogueNode(n: number, k: number): Node {
   return shared.get(`${n}T${k}`, () => new Node(transitiveGroup(n, k), k));
 }
 
-export function symmetricNode(n: number): Node {
+export function symmetricNode(n: number, isLabelled: boolean): Node {
   if (n <= SHARED_DEGREE) return catalogueNode(n, transitiveGroupCount(n));
-  return shared.get(`S${n}`, () => new Node(symmetricGroup(n)));
+  return shared.get(
+    `S${n} ${isLabelled}`,
+    () => new Node(symmetricGroup(n), undefined, isLabelled),
+  );
 }
 
-function arrive(group: PermGroup): Arrival {
-  const number = group.degree <= SHARED_DEGREE ? identify(group)?.number : undefined;
+function arrive(group: PermGroup, isLabelled: boolean): Arrival {
+  const number = isLabelled ? identify(group)?.number : undefined;
   if (number === undefined) return { node: new Node(group) };
   return {
     node: catalogueNode(group.degree, number),

@@ -10,6 +10,7 @@ import { checkGraphs } from "../witnesses/graphs.js";
 import { checkResolvent } from "../witnesses/resolvent.js";
 import { checkSets } from "../witnesses/sets.js";
 import { checkSquares } from "../witnesses/squares.js";
+import { checkTriples } from "../witnesses/triples.js";
 import type { WitnessCheck } from "../witnesses/witness.js";
 import type { Method } from "./method.js";
 
@@ -19,6 +20,7 @@ const WITNESSES = new Map<unknown, WitnessCheck>([
   ["factor", checkFactor],
   ["sets", checkSets],
   ["graphs", checkGraphs],
+  ["triples", checkTriples],
 ]);
 
 export function readRootOrder(proof: Claims, degree: number): number[] {
