@@ -18,7 +18,7 @@ import {
   words,
 } from "./group";
 
-declare function checkpoint(): void;
+export declare function checkpoint(): void;
 
 /** The vector under test. */
 export const V = memory.data(256, 16);

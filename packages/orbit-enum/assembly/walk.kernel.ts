@@ -3,12 +3,11 @@
 // Range: at most 256 positions and entries from 0 to 255, since each is a byte; a sum is then at most
 // 65,280. src/kernels/walker.ts checks these. Nothing is rounded.
 import { effort, isCanonical, raise, V } from "./canonical";
-import { degree, depth, elementCount, openGroup, parents, stride } from "./group";
+import { degree, depth, elementCount, openGroup, stride } from "./group";
+import { BOUNDS, cap, leastEntry } from "./room";
 
 export { isCanonical, openGroup, raise };
 
-const BOUNDS = memory.data(256, 16);
-const CAPS = memory.data(256, 16);
 /** How much work one call does at most, so that a slow listing still flows. */
 const PATIENCE: u32 = 1 << 18;
 
@@ -28,25 +27,6 @@ export function heap(): usize {
 
 export function count(): usize {
   return written;
-}
-
-function cap(position: usize): i32 {
-  const parent: usize = load<u8>(parents + position);
-  const bound = load<u8>(BOUNDS + position);
-  return parent === position ? bound : min(bound, load<u8>(V + parent));
-}
-
-/** Whether the later entries can add up to `wanted`, when the one at `position` is `value`. */
-function hasRoom(position: usize, value: i32, wanted: i32): bool {
-  store<u8>(CAPS + position, <u8>value);
-  for (let i = position + 1; wanted > 0 && i < degree; i++) {
-    const parent: usize = load<u8>(parents + i);
-    let most = load<u8>(BOUNDS + i);
-    if (parent !== i) most = min(most, load<u8>((parent < position ? V : CAPS) + parent));
-    store<u8>(CAPS + i, most);
-    wanted -= most;
-  }
-  return wanted <= 0;
 }
 
 /**
@@ -81,12 +61,9 @@ export function walk(
     }
     const old: i32 = load<u8>(V + i);
     rest += old;
-    const most = min(cap(i), rest);
+    const most = min(cap(V, i), rest);
     let value = raising ? old + 1 : 0;
-    if (exact && !raising) {
-      if (<usize>i === degree - 1) value = rest;
-      else while (value <= most && !hasRoom(i, value, rest - value)) value++;
-    }
+    if (exact && !raising) value = leastEntry(V, i, rest, most);
     store<u8>(V + i, <u8>value);
     raising = value > most || (tested && value > 0 && !isCanonical(i + 1));
     if (raising) store<u8>(V + i--, 0);

@@ -8,7 +8,7 @@ import {
   recordsOf,
   scratchFile,
 } from "../processes.js";
-import { agree, type Suite } from "../suite.js";
+import { agree, type Row, type Suite } from "../suite.js";
 
 function lineCount({ stdout }: Run): string[] {
   let count = 0;
@@ -26,22 +26,33 @@ function listing(request: readonly string[], jobs = 1): { us: Run; count: number
 
 const graphsOn = (n: number): string[] => [`S${n}`, "--subsets", "2", "--max-part", "1"];
 
+function besideGeng(name: string, request: readonly string[], words: readonly string[]): Row {
+  const { us, count } = listing(request);
+  const work = `list the ${count.toLocaleString("en")} ${name}`;
+  const run = (program: string) => peer([program, "-q", ...words], { repeat: 3 });
+  const geng = run("nauty-geng") ?? run("geng");
+  if (geng) agree(work, lineCount(us), lineCount(geng));
+  return { work, us, beside: ["nauty `geng`", geng] };
+}
+
 export const orbits: Suite = function* ({ quick }) {
   const n = quick ? 7 : 9;
-  const graphs = listing(graphsOn(n));
-  const work = `list the ${graphs.count.toLocaleString("en")} graphs on ${n} vertices`;
-  const geng = peer(["nauty-geng", "-q", `${n}`]) ?? peer(["geng", "-q", `${n}`]);
-  if (geng) agree(work, lineCount(graphs.us), lineCount(geng));
-  yield { work, us: graphs.us, beside: ["nauty `geng`", geng] };
+  yield besideGeng(`graphs on ${n} vertices`, graphsOn(n), [`${n}`]);
 
-  const { us: shared } = listing(graphsOn(n), 2);
-  const gain = (graphs.us.seconds / shared.seconds).toFixed(2);
+  // A second thread takes a tenth of a second to start, so it is timed on a longer listing.
+  const [vertices, edges] = quick ? [7, 10] : [10, 22];
+  const longer = [...graphsOn(vertices), "--sum", `${edges}`];
+  const name = `graphs with ${vertices} vertices and ${edges} edges`;
+  const alone = besideGeng(name, longer, [`${vertices}`, `${edges}:${edges}`]);
+  yield alone;
+  const { us: shared } = listing(longer, 2);
+  const gain = (alone.us.seconds / shared.seconds).toFixed(2);
   yield { work: "the same on two threads", us: shared, note: `${gain} times one thread` };
-  const [first, second] = [1, 2].map((i) => ["orbits", ...graphsOn(n), "--shard", `${i}/2`]);
+  const [first, second] = [1, 2].map((i) => ["orbits", ...longer, "--shard", `${i}/2`]);
   yield {
     work: "the same, as two separate processes",
     us: galoisTwice(first, second),
-    beside: ["one thread", graphs.us],
+    beside: ["one thread", alone.us],
   };
 
   const sum = quick ? 10 : 18;

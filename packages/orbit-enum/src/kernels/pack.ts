@@ -6,10 +6,13 @@ import { parentsOf } from "../canonical/parents.js";
 /** Up to this order it is quicker to try every element than to search the chain. */
 export const LISTED_ORDER = 64n;
 
+/** The bytes that a vector or a permutation takes in the kernels. */
+export const strideOf = (G: PermGroup): number => Math.max(16, (G.degree + 15) & ~15);
+
 /** The bytes that assembly/group.ts reads. A product of symmetric groups needs only its parents. */
 export function packGroup(G: PermGroup): Uint8Array {
   const n = G.degree;
-  const stride = Math.max(16, (n + 15) & ~15);
+  const stride = strideOf(G);
   const setSize = 8 * Math.ceil(stride / 64);
   const young = isYoung(G);
   const elements = !young && G.order() <= LISTED_ORDER ? [...G.elements()].slice(1) : [];

@@ -22,16 +22,21 @@ function checkFits(entries: readonly number[]): void {
   throw new LimitError(`the kernel holds ${KERNEL_DEGREE} entries of at most ${KERNEL_PART}`);
 }
 
-const OUTPUT_BYTES = 1 << 16;
+/** The room for the vectors that go in or come out in one call. */
+export const ROW_BYTES = 1 << 16;
 
-/** The exports of assembly/walk.kernel.ts. */
-interface Kernel {
+/** The exports that the kernels share. */
+export interface GroupKernel {
   memory: WebAssembly.Memory;
-  vector(): number;
   bounds(): number;
   heap(): number;
-  count(): number;
   openGroup(address: number): void;
+}
+
+/** The exports of assembly/walk.kernel.ts. */
+interface Kernel extends GroupKernel {
+  vector(): number;
+  count(): number;
   isCanonical(end: number): number;
   raise(end: number): number;
   walk(from: number, to: number, sum: number, state: number, out: number, capacity: number): number;
@@ -43,29 +48,30 @@ interface Packed {
   readonly parents: readonly number[] | undefined;
 }
 
-/** One instance serves all groups and all iterators: each call brings its own state. */
-class Machine {
-  readonly kernel: Kernel;
-  readonly output: number;
-  bytes: Uint8Array;
-  private readonly packs = new WeakMap<PermGroup, Packed>();
-  private loaded: Packed | undefined;
+const packs = new WeakMap<PermGroup, Packed>();
 
-  constructor() {
-    this.kernel = loadKernel<Kernel>(wasm, "canonical");
-    this.output = this.kernel.heap();
+/** One instance serves all groups and all iterators: each call brings its own state. */
+export class Machine<K extends GroupKernel> {
+  readonly kernel: K;
+  readonly rows: number;
+  bytes: Uint8Array;
+  loaded: Packed | undefined;
+
+  constructor(code: string) {
+    this.kernel = loadKernel<K>(code, "canonical");
+    this.rows = this.kernel.heap();
     this.bytes = new Uint8Array(this.kernel.memory.buffer);
   }
 
-  load(G: PermGroup, v: ArrayLike<number>): Packed {
-    let packed = this.packs.get(G);
+  open(G: PermGroup): void {
+    let packed = packs.get(G);
     if (!packed) {
       packed = { bytes: packGroup(G), parents: isYoung(G) ? parentsOf(G) : undefined };
-      this.packs.set(G, packed);
+      packs.set(G, packed);
     }
     if (packed !== this.loaded) {
       // The last row is written with its padding.
-      const address = this.output + OUTPUT_BYTES + KERNEL_DEGREE;
+      const address = this.rows + ROW_BYTES + KERNEL_DEGREE;
       const missing = address + packed.bytes.length - this.bytes.length;
       if (missing > 0) {
         this.kernel.memory.grow(Math.ceil(missing / 65536));
@@ -75,20 +81,26 @@ class Machine {
       this.kernel.openGroup(address);
       this.loaded = packed;
     }
-    const vector = this.kernel.vector();
-    this.bytes.fill(0, vector, vector + KERNEL_DEGREE).set(v, vector);
-    return packed;
   }
 }
 
-let machine: Machine | undefined;
+let machine: Machine<Kernel> | undefined;
+
+/** The walker, with this group and this vector in it. */
+function load(G: PermGroup, v: ArrayLike<number>): Machine<Kernel> {
+  machine ??= new Machine(wasm);
+  machine.open(G);
+  const vector = machine.kernel.vector();
+  machine.bytes.fill(0, vector, vector + KERNEL_DEGREE).set(v, vector);
+  return machine;
+}
 
 export function kernelIsCanonical(G: PermGroup, v: readonly number[]): boolean {
   checkFits(v);
-  machine ??= new Machine();
-  const { parents } = machine.load(G, v);
+  const { kernel, loaded } = load(G, v);
+  const parents = loaded?.parents;
   if (parents) return parents.every((parent, i) => v[i] <= v[parent]);
-  return machine.kernel.isCanonical(v.findLastIndex((entry) => entry > 0) + 1) !== 0;
+  return kernel.isCanonical(v.findLastIndex((entry) => entry > 0) + 1) !== 0;
 }
 
 /**
@@ -97,9 +109,7 @@ export function kernelIsCanonical(G: PermGroup, v: readonly number[]): boolean {
  */
 export function kernelClimb(G: PermGroup, v: readonly number[], steps: number): Uint8Array | null {
   checkFits(v);
-  machine ??= new Machine();
-  machine.load(G, v);
-  const { kernel, bytes } = machine;
+  const { kernel, bytes } = load(G, v);
   for (let step = 0; step < steps; step++) {
     if (!kernel.raise(v.length)) return bytes.slice(kernel.vector(), kernel.vector() + v.length);
   }
@@ -109,36 +119,33 @@ export function kernelClimb(G: PermGroup, v: readonly number[], steps: number): 
 /** As `plainWalk`. */
 export function* kernelWalk(
   G: PermGroup,
-  { sum, parts }: Bounds,
+  bounds: Bounds,
   prefix: readonly number[],
   to: number,
 ): Generator<Batch> {
-  checkFits(parts);
-  if (isEmpty({ sum, parts, finite: true })) return;
-  machine ??= new Machine();
-  const { kernel, output } = machine;
+  checkFits(bounds.parts);
+  if (isEmpty(bounds)) return;
   const n = G.degree;
   let v: ArrayLike<number> = prefix;
   // Batches start small, for a caller who wants only the first few vectors.
   for (
     let state = 2 * prefix.length, size = 1024;
     state >= 0;
-    size = Math.min(4 * size, OUTPUT_BYTES)
+    size = Math.min(4 * size, ROW_BYTES)
   ) {
     checkpoint();
-    machine.load(G, v);
-    const { bytes } = machine;
-    bytes.set(parts, kernel.bounds());
+    const { kernel, bytes, rows } = load(G, v);
+    bytes.set(bounds.parts, kernel.bounds());
     state = kernel.walk(
       prefix.length,
       to,
-      sum ?? -1,
+      bounds.sum ?? -1,
       state,
-      output,
+      rows,
       Math.floor(size / Math.max(n, 1)),
     );
     v = bytes.slice(kernel.vector(), kernel.vector() + n);
     const count = kernel.count();
-    yield { count, entries: bytes.slice(output, output + count * n) };
+    yield { count, entries: bytes.slice(rows, rows + count * n) };
   }
 }

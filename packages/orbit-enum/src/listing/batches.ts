@@ -15,7 +15,7 @@ export interface Split {
 /** Subtrees differ greatly in size, so each sharer should get many. */
 const SUBTREES_PER_WAY = 256;
 
-function walk(
+export function depthFirstWalk(
   G: PermGroup,
   bounds: Bounds,
   prefix: readonly number[],
@@ -34,7 +34,7 @@ export function rowOf({ entries }: Batch, row: number, degree: number): number[]
 function cutLength(G: PermGroup, bounds: Bounds, wanted: number): number {
   for (let length = 1; length < G.degree; length++) {
     let found = 0;
-    for (const { count } of walk(G, bounds, [], length)) {
+    for (const { count } of depthFirstWalk(G, bounds, [], length)) {
       found += count;
       if (found >= wanted) return length;
     }
@@ -47,6 +47,7 @@ export function* vectorBatches(
   G: PermGroup,
   options: VectorOptions,
   split?: Split,
+  walk = depthFirstWalk,
 ): Generator<Batch> {
   const n = G.degree;
   let subtree = 0;
@@ -54,7 +55,7 @@ export function* vectorBatches(
     if (isEmpty(bounds)) return;
     if (!split) return yield* walk(G, bounds, [], n);
     const length = cutLength(G, bounds, SUBTREES_PER_WAY * split.ways);
-    for (const prefixes of walk(G, bounds, [], length)) {
+    for (const prefixes of depthFirstWalk(G, bounds, [], length)) {
       for (let row = 0; row < prefixes.count; row++) {
         if (split.take(subtree++))
           yield* walk(G, bounds, rowOf(prefixes, row, n).slice(0, length), n);

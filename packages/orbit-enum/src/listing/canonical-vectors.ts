@@ -4,6 +4,7 @@ import { checkOptions, InputError, LimitError, OPTION, withControl } from "@galo
 import type { Batch } from "../bounds.js";
 import { boundsOf, VECTOR_OPTIONS, type VectorOptions } from "../bounds.js";
 import { rowOf, type Split, vectorBatches } from "./batches.js";
+import { broadWalk } from "./broad-walk.js";
 
 /** Part `index` of `count`, from 1. The parts are disjoint, and together they are the whole. */
 export interface Shard {
@@ -78,19 +79,25 @@ export function canonicalBatches(
   checkOptions("canonicalBatches", options, rules);
   const { shard, share } = options;
   const split = shard && splitOf(shard);
-  if (!share) return controlledBatches(G, options, split);
+  if (!share) return controlledBatches(G, options, split, broadWalk);
   if (!Number.isInteger(share.ways) || share.ways < 1 || typeof share.take !== "function")
     throw new InputError("`share` needs a positive integer `ways`, and a function `take`");
   // Shards must agree on the cut whatever their numbers of threads.
-  return controlledBatches(G, options, {
+  const shared: Split = {
     ways: split?.ways ?? share.ways,
     take: (subtree) => (!split || split.take(subtree)) && share.take(),
-  });
+  };
+  return controlledBatches(G, options, shared, broadWalk);
 }
 
-function controlledBatches(G: PermGroup, options: VectorOptions, split?: Split): Generator<Batch> {
+function controlledBatches(
+  G: PermGroup,
+  options: VectorOptions,
+  split?: Split,
+  walk?: typeof broadWalk,
+): Generator<Batch> {
   boundsOf(checkGroup(G).degree, options);
-  const batches = vectorBatches(G, options, split);
+  const batches = vectorBatches(G, options, split, walk);
   return (function* () {
     for (;;) {
       const { done, value } = withControl(options, () => batches.next());

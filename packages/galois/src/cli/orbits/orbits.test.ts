@@ -1,5 +1,7 @@
+import { Random } from "@galoisjs/polys";
 import { describe, expect, it } from "vitest";
 import { galois, startGalois, until } from "../harness.test-support.js";
+import { formatBatch } from "./text.js";
 
 const orbits = (text, input) => galois(["orbits", ...text.split(" ")], input);
 const lines = ({ stdout }) => stdout.split("\n").slice(0, -1);
@@ -11,6 +13,18 @@ describe("galois orbits", () => {
     expect(lines(orbits("S2 --sum 600 --max-part 301 --csv"))).toEqual(["300,300", "301,299"]);
     expect(orbits("() --degree 0 --json").stdout).toBe("[]\n");
     expect(orbits("C3 --sum 4 --max-part 1")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  });
+
+  it("writes entries of one digit as it writes the others", () => {
+    const rng = new Random(1);
+    for (let round = 0; round < 300; round++) {
+      const [count, degree] = [1 + rng.below(3), 1 + rng.below(4)];
+      const entry = () => (rng.below(8) > 0 ? rng.below(10) : [10, 16, 250, 255][rng.below(4)]);
+      const rows = Array.from({ length: count }, () => Array.from({ length: degree }, entry));
+      const [style, separator] = round % 2 ? ["text", " "] : ["csv", ","];
+      const bytes = formatBatch({ count, entries: Uint8Array.from(rows.flat()) }, style);
+      expect(`${Buffer.from(bytes)}`).toBe(rows.map((row) => `${row.join(separator)}\n`).join(""));
+    }
   });
 
   it("counts, alone and in a batch", () => {
