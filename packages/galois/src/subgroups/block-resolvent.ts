@@ -1,4 +1,4 @@
-import { relativeInvariant } from "@galoisjs/invariants";
+import { firstInvariant } from "@galoisjs/invariants/internal";
 import {
   actionOnPoints,
   blockSystems,
@@ -72,10 +72,9 @@ export class BlockResolvent {
 
   /** In the variables of the support, in its order. */
   program(characteristic: number): Program {
-    const options = { characteristic, effort: "first" } as const;
     return this.programs.get(
       characteristic,
-      () => relativeInvariant(this.action.image, this.inside, options).program,
+      () => firstInvariant(this.action.image, this.inside, characteristic, false).program,
     );
   }
 

@@ -1,4 +1,5 @@
-import { programDegree, programMultiplications, relativeInvariant } from "@galoisjs/invariants";
+import { programDegree, programMultiplications } from "@galoisjs/invariants";
+import { firstInvariant } from "@galoisjs/invariants/internal";
 import {
   blockSystems,
   cycleType,
@@ -65,11 +66,7 @@ export class Candidate {
 
   invariant(characteristic: number): Invariant {
     return this.invariants.get(characteristic, () =>
-      relativeInvariant(this.above, this.subgroup, {
-        characteristic,
-        maximal: true,
-        effort: "first",
-      }),
+      firstInvariant(this.above, this.subgroup, characteristic, true),
     );
   }
 

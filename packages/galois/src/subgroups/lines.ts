@@ -1,4 +1,4 @@
-import { buildProgram, relativeInvariant } from "@galoisjs/invariants";
+import { buildProgram } from "@galoisjs/invariants";
 import {
   actionOnCosets,
   chiefSeries,
@@ -15,6 +15,7 @@ import {
 } from "@galoisjs/perm-groups";
 import { type Program, Random } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
+import { Candidate } from "./candidate.js";
 
 /** Longer lines belong to factors so large that a product has few. */
 const LONGEST_LINE = 31n;
@@ -50,7 +51,7 @@ export function linesOf(group: PermGroup, points: readonly number[]): Line[] {
       const [v, w] = [0, 1].map((t) => cosets.indexOf(image[cosets[t]]));
       return [(w - v + length) % length, v];
     };
-    const { program } = relativeInvariant(group, subgroup, { maximal: true, effort: "first" });
+    const { program } = new Candidate(group, subgroup).invariant(0);
     return { length, points, subgroup, step, program, map };
   });
 }

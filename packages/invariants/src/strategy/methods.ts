@@ -17,8 +17,11 @@ import type { Construction } from "../pairs/pair.js";
 import { crossRatio } from "../wadas/cross-ratio.js";
 import { movedBasisVector, reynoldsKernel } from "../wadas/methods.js";
 
-/** Every construction, by the name that a caller can ask for. */
-export const METHODS = {
+/**
+ * The steps of Elsenhans's strategy. Those of degree 1 to 3, which need no stabiliser chain, are
+ * moved to the front; the last always succeeds.
+ */
+export const STRATEGY = {
   "new-orbit": newOrbit,
   "new-block": newBlock,
   "two-sets": twoSets,
@@ -34,34 +37,16 @@ export const METHODS = {
   "primitive-action": primitiveAction,
   "set-orbit": setOrbit,
   "orbit-sum": orbitSum,
+} satisfies Record<string, Construction>;
+
+/** Every construction, by the name that a caller can ask for. */
+export const METHODS = /* @__PURE__ */ Object.assign({}, STRATEGY, {
   "wadas-1": reynoldsKernel,
   "wadas-2": movedBasisVector,
   "cross-ratio": crossRatio,
-} satisfies Record<string, Construction>;
+});
 
 export type InvariantMethod = keyof typeof METHODS;
-
-/**
- * The steps of Elsenhans's strategy. Those of degree 1 to 3, which need no stabiliser chain, are
- * moved to the front; the last always succeeds.
- */
-export const STRATEGY: readonly InvariantMethod[] = [
-  "new-orbit",
-  "new-block",
-  "two-sets",
-  "factor-delta",
-  "orbit-restriction",
-  "block-action",
-  "block-stabiliser",
-  "block-quotient",
-  "transfer",
-  "code",
-  "subdirect-product",
-  "two-set-blocks",
-  "primitive-action",
-  "set-orbit",
-  "orbit-sum",
-];
 
 /** The names that the option `method` takes. */
 export const INVARIANT_METHODS: readonly InvariantMethod[] = /* @__PURE__ */ Object.freeze(

@@ -124,7 +124,7 @@ test("each construction is right wherever it applies, and each applies somewhere
     labelled("M11", "11T5"),
     [symmetricGroup(4), symmetricGroup(4).stabiliser(0)],
   ];
-  for (const method of STRATEGY) {
+  for (const method of Object.keys(STRATEGY)) {
     const applied = pairs.filter(([G, H]) => {
       try {
         return expectRelative(G, H, { method, maximal: true }).construction === method;
@@ -135,7 +135,7 @@ test("each construction is right wherever it applies, and each applies somewhere
     });
     expect(applied.length, method).toBeGreaterThan(method === "orbit-sum" ? pairs.length - 1 : 0);
   }
-  expect(STRATEGY.every((method) => method in METHODS)).toBe(true);
+  expect(Object.keys(STRATEGY).every((method) => method in METHODS)).toBe(true);
 });
 
 test("a sign invariant changes its sign off the subgroup", () => {

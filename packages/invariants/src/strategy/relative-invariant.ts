@@ -36,18 +36,13 @@ export interface RelativeInvariant {
 }
 
 function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Strategy {
-  const { characteristic = 0, effort = "cheapest", method } = options;
+  const { characteristic = 0, effort = "cheapest" } = options;
   [G, H].forEach(checkGroup);
   if (characteristic !== 0 && !(Number.isSafeInteger(characteristic) && isPrime(characteristic))) {
     throw new InputError(`the characteristic must be 0 or a prime, not ${characteristic}`);
   }
   if (effort !== "first" && effort !== "cheapest") {
     throw new InputError(`the effort must be "first" or "cheapest", not ${effort}`);
-  }
-  if (method !== undefined && !Object.hasOwn(METHODS, method)) {
-    throw new InputError(
-      `unknown method ${method}: choose from ${Object.keys(METHODS).join(", ")}`,
-    );
   }
   if (!H.isSubgroupOf(G)) throw new InputError("the second group is not a subgroup of the first");
   if (H.order() === G.order())
@@ -74,16 +69,6 @@ function checked(H: PermGroup, { program, construction }: Found): RelativeInvari
 export function relativeInvariant(
   G: PermGroup,
   H: PermGroup,
-  options?: InvariantOptions,
-): RelativeInvariant {
-  const found = findInvariant(G, H, options);
-  return { ...found, program: printable(found.program) };
-}
-
-/** As `relativeInvariant`, for the descent, whose bundle is better without the printer. */
-export function findInvariant(
-  G: PermGroup,
-  H: PermGroup,
   options: InvariantOptions = {},
 ): RelativeInvariant {
   checkOptions("relativeInvariant", options, {
@@ -95,6 +80,11 @@ export function findInvariant(
   return withControl(options, () => {
     const strategy = strategyFor(G, H, options);
     const { method } = options;
+    if (method !== undefined && !Object.hasOwn(METHODS, method)) {
+      throw new InputError(
+        `unknown method ${method}: choose from ${Object.keys(METHODS).join(", ")}`,
+      );
+    }
     const step = (above: PermGroup, below: PermGroup): Found => {
       if (method === undefined) return strategy.separate(above, below, true);
       const pair = strategy.pair(above, below, true);
@@ -103,10 +93,23 @@ export function findInvariant(
         throw new InputError(`the method ${method} does not apply to this pair of groups`);
       return { program, construction: method };
     };
-    if (options.maximal) return checked(H, step(G, H));
     const maximalOnly = method !== undefined;
-    return checked(H, alongChain(strategy.pair(G, H, false), { step, maximalOnly }));
+    const found = options.maximal
+      ? step(G, H)
+      : alongChain(strategy.pair(G, H, false), { step, maximalOnly });
+    return { ...checked(H, found), program: printable(found.program) };
   });
+}
+
+/** The first that the strategy finds. It spares a bundle the printer and the other methods. */
+export function firstInvariant(
+  G: PermGroup,
+  H: PermGroup,
+  characteristic: number,
+  isMaximal: boolean,
+): RelativeInvariant {
+  const strategy = new Strategy(characteristic, "first");
+  return checked(H, isMaximal ? strategy.separate(G, H, true) : strategy.relative(G, H));
 }
 
 /** For H of index 2: a non-zero F with F^g = F on H and F^g = -F off it. Not in characteristic 2. */

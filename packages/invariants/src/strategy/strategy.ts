@@ -5,7 +5,7 @@ import { firstMoved, isGoodEnough } from "../pairs/choice.js";
 import type { Effort, Found, Pair } from "../pairs/pair.js";
 import { buildProgram } from "../programs/builder.js";
 import { compareCost, programDegree, programMultiplications } from "../programs/measures.js";
-import { METHODS, STRATEGY } from "./methods.js";
+import { STRATEGY } from "./methods.js";
 import { alongChain } from "./subgroup-chain.js";
 
 /** Runs the strategy, and its recursion, for one characteristic and one effort. */
@@ -34,8 +34,8 @@ export class Strategy {
   separate(G: PermGroup, H: PermGroup, maximal: boolean): Found {
     let pair = this.pair(G, H, maximal);
     let best: Found | undefined;
-    for (const construction of STRATEGY) {
-      const program = firstMoved(pair, METHODS[construction](pair));
+    for (const [construction, construct] of Object.entries(STRATEGY)) {
+      const program = firstMoved(pair, construct(pair));
       if (!program || (best && compareCost(program, best.program) >= 0)) continue;
       best = { program, construction };
       if (isGoodEnough(pair, program)) break;
