@@ -16,6 +16,7 @@ export { fromTable } from "./groebner/conversion.js";
 export { F4 } from "./groebner/f4.js";
 export { seriesCoefficients, timesDenominator } from "./groebner/hilbert.js";
 export { MonomialTable, type TablePolynomial } from "./groebner/monomial-table.js";
+export { productsOfPairs } from "./groebner/products.js";
 export { Reducer } from "./groebner/reducer.js";
 export { zCompare, zExactDivide, zPrimitivePart } from "./integer-polynomials/arithmetic.js";
 export { zSquarefreePart } from "./integer-polynomials/gcd.js";

@@ -7,7 +7,7 @@ import {
 } from "@galoisjs/perm-groups";
 import { jordanBlock, type Matrices, WEYL_F4 } from "../../cases/ring-examples.js";
 import { galois, linesOf, recordsOf, scratchFile, singular } from "../processes.js";
-import { agree, type Row, type Suite } from "../suite.js";
+import { agree, formatSeconds, type Row, type Suite, type Timing } from "../suite.js";
 
 interface Result {
   readonly primaryDegrees: number[];
@@ -20,11 +20,11 @@ proc degrees(matrix M) { intvec v; for (int i = 1; i <= ncols(M); i++) { v[i] = 
 
 const ring = (args: readonly string[]) => galois(["ring", "--json", "--jobs", "1", ...args]);
 
-function kingScript(group: PermGroup, name: string): string {
+function kingScript(group: PermGroup, name: string, p = 0): string {
   const generators = group.generators.map(
     (g) => `list(${cycles(g).map((cycle) => `list(${cycle.map((point) => point + 1)})`)})`,
   );
-  return `ring ${name} = 0, x(1..${group.degree}), dp; degrees(invariant_algebra_perm(list(${generators})));`;
+  return `ring ${name} = ${p}, x(1..${group.degree}), dp; degrees(invariant_algebra_perm(list(${generators})));`;
 }
 
 function modular(name: string, matrices: Matrices, p: number, count: number, limit: number): Row {
@@ -64,6 +64,44 @@ function fundamental(work: string, labels: readonly [number, number][], limit: n
   return { work, us, beside: ["Singular `invariant_algebra_perm`", theirs] };
 }
 
+function total(runs: readonly Timing[]): Timing {
+  const peaks = runs.flatMap((run) => run.megabytes ?? []);
+  return {
+    seconds: runs.reduce((sum, run) => sum + run.seconds, 0),
+    megabytes: peaks.length > 0 ? Math.max(...peaks) : undefined,
+  };
+}
+
+/** Each transitive group of a degree in a process of its own, on both sides. */
+function* oneByOne(n: number, p: number, limit: number): Generator<Row> {
+  const runs = Array.from({ length: transitiveGroupCount(n) }, (_, k) => {
+    const label = `${n}T${k + 1}`;
+    const us = ring([label, "--field", `GF(${p})`, "--compute", "fundamental"]);
+    const script = kingScript(transitiveGroup(n, k + 1), "R", p);
+    const theirs = singular([PRELUDE, script].join("\n"), { limit });
+    if (!theirs || theirs.timedOut) return { label, us, theirs: null };
+    const degrees = recordsOf<Result>(us).map((result) => result.fundamentalDegrees.join());
+    agree(`${label} over GF(${p})`, degrees, linesOf(theirs));
+    return { label, us, theirs };
+  });
+  const slowest = runs.reduce((a, b) => (b.us.seconds > a.us.seconds ? b : a));
+  yield {
+    work: `fundamental invariants of ${n}T1 to ${n}T${runs.length} over GF(${p}), a process each`,
+    us: total(runs.map(({ us }) => us)),
+    note: `the slowest is ${slowest.label}, ${formatSeconds(slowest.us.seconds)}`,
+  };
+  const both = runs.flatMap(({ label, us, theirs }) => (theirs ? { label, us, theirs } : []));
+  if (both.length === 0) return;
+  const lost = both.filter(({ us, theirs }) => us.seconds >= theirs.seconds);
+  const exceptions = lost.length > 0 ? `; not on ${lost.map(({ label }) => label).join(", ")}` : "";
+  yield {
+    work: `the ${both.length} of them that Singular finishes in ${limit} s`,
+    us: total(both.map(({ us }) => us)),
+    beside: ["Singular `invariant_algebra_perm`", total(both.map(({ theirs }) => theirs))],
+    note: `faster on ${both.length - lost.length}${exceptions}`,
+  };
+}
+
 export const invariantRings: Suite = function* ({ quick }) {
   const limit = 45;
   const n = quick ? 5 : 7;
@@ -76,6 +114,7 @@ export const invariantRings: Suite = function* ({ quick }) {
     labels,
     limit,
   );
+  yield* oneByOne(quick ? 4 : 8, 11, 10);
   if (quick) {
     yield modular("Z4", jordanBlock(4), 2, 5, limit);
     return;

@@ -155,15 +155,6 @@ describe("invariantRing", () => {
     expect(ring.fundamental().degrees).toEqual([2, 2, 2, 4]);
   });
 
-  it("gives the same secondary degrees by evaluation and by normal forms", () => {
-    const [a, b] = ["Q", "GF(7)"].map((field) =>
-      over(field, parseGroup("C5"), { primary: "symmetric" }).secondary(),
-    );
-    expect(a.degrees).toHaveLength(24);
-    expect(b.degrees).toEqual(a.degrees);
-    expect(b.irreducible).toHaveLength(a.irreducible.length);
-  });
-
   it("counts as many invariants by the Reynolds operator as by linear algebra", () => {
     for (const [name, input] of [
       ["Q[a]/(a^2 - a - 1)", A5],

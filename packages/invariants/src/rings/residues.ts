@@ -6,6 +6,7 @@ import {
   F4,
   MonomialTable,
   mapRow,
+  productsOfPairs,
   reductionsByPrime,
   type TablePolynomial,
   timesDenominator,
@@ -16,6 +17,8 @@ import { basisForm, type Form, termsOf } from "./forms/form.js";
 import { asFinite } from "./matrices.js";
 
 export { UnluckyPrime };
+
+type Image = TablePolynomial<unknown>;
 
 /** Runs `work` over the field if it is finite, else modulo primes until one is lucky. */
 export function overResidues<T, R>(
@@ -37,7 +40,7 @@ export function overResidues<T, R>(
 /** Invariants as polynomials over a residue field, ready for Gröbner bases. */
 export class Residues<T> {
   readonly table: MonomialTable;
-  private readonly images = new WeakMap<Form<T>["row"], TablePolynomial<unknown>>();
+  private readonly images = new WeakMap<Form<T>["row"], Image>();
 
   constructor(
     readonly action: Action<T>,
@@ -55,10 +58,15 @@ export class Residues<T> {
     );
   }
 
-  image(form: Form<T>): TablePolynomial<unknown> {
+  image(form: Form<T>): Image {
     const image = this.images.get(form.row) ?? mapRow(this.field, this.exact(form), this.reduce);
     this.images.set(form.row, image);
     return image;
+  }
+
+  /** The products of pairs of non-zero forms, all of one total degree. */
+  products(pairs: readonly (readonly [Image, Image])[]): Image[] {
+    return productsOfPairs(this.field, this.table, pairs);
   }
 
   ideal(forms: readonly Form<T>[]): F4<unknown> {

@@ -1,14 +1,18 @@
 import { canonicalVector, canonicalVectors, vectorStabiliser } from "@galoisjs/orbit-enum";
 import type { PermGroup } from "@galoisjs/perm-groups";
 import { checkpoint, type Field } from "@galoisjs/polys";
-import { accumulator, combineRows, transposeRows } from "@galoisjs/polys/internal";
+import { accumulator, combineRows } from "@galoisjs/polys/internal";
 import { sparseRow } from "@galoisjs/polys/linear";
 import { checkLimit, RING_LIMITS } from "../limits.js";
 import { degreeOf, type Form, type FormBasis, type RowMap, termsOf } from "./form.js";
 import { MonomialBasis } from "./monomial-basis.js";
 
+/** Up to this order, listing an orbit costs no more than a few searches for its representative. */
+const LISTED_ORDER = 64n;
+
 interface Layer {
   readonly representatives: readonly (readonly number[])[];
+  readonly places: readonly number[];
   /** From a monomial's number among all monomials to that of its orbit, as far as is known. */
   readonly indices: Map<number, number>;
   readonly orbits: (readonly number[])[][];
@@ -58,14 +62,12 @@ export class OrbitBasis implements FormBasis {
   }
 
   indexOf(exponents: readonly number[]): number {
-    const { indices } = this.layer(degreeOf(exponents));
-    const key = this.all.indexOf(exponents);
-    const index =
-      indices.get(key) ??
-      indices.get(this.all.indexOf(canonicalVector(this.group, exponents))) ??
-      -1;
-    if (indices.size < RING_LIMITS.terms) indices.set(key, index);
-    return index;
+    return this.indexIn(degreeOf(exponents), exponents);
+  }
+
+  /** For each orbit sum, its place when they descend by their greatest monomials, in lex order. */
+  lexPlaces(degree: number): readonly number[] {
+    return this.layer(degree).places;
   }
 
   /** A product is invariant, so only its coefficients at the representatives are worked out. */
@@ -73,27 +75,56 @@ export class OrbitBasis implements FormBasis {
     const terms = termsOf(this, factor);
     const targets = this.representatives(degree + factor.degree);
     const rest = new Array<number>(this.group.degree).fill(0);
-    const byTarget = targets.map((target) => {
-      checkpoint();
-      const entries = new Map<number, T>();
-      for (const { exponents, coefficient } of terms) {
+    const lists = this.representatives(degree).map(() => ({
+      columns: [] as number[],
+      values: [] as T[],
+    }));
+    const collect = (target: readonly number[], column: number): void => {
+      for (let k = 0; k < terms.length; k++) {
+        const { exponents, coefficient } = terms[k];
         let i = 0;
         for (; i < rest.length && target[i] >= exponents[i]; i++)
           rest[i] = target[i] - exponents[i];
         if (i < rest.length) continue;
-        const source = this.indexOf(rest);
-        const known = entries.get(source);
-        entries.set(source, known === undefined ? coefficient : field.add(known, coefficient));
+        const { columns, values } = lists[this.indexIn(degree, rest)];
+        let value = coefficient;
+        if (columns.length > 0 && columns[columns.length - 1] === column) {
+          columns.pop();
+          value = field.add(values.pop() as T, value);
+          if (field.isZero(value)) continue;
+        }
+        columns.push(column);
+        values.push(value);
       }
-      const kept = [...entries].filter(([, c]) => !field.isZero(c));
-      return sparseRow(
-        kept.map(([source]) => source),
-        kept.map(([, c]) => c),
-      );
-    });
-    const matrix = transposeRows(byTarget, this.width(degree));
+    };
+    for (let column = 0; column < targets.length; column++) {
+      checkpoint();
+      collect(targets[column], column);
+    }
+    const matrix = lists.map(({ columns, values }) => sparseRow(columns, values));
     const sum = accumulator(field, targets.length);
-    return (row) => combineRows(sum, row, matrix);
+    return (row) =>
+      row.values.length === 1 && row.values[0] === field.one
+        ? matrix[row.columns[0]]
+        : combineRows(sum, row, matrix);
+  }
+
+  private indexIn(degree: number, exponents: readonly number[]): number {
+    const { indices } = this.layer(degree);
+    const key = this.all.indexIn(degree, exponents);
+    return indices.get(key) ?? this.lookUp(degree, exponents, key);
+  }
+
+  /** A short orbit is listed, and all its monomials are remembered; a long one is searched. */
+  private lookUp(degree: number, exponents: readonly number[], key: number): number {
+    const { all, group } = this;
+    const { indices } = this.layer(degree);
+    const isShort = group.order() <= LISTED_ORDER;
+    const images = isShort ? this.orbitOf(exponents) : [canonicalVector(group, exponents)];
+    const keys = [key, ...images.map((image) => all.indexIn(degree, image))];
+    const index = indices.get(keys.find((other) => indices.has(other)) ?? key) ?? -1;
+    if (indices.size < RING_LIMITS.terms) for (const other of keys) indices.set(other, index);
+    return index;
   }
 
   /** By closure under the generators, which for short vectors is sooner than a stabiliser. */
@@ -122,13 +153,14 @@ export class OrbitBasis implements FormBasis {
       RING_LIMITS.dimension,
       `orbits of monomials of degree ${degree}`,
     );
-    const representatives = [...canonicalVectors(this.group, { sum: degree })]
+    const sorted = [...canonicalVectors(this.group, { sum: degree })]
       .reverse()
-      .map((vector) => ({ vector, symmetry: symmetryOf(vector) }))
-      .sort((a, b) => b.symmetry - a.symmetry)
-      .map(({ vector }) => vector);
+      .map((vector, place) => ({ vector, place, symmetry: symmetryOf(vector) }))
+      .sort((a, b) => b.symmetry - a.symmetry);
+    const representatives = sorted.map(({ vector }) => vector);
+    const places = sorted.map(({ place }) => place);
     const indices = new Map(representatives.map((vector, i) => [this.all.indexOf(vector), i]));
-    this.layers[degree] = { representatives, indices, orbits: [] };
+    this.layers[degree] = { representatives, places, indices, orbits: [] };
     return this.layers[degree];
   }
 }

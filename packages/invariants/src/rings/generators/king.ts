@@ -5,7 +5,7 @@ import type { Form } from "../forms/form.js";
 import { degreeProduct } from "../primary/degree-vectors.js";
 import { isRegular } from "../primary/dimensions.js";
 import { withResidues } from "../residues.js";
-import { indecomposables } from "./indecomposables.js";
+import { provedMinimal } from "./indecomposables.js";
 
 /**
  * Fundamental invariants outside the modular case, by King's algorithm. Invariants generate the ring
@@ -16,7 +16,7 @@ export function kingGenerators<T>(
   action: Action<T>,
   molien: (degree: number) => readonly bigint[],
 ): Form<T>[] {
-  const { variables, order, orbits, field } = action;
+  const { variables, order, orbits } = action;
   // Past degree n, a permutation group needs only secondaries over the symmetric polynomials.
   const symmetric = Array.from({ length: variables }, (_, i) => i + 1);
   const isPossible = (degree: number): boolean =>
@@ -40,5 +40,5 @@ export function kingGenerators<T>(
     }
     return found;
   });
-  return field.characteristic === 0n ? indecomposables(action, generators) : generators;
+  return provedMinimal(action, generators);
 }

@@ -18,7 +18,7 @@ export interface Evaluation<T> {
 
 interface Element {
   readonly values: Float64Array;
-  /** At place d - 1, the value at the d-th roots of unity and zeros, for each d up to n - 1. */
+  /** The values at the d-th roots of unity and zeros, for d from n - 1 down to its degree. */
   readonly probes: readonly Float64Array[];
   readonly isProduct: boolean;
 }
@@ -29,7 +29,7 @@ export function canEvaluate<T>(field: Field<T>, n: number): boolean {
 }
 
 /** The most vectors that one span must hold: the constant links degrees that differ by n. */
-export function largestRank(counts: readonly number[], n: number): number {
+function largestRank(counts: readonly number[], n: number): number {
   const ranks = new Array<number>(n).fill(0);
   for (const [degree, count] of counts.entries()) ranks[degree % n] += count;
   return Math.max(...ranks);
@@ -48,8 +48,8 @@ function evaluateAt<T>(
   counts: readonly number[],
 ): Evaluation<T> {
   const n = orbits.group.degree;
-  // Probe d is zero on the symmetric polynomials below degree d, and not on that of degree d.
-  const probes = identity(n - 1).map((k) => new Values([identity(k + 1)], k + 1, p));
+  // The probe with d roots is zero on the symmetric polynomials below degree d, and not on the next.
+  const probes = identity(n - 1).map((k) => new Values([identity(n - 1 - k)], n - 1 - k, p));
   const one = [new Array<number>(n).fill(0)];
   const system = new SecondarySystem<T, Element>({
     values: values.ofSum(one),
@@ -62,7 +62,7 @@ function evaluateAt<T>(
 
   for (let degree = 1; degree < counts.length; degree++) {
     const span = spans[degree % n];
-    const later = degree < n ? probes : [];
+    const later = probes.slice(0, Math.max(0, n - degree));
     const multiply = ([f, g]: readonly [Element, Element]): Element => ({
       values: values.multiply(f.values, g.values),
       probes: later.map((probe, k) => probe.multiply(f.probes[k], g.probes[k])),
@@ -80,7 +80,7 @@ function evaluateAt<T>(
     // them. Below degree n the tag is the probe; in degree n it is the multiple of the constant.
     let isOpen = degree <= n;
     const accept = (element: Element): boolean => {
-      const tag = degree < n ? element.probes[degree - 1][0] : 0;
+      const tag = degree < n ? element.probes[n - 1 - degree][0] : 0;
       if (span.add(element.values, tag)) return true;
       if (isOpen && element.isProduct && span.tag !== 0) {
         isOpen = false;

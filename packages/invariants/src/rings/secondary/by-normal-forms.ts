@@ -1,4 +1,3 @@
-import { checkpoint } from "@galoisjs/polys";
 import { SparseEchelon, type SparseRow } from "@galoisjs/polys/linear";
 
 import { basisForm, type Form } from "../forms/form.js";
@@ -16,21 +15,9 @@ export function secondariesByNormalForms<T>(
   primaries: readonly Form<T>[],
   counts: readonly number[],
 ): Secondaries<T> {
-  const { action, field, table } = residues;
+  const { action, field } = residues;
   const ideal = residues.sequence(primaries);
   const system = new SecondarySystem<T, Element>(residues.image(basisForm(action.field, 0, 0)));
-  const multiply = ([f, g]: readonly [Element, Element]): Element => {
-    const shifts = Array.from(f.columns, (m) => table.multiplied(g.columns, m));
-    const sums = new Map<number, unknown>();
-    shifts.forEach((monomials, i) => {
-      checkpoint();
-      for (let k = 0; k < monomials.length; k++) {
-        const term = field.mul(f.values[i], g.values[k]);
-        sums.set(monomials[k], field.add(sums.get(monomials[k]) ?? field.zero, term));
-      }
-    });
-    return table.sorted([...sums.keys()], [...sums.values()]);
-  };
   counts.forEach((count, degree) => {
     if (degree === 0 || count === 0) return;
     const standard = ideal.complete(degree).standardMonomials(degree);
@@ -39,7 +26,7 @@ export function secondariesByNormalForms<T>(
     system.fill(degree, {
       count,
       batch: count + 8,
-      products: (pairs) => ideal.normalForms(pairs.map(multiply)),
+      products: (pairs) => ideal.normalForms(residues.products(pairs)),
       images: (forms) => ideal.normalForms(forms.map((form) => residues.image(form))),
       candidates: () => residues.spanningInvariants(degree, standard),
       accept: ({ columns, values }) =>

@@ -3,16 +3,13 @@ import { bigLcm, factorial } from "@galoisjs/polys/integers";
 import { numeratorOver } from "../../molien/series.js";
 import type { Action } from "../action.js";
 import type { Form } from "../forms/form.js";
-import { indecomposables } from "../generators/indecomposables.js";
+import { provedMinimal } from "../generators/indecomposables.js";
 import { symmetricForm } from "../primary/primary.js";
 import { overResidues } from "../residues.js";
-import { canEvaluate, largestRank, secondariesByEvaluation } from "./by-evaluation.js";
+import { canEvaluate, secondariesByEvaluation } from "./by-evaluation.js";
 
 /** Evaluation is sooner than King's method up to this index in the symmetric group. */
 const EVALUATION_INDEX = 5040n;
-/** And at any index, for a small group whose ranks stay this low up to its degree bound. */
-const EVALUATION_ORDER = 64n;
-const EVALUATION_RANK = 1000;
 
 /**
  * No generator has a larger degree, outside the modular case. For a cyclic group this is Noether's
@@ -37,19 +34,18 @@ export function generatorsByEvaluation<T>(
 ): Form<T>[] | null {
   const { variables: n, orbits, order, field } = action;
   if (!orbits || !canEvaluate(field, n)) return null;
-  const isNear = factorial(n) / order <= EVALUATION_INDEX;
-  if (!isNear && order > EVALUATION_ORDER) return null;
+  if (factorial(n) / order > EVALUATION_INDEX) return null;
   const last = Math.min(Math.max(n, (n * (n - 1)) / 2), Number(degreeBound(orbits.group)));
   const degrees = Array.from({ length: n }, (_, i) => i + 1);
   const counts = numeratorOver(molien, degrees, last).map(Number);
-  if (!isNear && largestRank(counts, n) > EVALUATION_RANK) return null;
 
   const { secondaries, decomposable } = overResidues(field, (residues) =>
     secondariesByEvaluation(field, Number(residues.characteristic), orbits, counts),
   );
   const needed = degrees.filter((degree) => degree <= last && !decomposable.includes(degree));
   const generators = [...needed.map((d) => symmetricForm(action, d)), ...secondaries.irreducible];
-  return field.characteristic === 0n
-    ? indecomposables(action, generators)
-    : generators.sort((f, g) => f.degree - g.degree);
+  return provedMinimal(
+    action,
+    generators.sort((f, g) => f.degree - g.degree),
+  );
 }
