@@ -30,7 +30,6 @@ export { bytesOf, loadKernel } from "./kernels/load.js";
 export { knapsackPartition } from "./lattice/knapsack.js";
 export { lllApproximately } from "./lattice/scaled-lll.js";
 export { accumulator, combineRows, smallPrimeOf } from "./linear/accumulators.js";
-export { DenseEchelon, productBudget } from "./linear/dense-echelon.js";
 export { eliminationKernel } from "./linear/sparse-echelon.js";
 export { mapRow, transposeRows } from "./linear/sparse-rows.js";
 export {

@@ -15,7 +15,7 @@ export function unitsModulo(n: number): number[] {
 export function arrangements(group: PermGroup, wanted: number, rng: Random): Perm[] {
   const n = group.degree;
   const { leastInCoset } = stabiliserChain(group);
-  const keyOf = (s: Perm): string => String.fromCharCode(...leastInCoset(s));
+  const keyOf = (s: Perm): string => String.fromCharCode.apply(null, leastInCoset(s) as number[]);
   const index = Number(factorial(n) / group.order());
   const units = unitsModulo(n);
   // Among many more than are wanted a repeat is rare, and it only wastes a point.

@@ -1,12 +1,12 @@
 import type { Perm } from "@galoisjs/perm-groups";
-import { checkpoint } from "@galoisjs/polys";
+import { checkpoint, LimitError } from "@galoisjs/polys";
 import { primeDivisors } from "@galoisjs/polys/integers";
-import { DenseEchelon, productBudget, residue, SMALL_PRIME_LIMIT } from "@galoisjs/polys/internal";
+import type { Workspace } from "./workspace.js";
 
-/** Whether values can be held modulo p: 0 stands for a large prime that is chosen later. */
-export function canEvaluateModulo(p: bigint, n: number): boolean {
-  return p === 0n || (p < SMALL_PRIME_LIMIT && BigInt(n) % p !== 0n);
-}
+/** The kernel's range, for the order of z and for the length of a point. */
+const MAX_ORDER = 64;
+/** The monomials that go to the kernel at a time. */
+const BLOCK = 1024;
 
 /** The cyclotomic polynomial Φm, ascending, by Φ(kq)(z) = Φk(z^q) / Φk(z) for a new prime q. */
 function cyclotomic(m: number): number[] {
@@ -26,104 +26,68 @@ function cyclotomic(m: number): number[] {
 
 /**
  * The values of polynomials, in GF(p)[z]/Φm, at some points whose coordinates are powers of z. A
- * point lists the exponents, and a variable past its end is 0. A value is its φ(m) coefficients.
+ * point lists the exponents, and a variable past its end is 0. A value is its φ(m) coefficients,
+ * and the values at all the points are a vector in the workspace.
  */
 export class Values {
-  /** The length of the values at all the points. */
+  /** The length of that vector. */
   readonly width: number;
-  private readonly modulus: readonly number[];
   private readonly size: number;
-  private readonly budget: number;
-  /** The exponents of the points, variable by variable. */
-  private readonly columns: readonly Int32Array[];
-  private readonly matrices = new Map<Float64Array, Float64Array>();
+  private readonly count: number;
+  private readonly used: number;
+  private readonly points: number;
+  private readonly modulus: number;
 
   constructor(
-    private readonly points: readonly Perm[],
+    private readonly workspace: Workspace,
+    points: readonly Perm[],
     private readonly m: number,
-    private readonly p: number,
   ) {
-    this.modulus = cyclotomic(m);
-    this.size = this.modulus.length - 1;
-    this.width = points.length * this.size;
-    this.budget = productBudget(p);
-    this.columns = points[0].map((_, i) => new Int32Array(points.map((point) => point[i])));
+    this.used = points[0].length;
+    if (Math.max(m, this.used) > MAX_ORDER)
+      throw new LimitError(`the kernel holds ${MAX_ORDER} roots of unity`);
+    const modulus = cyclotomic(m);
+    this.size = modulus.length - 1;
+    this.count = points.length;
+    this.width = this.count * this.size;
+    this.modulus = workspace.write(modulus);
+    this.points = workspace.write(points.flat().map((e) => e % m));
   }
 
   /** The values of a sum of monomials. */
-  ofSum(monomials: readonly (readonly number[])[]): Float64Array {
-    const { m, p, size, modulus } = this;
-    const count = this.points.length;
-    const tallies = new Float64Array(count * m);
-    const sums = new Int32Array(count);
-    for (let t = 0; t < monomials.length; t++) {
-      if (t % 256 === 0) checkpoint();
-      this.tally(monomials[t], sums, tallies);
-    }
-    const values = new Float64Array(this.width);
-    for (let k = 0; k < count; k++) {
-      for (let i = m - 1; i >= size; i--) {
-        const top = residue(tallies[k * m + i], p);
-        for (let j = 0; j < size; j++) tallies[k * m + i - size + j] -= top * modulus[j];
+  ofSum(monomials: readonly (readonly number[])[]): number {
+    const { workspace, points, count, used, m, modulus, size, width } = this;
+    const values = workspace.allot(width);
+    const block = workspace.allot(BLOCK * used);
+    const { words, kernel } = workspace;
+    words.fill(0, values / 4, values / 4 + width);
+    for (let next = 0; next < monomials.length; ) {
+      checkpoint();
+      let taken = 0;
+      while (next < monomials.length && taken < BLOCK) {
+        const exponents = monomials[next++];
+        let end = exponents.length;
+        while (end > used && exponents[end - 1] === 0) end--;
+        if (end > used) continue;
+        const at = block / 4 + used * taken++;
+        for (let i = 0; i < used; i++) words[at + i] = exponents[i] % m;
       }
-      for (let j = 0; j < size; j++) values[k * size + j] = residue(tallies[k * m + j], p);
+      kernel.addMonomials(block, taken, points, count, used, m, modulus, size, values);
     }
+    workspace.top = block;
     return values;
   }
 
-  /** The product of two lists of values. The matrices of `f` are kept for the next. */
-  multiply(f: Float64Array, g: Float64Array): Float64Array {
-    const { size, p, budget } = this;
-    const matrices = this.matrices.get(f) ?? this.matricesOf(f);
-    const product = new Float64Array(g.length);
-    for (let at = 0, entry = 0; at < g.length; at += size) {
-      for (let k = 0; k < size; k++) {
-        let sum = 0;
-        for (let i = 0; i < size; i++) {
-          sum += matrices[entry++] * g[at + i];
-          if (budget < size) sum = residue(sum, p);
-        }
-        product[at + k] = residue(sum, p);
-      }
-    }
-    return product;
-  }
-
-  /** An empty span of values. */
-  span(): DenseEchelon {
-    return new DenseEchelon(this.width, this.p);
-  }
-
-  /** Counts the power of z that a monomial is at each point. */
-  private tally(exponents: readonly number[], sums: Int32Array, tallies: Float64Array): void {
-    const { columns, m } = this;
-    sums.fill(0);
-    for (let i = 0; i < exponents.length; i++) {
-      const e = exponents[i];
-      if (e === 0) continue;
-      if (i >= columns.length) return;
-      const column = columns[i];
-      for (let k = 0; k < sums.length; k++) sums[k] += e * column[k];
-    }
-    for (let k = 0; k < sums.length; k++) tallies[k * m + (sums[k] % m)]++;
-  }
-
-  /** For each point, the matrix whose column i is z^i times the value. */
-  private matricesOf(f: Float64Array): Float64Array {
-    const { size, p, modulus } = this;
-    const matrices = new Float64Array(f.length * size);
-    for (let at = 0; at < f.length; at += size) {
-      const first = at * size;
-      for (let k = 0; k < size; k++) matrices[first + k * size] = f[at + k];
-      for (let i = 1; i < size; i++) {
-        const top = matrices[first + (size - 1) * size + i - 1];
-        for (let k = 0; k < size; k++) {
-          const shifted = k === 0 ? 0 : matrices[first + (k - 1) * size + i - 1];
-          matrices[first + k * size + i] = residue(shifted - top * modulus[k], p);
-        }
-      }
-    }
-    this.matrices.set(f, matrices);
+  /** Values made ready to multiply others by. */
+  factor(f: number): number {
+    const matrices = this.workspace.allot(this.width * this.size);
+    this.workspace.kernel.matricesOf(f, this.count, this.modulus, this.size, matrices);
     return matrices;
+  }
+
+  multiply(factor: number, g: number): number {
+    const product = this.workspace.allot(this.width);
+    this.workspace.kernel.multiply(factor, g, this.count, this.size, product);
+    return product;
   }
 }

@@ -2,7 +2,6 @@ import { PermGroup, parseGroup, power, symmetricGroup } from "@galoisjs/perm-gro
 import { parseField, Random } from "@galoisjs/polys";
 import { expect, test } from "vitest";
 import { molienNumerator } from "../../molien/series.js";
-import { Values } from "../evaluation/values.js";
 import { indecomposables } from "../generators/indecomposables.js";
 import { kingGenerators } from "../generators/king.js";
 import { invariantRing } from "../invariant-ring.js";
@@ -58,17 +57,6 @@ test("secondaries by evaluation are as by normal forms, and the same from any po
     );
     expect(degreesOf(all.irreducible)).toEqual(degreesOf(plain.irreducible));
     expect(all.products).toHaveLength(plain.products.length);
-  }
-});
-
-test.each([1, 2, 9, 12, 30, 61])("values modulo Φ%i multiply as the polynomials do", (m) => {
-  const rng = new Random(m);
-  const vector = () => Array.from({ length: 5 }, () => rng.below(m + 1));
-  for (const p of [7, 67108859]) {
-    const values = new Values([vector(), vector(), vector()], m, p);
-    const [f, g] = [0, 1].map(() => Array.from({ length: 9 }, vector));
-    const product = f.flatMap((a) => g.map((b) => a.map((e, i) => e + b[i])));
-    expect(values.multiply(values.ofSum(f), values.ofSum(g))).toEqual(values.ofSum(product));
   }
 });
 

@@ -1,10 +1,11 @@
 // Secondary invariants over the symmetric polynomials with no Gröbner basis, after Borie and Thiéry.
 // Where the coordinates are the n-th roots of unity in some order, the symmetric polynomials of
 // degrees 1 to n - 1 vanish and the last is a constant, so products are taken point by point.
-import { identity } from "@galoisjs/perm-groups";
+import { identity, type Perm } from "@galoisjs/perm-groups";
 import { type Field, Random } from "@galoisjs/polys";
 import { arrangements, unitsModulo } from "../evaluation/arrangements.js";
-import { canEvaluateModulo, Values } from "../evaluation/values.js";
+import { Values } from "../evaluation/values.js";
+import { fitsWorkspace, type Workspace, withWorkspace } from "../evaluation/workspace.js";
 import { basisForm, type Form } from "../forms/form.js";
 import type { OrbitBasis } from "../forms/orbit-basis.js";
 import { UnluckyPrime } from "../residues.js";
@@ -16,16 +17,21 @@ export interface Evaluation<T> {
   readonly decomposable: readonly number[];
 }
 
+/** An invariant, as addresses in the workspace. */
 interface Element {
-  readonly values: Float64Array;
-  /** The values at the d-th roots of unity and zeros, for d from n - 1 down to its degree. */
-  readonly probes: readonly Float64Array[];
-  readonly isProduct: boolean;
+  /**
+   * Its values at the points; and then at the probes, which are the d-th roots of unity and zeros,
+   * for d from n - 1 down to its degree.
+   */
+  readonly values: readonly number[];
+  /** For an irreducible one, the same as factors; null for a product. */
+  readonly factors: number[] | null;
 }
 
 /** Whether the n-th roots of unity are distinct over the field, and its prime is small enough. */
 export function canEvaluate<T>(field: Field<T>, n: number): boolean {
-  return canEvaluateModulo(field.characteristic, n);
+  const p = field.characteristic;
+  return p === 0n || (fitsWorkspace(p) && BigInt(n) % p !== 0n);
 }
 
 /** The most vectors that one span must hold: the constant links degrees that differ by n. */
@@ -41,51 +47,48 @@ function meetsStaircase(exponents: readonly number[]): boolean {
 }
 
 function evaluateAt<T>(
-  values: Values,
+  workspace: Workspace,
+  points: readonly Perm[],
   field: Field<T>,
-  p: number,
   orbits: OrbitBasis,
   counts: readonly number[],
 ): Evaluation<T> {
   const n = orbits.group.degree;
   // The probe with d roots is zero on the symmetric polynomials below degree d, and not on the next.
-  const probes = identity(n - 1).map((k) => new Values([identity(n - 1 - k)], n - 1 - k, p));
-  const one = [new Array<number>(n).fill(0)];
-  const system = new SecondarySystem<T, Element>({
-    values: values.ofSum(one),
-    probes: [],
-    isProduct: false,
-  });
-  const spans = identity(n).map(() => values.span());
-  spans[0].add(system.elements[0].values, 1);
+  const sites = identity(n).map(
+    (k) => new Values(workspace, k === 0 ? points : [identity(n - k)], n - k),
+  );
+  const one = sites[0].ofSum([new Array<number>(n).fill(0)]);
+  const system = new SecondarySystem<T, Element>({ values: [one], factors: null });
+  const spans = identity(n).map(() => workspace.span(sites[0].width));
+  spans[0].add(one, 1);
   const decomposable: number[] = [];
 
   for (let degree = 1; degree < counts.length; degree++) {
     const span = spans[degree % n];
-    const later = probes.slice(0, Math.max(0, n - degree));
+    const needed = sites.slice(0, Math.max(1, n + 1 - degree));
     const multiply = ([f, g]: readonly [Element, Element]): Element => ({
-      values: values.multiply(f.values, g.values),
-      probes: later.map((probe, k) => probe.multiply(f.probes[k], g.probes[k])),
-      isProduct: true,
+      values: needed.map((site, k) => site.multiply((f.factors as number[])[k], g.values[k])),
+      factors: null,
     });
     const imageOf = ({ row }: Form<T>): Element => {
       const monomials = orbits.monomials(degree, row.columns[0]);
-      return {
-        values: values.ofSum(monomials),
-        probes: later.map((probe) => probe.ofSum(monomials)),
-        isProduct: false,
-      };
+      return { values: needed.map((site) => site.ofSum(monomials)), factors: [] };
     };
     // A dependence among products that leaves a tag writes this degree's symmetric polynomial in
     // them. Below degree n the tag is the probe; in degree n it is the multiple of the constant.
     let isOpen = degree <= n;
-    const accept = (element: Element): boolean => {
-      const tag = degree < n ? element.probes[n - 1 - degree][0] : 0;
-      if (span.add(element.values, tag)) return true;
-      if (isOpen && element.isProduct && span.tag !== 0) {
+    const accept = ({ values, factors }: Element): boolean => {
+      if (span.add(values[0], degree < n ? workspace.read(values[n - degree], 0) : 0)) {
+        factors?.push(...values.map((f, k) => sites[k].factor(f)));
+        return true;
+      }
+      if (isOpen && factors === null && span.tag() !== 0) {
         isOpen = false;
         decomposable.push(degree);
       }
+      // Elements are offered one at a time, so this was the last to be made.
+      workspace.top = values[0];
       return false;
     };
     const tried = system.fill(degree, {
@@ -122,7 +125,7 @@ export function secondariesByEvaluation<T>(
   for (let wanted = firstPoints; ; wanted *= 2) {
     const points = arrangements(group, wanted, rng);
     try {
-      return evaluateAt(new Values(points, group.degree, p), field, p, orbits, counts);
+      return withWorkspace(p, (workspace) => evaluateAt(workspace, points, field, orbits, counts));
     } catch (error) {
       if (!(error instanceof UnluckyPrime) || points.length < wanted) throw error;
     }
