@@ -37,6 +37,29 @@ function compare(work: string, polynomials: readonly string[], orders: readonly 
   });
 }
 
+/** As far as we make a defining polynomial small. */
+const REDUCED_DEGREE = 32;
+
+/** One small polynomial and no ideal, which is the same work on both sides. */
+function compareReduced(
+  work: string,
+  polynomials: readonly string[],
+  orders: readonly string[],
+): Row {
+  const inputs = `v = readvec("${scratchFile("inputs.gp", polynomials)}"); d = [${orders.join()}]`;
+  const small = `g = nfsplitting(v[i], d[i]); if(d[i] <= ${REDUCED_DEGREE}, g = polredbest(g))`;
+  const loop = `${inputs}; for(i = 1, #v, ${small}; print(poldegree(g)));`;
+  const pari = gp(`default(nbthreads, 1);\n${loop}`, { limit: PEER_LIMIT });
+  const us = batch(["fixed-field", "--subgroup", "()"], polynomials);
+  const found = recordsOf<{ degree: number }>(us).map(({ degree }) => `${degree}`);
+  agree(work, found, pari && !pari.timedOut ? linesOf(pari) : orders);
+  return {
+    work: `${work}: a defining polynomial, small to degree ${REDUCED_DEGREE}`,
+    us,
+    beside: ["PARI `nfsplitting`, and `polredbest` as far", pari],
+  };
+}
+
 export const splittingFields: Suite = function* ({ quick, cases }) {
   const samples = samplesOfDegrees(cases, 2, 9)
     .map(({ polynomial }) => galoisGroup(polynomial))
@@ -53,7 +76,13 @@ export const splittingFields: Suite = function* ({ quick, cases }) {
     samples.filter(({ order }) => order <= 200n),
     quick ? 8 : samples.length,
   );
-  yield* compared(`${small.length} splitting fields of degree to 200`, small);
+  const work = `${small.length} splitting fields of degree to 200`;
+  yield* compared(work, small);
+  yield compareReduced(
+    work,
+    small.map(({ polynomial }) => polynomial),
+    small.map(({ order }) => `${order}`),
+  );
   const large = samples.filter(({ order }) => order > 200n);
   for (const group of quick ? [] : [...evenSample(large.slice(0, -1), 2), ...large.slice(-1)]) {
     yield* compared(`${group.label}, a splitting field of degree ${group.order}`, [group]);

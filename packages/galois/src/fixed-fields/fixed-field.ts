@@ -1,14 +1,10 @@
 import { conjugateInside } from "@galoisjs/invariants";
-import { reducedGenerator } from "@galoisjs/number-fields/internal";
 import { formatPerm, type Perm, PermGroup, parseGroup } from "@galoisjs/perm-groups";
-import { discriminant, InputError, type Poly, type Rational, rational } from "@galoisjs/polys";
+import { InputError, type Poly } from "@galoisjs/polys";
 import { Expressions } from "../elements/expression.js";
-import {
-  generatorTexts,
-  integerPolynomial,
-  type NumberedRoots,
-} from "../elements/numbered-roots.js";
+import { generatorTexts, type NumberedRoots } from "../elements/numbered-roots.js";
 import { primitiveElement } from "./primitive-element.js";
+import { reducer } from "./reduced.js";
 
 /** A field between the base and the splitting field. */
 export interface Generated<K> {
@@ -25,16 +21,11 @@ export function fieldFixedBy<K>(numbered: NumberedRoots<K>, H: PermGroup): Gener
   }
   const R = new Expressions(field);
   const { minimal, expression } = primitiveElement(numbered, H);
-  const f = integerPolynomial(numbered.equation);
-  if (!f) return { polynomial: minimal, generator: (s) => R.format(expression(), s) };
-  const integral = (minimal as Poly<Rational>).map((c) => c.num);
-  const { polynomial, root } = reducedGenerator(integral, {
-    ramified: discriminant(f) * f[f.length - 1],
-  });
-  const coordinates = root.num.map((c) => rational(c, root.den) as K);
+  const reduced = reducer(numbered.equation)?.(minimal);
+  if (!reduced) return { polynomial: minimal, generator: (s) => R.format(expression(), s) };
   return {
-    polynomial: polynomial.map((c) => field.fromInteger(c)),
-    generator: (s) => R.format(R.evaluate(coordinates, expression()), s),
+    polynomial: reduced.polynomial,
+    generator: (s) => R.format(R.evaluate(reduced.root, expression()), s),
   };
 }
 

@@ -30,6 +30,14 @@ export interface StemSubfield<K> {
   block(): readonly number[];
 }
 
+export function checkIrreducible(equation: Equation): void {
+  const factors = equation.factors().map(({ text }) => `(${text})`);
+  if (factors.length === 1) return;
+  throw new InputError(
+    `the polynomial is reducible, so it defines no field: its factors are ${factors.join(" * ")}`,
+  );
+}
+
 /**
  * The fields between the base and the field of one root, both included, by increasing degree. They
  * are the block systems of the Galois group.
@@ -38,10 +46,7 @@ export function subfieldsOf<K>(
   equation: Equation<K>,
   solved: () => NumberedRoots<K>,
 ): StemSubfield<K>[] {
-  if (equation.factors().length > 1) {
-    const [{ text }] = equation.factors();
-    throw new InputError(`the polynomial is reducible, so it defines no field: ${text} divides it`);
-  }
+  checkIrreducible(equation);
   const { base, degree } = equation;
   const x = [base.field.zero, base.field.one];
   const bottom = { polynomial: x, embedding: [], block: () => identity(degree) };

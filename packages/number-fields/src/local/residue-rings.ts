@@ -59,9 +59,17 @@ export function residuesAtPrime(p: bigint): Residues {
   return { modulus: p, ring: primeField(p), parts: (ring, f) => factorOver(f, ring).factors };
 }
 
-/** For a number whose primes all exceed the degrees of the polynomials. The parts are squarefree. */
-export function residuesAtModulus(q: bigint, isPrime: boolean): Residues {
-  if (isPrime) return { modulus: q, ring: primeField(q), parts: squarefreeParts };
+/**
+ * The parts are only squarefree, which is enough for the order. Any q but a prime must have no prime
+ * up to the `degree` of the polynomials.
+ */
+export function residuesAtModulus(q: bigint, isPrime: boolean, degree: number): Residues {
+  if (isPrime)
+    return {
+      modulus: q,
+      ring: primeField(q),
+      parts: q > degree ? squarefreeParts : repeatedFactors,
+    };
   const field = bigPrimeField(q);
   const inv = (a: bigint): bigint => {
     const factor = bigGcd(a, q);
@@ -97,6 +105,22 @@ function squarefreeParts(ring: ResidueRing, polynomial: Poly<Residue>): Part[] {
     [radical, repeated] = [remaining, over(repeated, remaining)];
   }
   return parts;
+}
+
+/** In a small characteristic a derivative may vanish. The factors that occur once stay together. */
+function repeatedFactors(field: ResidueRing, polynomial: Poly<Residue>): Part[] {
+  let rest = polyMonic(field, polynomial);
+  const repeated = polyGcd(field, rest, polyDerivative(field, rest));
+  const factors =
+    repeated.length > 2 ? factorOver(repeated, field).factors : [{ factor: repeated }];
+  const parts = (repeated.length > 1 ? factors : []).map(({ factor }) => {
+    for (let multiplicity = 0; ; multiplicity++) {
+      const { quotient, remainder } = polyDivideMonic(field, rest, factor);
+      if (remainder.length > 0) return { factor, multiplicity };
+      rest = quotient;
+    }
+  });
+  return rest.length > 1 ? [...parts, { factor: rest, multiplicity: 1 }] : parts;
 }
 
 /** A ring with a root of a monic polynomial adjoined. */

@@ -7,11 +7,12 @@ import {
   removePowers,
   splitIntoPrimes,
   trialDivision,
+  until,
   zDiscriminant,
 } from "@galoisjs/polys/internal";
 import { localBasis } from "../local/local-basis.js";
 import { localStructure } from "../local/montes.js";
-import { ModulusSplits, residuesAtModulus, residuesAtPrime } from "../local/residue-rings.js";
+import { ModulusSplits, residuesAtModulus } from "../local/residue-rings.js";
 import { type Basis, basisOfSum, powerBasis } from "./basis.js";
 import { monicOf } from "./order.js";
 
@@ -36,14 +37,14 @@ export interface MaximalOrder {
 
 export interface Search {
   readonly withBasis: boolean;
-  /** Numbers that may share primes with the discriminant. They are asked for only in need. */
-  hints?(): readonly bigint[];
+  /** Numbers that may share primes with the discriminant. A function is called only in need, and has half the time. */
+  readonly hints?: readonly bigint[] | (() => readonly bigint[]);
   /** How long to factor. Without this, only short numbers are, so the result never depends on time. */
   readonly factoring?: FactoringOptions;
 }
 
-/** Below this, a number without small primes is split at once, and hints would be the slower way. */
-const SHORT = 1e24;
+/** Most numbers give way within this time, which is about what costly hints take. */
+const FIRST_TRY_MS = 100;
 
 /** The largest divisor of n whose primes divide q. Its exponents may tell those primes apart. */
 function partOf(n: bigint, q: bigint): bigint {
@@ -71,8 +72,7 @@ export function maximalOrder(f: ZPoly, { withBasis, hints, factoring }: Search):
     const shared = isPrime ? 1n : bigGcd(own[1] * ofLead[1], modulus);
     if (shared > 1n) throw new ModulusSplits(shared);
     if (exponent < 2) return { modulus, isPrime, exponent };
-    const residues = modulus <= n ? residuesAtPrime(modulus) : residuesAtModulus(modulus, isPrime);
-    const structure = localStructure(g, residues);
+    const structure = localStructure(g, residuesAtModulus(modulus, isPrime, n));
     const basis = withBasis && structure.index > 0 ? localBasis(g, modulus, structure) : undefined;
     return { modulus, isPrime, exponent: exponent - 2 * structure.index, basis };
   };
@@ -106,15 +106,23 @@ export function maximalOrder(f: ZPoly, { withBasis, hints, factoring }: Search):
     });
   };
   const open = (): bigint[] => orders.filter(isOpen).map(({ modulus }) => modulus);
-  if (hints && open().some((modulus) => modulus > SHORT)) {
-    const numbers = hints().map(bigAbs);
+  const useHints = (numbers: readonly bigint[]): void => {
+    const parts = (q: bigint): bigint[] => numbers.map((m) => partOf(bigAbs(m), q));
     refine(
       [],
-      open().flatMap((q) => coprimeBase([q, ...numbers.map((m) => partOf(m, q))])),
+      open().flatMap((q) => coprimeBase([q, ...parts(q)])),
     );
-  }
-  const split = splitIntoPrimes(open(), endOfSearch(factoring ?? { factorSeconds: 0 }));
-  refine(split.primes, split.unfactored);
+  };
+  const factorUntil = (time: number): void => {
+    const split = splitIntoPrimes(open(), time);
+    refine(split.primes, split.unfactored);
+  };
+  const end = endOfSearch(factoring ?? { factorSeconds: 0 });
+  if (typeof hints === "function") {
+    factorUntil(Math.min(end, Date.now() + FIRST_TRY_MS));
+    if (open().length > 0) useHints(until((Date.now() + end) / 2, hints) ?? []);
+  } else if (hints) useHints(hints);
+  factorUntil(end);
 
   const ramified = orders
     .filter(({ exponent }) => exponent > 0)

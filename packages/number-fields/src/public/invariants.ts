@@ -21,7 +21,7 @@ export interface OrderOptions extends FactoringOptions {
   /**
    * Numbers that may share primes with the discriminant, such as known primes or the discriminants
    * of subfields. They are only used for gcds, so none can make the answer wrong. A function is
-   * called only if a long factor is left.
+   * called only if a factor resists, and is stopped after half of the time.
    */
   readonly hints?: readonly bigint[] | (() => readonly bigint[]);
 }
@@ -53,9 +53,7 @@ function checkedHints(hints: unknown): readonly bigint[] {
 
 function orderOf(field: NumberField, withBasis: boolean, options: OrderOptions): MaximalOrder {
   const given = options.hints ?? [];
-  if (typeof given !== "function") checkedHints(given);
-  const hints = (): readonly bigint[] =>
-    checkedHints(typeof given === "function" ? given() : given);
+  const hints = typeof given === "function" ? () => checkedHints(given()) : checkedHints(given);
   return maximalOrder(field.modulus, { withBasis, hints, factoring: options });
 }
 

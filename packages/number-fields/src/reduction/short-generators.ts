@@ -1,8 +1,8 @@
 // The search among small sums of a reduced basis, in doubles.
 import { checkpoint, Random } from "@galoisjs/polys";
 
-/** So many of the shortest generators have their polynomials compared. */
-const CANDIDATES = 24;
+/** For each degree, so many of the shortest generators have their polynomials compared. */
+const CANDIDATES = 4;
 /** Conjugates that are closer than this, beside their size, count as equal. */
 const TOLERANCE = 1e-9;
 
@@ -16,6 +16,7 @@ export type Sum = readonly (readonly [place: number, sign: number])[];
  */
 export function shortGenerators(rows: readonly Float64Array[], mirror: readonly number[]): Sum[] {
   const n = rows.length;
+  const most = CANDIDATES * n;
   const vectorOf = (sum: Sum): Float64Array => {
     const vector = new Float64Array(n);
     for (const [place, sign] of sum) for (let j = 0; j < n; j++) vector[j] += sign * rows[place][j];
@@ -33,24 +34,26 @@ export function shortGenerators(rows: readonly Float64Array[], mirror: readonly 
   const consider = (sum: Sum): void => {
     const vector = vectorOf(sum);
     const length = dot(vector, vector);
-    if (found.length === CANDIDATES && length >= found[CANDIDATES - 1].length) return;
+    if (found.length === most && length >= found[most - 1].length) return;
     if (repeats(vector) > 1) return;
     found.splice(found.findLastIndex((other) => other.length <= length) + 1, 0, {
       sum,
       vector,
       length,
     });
-    found.length = Math.min(found.length, CANDIDATES);
+    found.length = Math.min(found.length, most);
   };
 
   const lengths = rows.map((row) => dot(row, row));
   for (let i = 0; i < n; i++) consider([[i, 1]]);
+  // A longer element may have the smaller polynomial, if its conjugates differ much in size.
+  const singles = [...found];
   for (let i = 0; i < n; i++) {
     checkpoint();
     for (let j = 0; j < i; j++) {
       const cross = 2 * dot(rows[i], rows[j]);
       for (const sign of [1, -1]) {
-        const bound = found[CANDIDATES - 1]?.length ?? Number.POSITIVE_INFINITY;
+        const bound = found[most - 1]?.length ?? Number.POSITIVE_INFINITY;
         if (lengths[i] + lengths[j] + sign * cross < bound)
           consider([
             [i, 1],
@@ -70,7 +73,7 @@ export function shortGenerators(rows: readonly Float64Array[], mirror: readonly 
     }
     if (sum.length > 2) consider(sum);
   }
-  return found
+  return [...new Set([...singles, ...found])]
     .map(({ sum, vector }) => ({ sum, key: sizeAndShape(vector, mirror) }))
     .sort(({ key: a }, { key: b }) => {
       const k = a.findIndex((c, i) => Math.abs(c - b[i]) > TOLERANCE);

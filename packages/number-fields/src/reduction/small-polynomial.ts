@@ -4,6 +4,7 @@ import {
   isolateRoots,
   lllApproximately,
   numberFieldOfIrreducible,
+  shrinkRows,
   zHeightBits,
   zSquarefreePart,
 } from "@galoisjs/polys/internal";
@@ -92,14 +93,15 @@ function normalised({ polynomial, numerator, denominator }: Candidate): Candidat
 
 function shortGenerator(g: ZPoly, { ramified, basis: given }: Reduction): Candidate | null {
   const n = g.length - 1;
-  const hints = ramified ? () => [ramified] : undefined;
+  const hints = ramified ? [ramified] : [];
   const basis = hermiteForm(given ?? (maximalOrder(g, { withBasis: true, hints }).basis as Basis));
   const denominator = denominatorOf(basis);
   const powerBits = Math.ceil(n * Math.max(1, log2RootBound(g)));
   const bits = bitLength(denominator) + powerBits + GUARD_BITS;
   const { vectors, mirror } = embeddings(basis, g, bits, powerBits);
+  const shrunk = shrinkRows(vectors);
   const rows = lllApproximately(
-    vectors.map((row, i) => [...row, ...basis.map((_, j) => BigInt(i === j))]),
+    shrunk.rows.map((row, i) => [...row, ...shrunk.transform[i]]),
     n,
   );
   // Doubles reach to 2^1023, and the polynomials are made of squares.

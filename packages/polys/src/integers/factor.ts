@@ -15,6 +15,9 @@ const DECIDED_BITS = 81;
 const PROVED_BITS = 1500;
 /** Rho finds most primes of up to 8 digits in these steps. Curves are quicker for longer ones. */
 const RHO_STEPS = 2 ** 14;
+/** Even with no time left, a few milliseconds go on the primes of up to 6 digits. */
+const LAST_RHO_STEPS = 2 ** 12;
+const LAST_RHO_BITS = 1024;
 const DEFAULT_SECONDS = 10;
 /** Of the time before a deadline. The rest is left for what the caller does with the factors. */
 const SHARE = 0.75;
@@ -41,6 +44,17 @@ export function endOfSearch({ factorSeconds, deadline }: FactoringOptions): numb
     return now + (deadline === undefined ? 1000 * DEFAULT_SECONDS : SHARE * (deadline - now));
   if (factorSeconds >= 0) return now + 1000 * factorSeconds;
   throw new InputError(`factorSeconds is 0 or more, not ${factorSeconds}`);
+}
+
+/** The result of the work; or null if it is not done at that time, and the caller's controls still allow more. */
+export function until<T>(deadline: number, work: () => T): T | null {
+  try {
+    return Date.now() < deadline ? withControl({ deadline }, work) : null;
+  } catch (error) {
+    if (!(error instanceof InterruptedError) || Date.now() <= deadline) throw error;
+    checkpoint();
+    return null;
+  }
 }
 
 /** For a probable prime. */
@@ -72,17 +86,18 @@ export function splitIntoPrimes(
   const curves = new EllipticCurves();
   /** A part is new until it has had rho. The curves that failed on its multiple are not tried again. */
   const open = numbers.map((n) => ({ n: leastRoot(n), curve: 0, isNew: true }));
-  const advance = (part: (typeof open)[number]): void => {
-    const { n, isNew } = part;
-    if (isNew && isProbablePrime(n)) {
-      (hasProof(n) ? primes : unfactored).push(n);
-      return;
-    }
-    const factor = isNew ? factorByRho(n, RHO_STEPS) : curves.factor(n, part.curve++);
-    if (factor === null) open.push({ ...part, isNew: false });
-    else
-      for (const m of coprimeBase([factor, n / factor]))
-        open.push({ n: leastRoot(m), curve: part.curve, isNew: true });
+  const split = ({ n, curve }: (typeof open)[number], factor: bigint): void => {
+    for (const m of coprimeBase([factor, n / factor]))
+      open.push({ n: leastRoot(m), curve, isNew: true });
+  };
+  /** Changes nothing if it is stopped. Null for a probable prime that has no proof. */
+  const attempt = ({
+    n,
+    curve,
+    isNew,
+  }: (typeof open)[number]): bigint | "prime" | "open" | null => {
+    if (isNew && isProbablePrime(n)) return hasProof(n) ? "prime" : null;
+    return (isNew ? factorByRho(n, RHO_STEPS) : curves.factor(n, curve)) ?? "open";
   };
   while (open.length > 0) {
     // New parts go first, and then the one that has had least work.
@@ -90,16 +105,14 @@ export function splitIntoPrimes(
       (isNew ? 1 : 1e6 * (1 + curve)) * bitLength(n);
     open.sort((a, b) => cost(b) - cost(a));
     const [part] = open.splice(-1);
-    const isShort = bitLength(part.n) <= DECIDED_BITS;
-    try {
-      if (isShort || Date.now() < end)
-        withControl(isShort ? {} : { deadline: end }, () => advance(part));
-      else unfactored.push(part.n);
-    } catch (error) {
-      if (!(error instanceof InterruptedError) || Date.now() <= end) throw error;
-      checkpoint();
-      unfactored.push(part.n);
-    }
+    const { n, curve, isNew } = part;
+    const bits = bitLength(n);
+    const found =
+      until(bits <= DECIDED_BITS ? Number.POSITIVE_INFINITY : end, () => attempt(part)) ??
+      (isNew && bits <= LAST_RHO_BITS ? factorByRho(n, LAST_RHO_STEPS) : null);
+    if (typeof found === "bigint") split(part, found);
+    else if (found === "open") open.push({ n, curve: isNew ? curve : curve + 1, isNew: false });
+    else (found === "prime" ? primes : unfactored).push(n);
   }
   const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : 1);
   return { primes: primes.sort(ascending), unfactored: unfactored.sort(ascending) };
