@@ -186,6 +186,12 @@ export type Witness =
       readonly triple: readonly number[];
       readonly twist?: readonly number[];
     }
+  | {
+      readonly kind: "composition";
+      readonly inner: readonly string[];
+      readonly blocks: readonly number[];
+      readonly chain: GroupProof["chain"];
+    }
   | { readonly kind: "graphs"; readonly graphs: readonly (readonly (readonly number[])[])[] };
 
 export interface SquareWitness {

@@ -35,20 +35,37 @@ const LIFTING_PRODUCTS = 30;
 /** Keeps the estimate finite, so that it still orders the places. */
 const LARGEST_CENTRALISER = 1e100;
 
+/** A part of a descent: products in the ring of the roots, and time that does not depend on that. */
+export interface Work {
+  readonly products: number;
+  readonly microseconds: number;
+}
+
 /**
  * The place that should make the descent cheapest. A Frobenius of small order means a small ring;
  * one with a small centraliser means few short cosets, and few orbits on pairs.
  */
-export function choosePlace(survey: Survey, findsOrbitals: boolean): Reduction {
+export function choosePlace(
+  survey: Survey,
+  findsOrbitals: boolean,
+  workOf = ({ cycleType }: Reduction): Work[] => [
+    workAt(cycleType, findsOrbitals, survey.blockSizes.length === 0),
+  ],
+): Reduction {
   const n = survey.equation.degree;
   const perPlace = timePerPlace(n) * survey.equation.base.placeCost;
   let best: { reduction: Reduction; time: number } | undefined;
   for (let places = FIRST_PLACES; places <= MOST_PLACES; places *= 2) {
     const seen = survey.types.size;
     survey.sample(places);
-    for (const reduction of survey.types.values()) {
-      const isPrimitive = survey.blockSizes.length === 0;
-      const time = reduction.cost * estimate(reduction.cycleType, n, findsOrbitals, isPrimitive);
+    for (const reduction of [...survey.types.values()].slice(best ? seen : 0)) {
+      const perProduct = timePerProduct(onPairs(reduction.cycleType).order);
+      const time =
+        reduction.cost *
+        workOf(reduction).reduce(
+          (sum, { products, microseconds }) => sum + perProduct * products + microseconds,
+          perProduct * PRODUCTS_PER_CUBE * n ** 3,
+        );
       if (!best || time < best.time) best = { reduction, time };
     }
     const share = survey.types.size > seen ? SEARCH_SHARE : STALE_SHARE;
@@ -80,21 +97,23 @@ export function placeForOrbitals({ types, equation }: Survey): Reduction {
   return [...types.values()].reduce((a, b) => (time(b) < time(a) ? b : a));
 }
 
-function estimate(
+export function centraliserOrder(type: readonly number[]): number {
+  const order = type.reduce((size, length, i) => size * length * (i + 1 - type.indexOf(length)), 1);
+  return Math.min(order, LARGEST_CENTRALISER);
+}
+
+/** For a descent from the symmetric group, or from the orbits on pairs, where Frobenius has this type. */
+export function workAt(
   type: readonly number[],
-  n: number,
   findsOrbitals: boolean,
   isPrimitive: boolean,
-): number {
-  const { order, pairOrbits } = onPairs(type);
-  const centraliser = type.reduce(
-    (size, length, i) => size * length * (i + 1 - type.indexOf(length)),
-    1,
-  );
-  const commuting = Math.min(centraliser, LARGEST_CENTRALISER);
-  const onCosets =
-    PRODUCTS_PER_COSET * commuting ** COSET_POWER[findsOrbitals ? "fromOrbitals" : "fromTop"] +
-    (isPrimitive ? (commuting * n) / PRIMITIVE_DISCOUNT : 0);
-  const products = PRODUCTS_PER_CUBE * n ** 3 + onCosets;
-  return timePerProduct(order) * products + (findsOrbitals ? timeOfKnapsack(pairOrbits) : 0);
+): Work {
+  const n = type.reduce((a, b) => a + b, 0);
+  const commuting = centraliserOrder(type);
+  return {
+    products:
+      PRODUCTS_PER_COSET * commuting ** COSET_POWER[findsOrbitals ? "fromOrbitals" : "fromTop"] +
+      (isPrimitive ? (commuting * n) / PRIMITIVE_DISCOUNT : 0),
+    microseconds: findsOrbitals ? timeOfKnapsack(onPairs(type).pairOrbits) : 0,
+  };
 }

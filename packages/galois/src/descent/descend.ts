@@ -18,7 +18,7 @@ export interface Hints {
   /** The affine actions of the factors of a product over Q, if they are many. */
   readonly lines?: readonly Line[];
   /** True only for a class that cannot hold it. */
-  rulesOut?(candidate: Candidate): boolean;
+  rulesOut?(candidate: Candidate, ordering: Ordering): boolean;
 }
 
 /** Why no maximal subgroup with the same orbits holds the Galois group. */
@@ -55,7 +55,10 @@ function stepDown(context: Context, position: Position, hints: Hints): Step | Bo
   const testEach = (isDue: (candidate: Candidate) => boolean): Step | undefined => {
     if (hasSigns && hints.onlyIndexTwo) return undefined;
     for (const candidate of position.node.candidates(!hasSigns, primesOf(bundles)).filter(isDue)) {
-      if ((hints.onlyIndexTwo && candidate.index > 2n) || hints.rulesOut?.(candidate)) {
+      if (
+        (hints.onlyIndexTwo && candidate.index > 2n) ||
+        hints.rulesOut?.(candidate, position.ordering)
+      ) {
         skipped.push(candidate);
         continue;
       }

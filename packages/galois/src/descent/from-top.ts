@@ -1,15 +1,19 @@
 import {
+  actionOnBlocks,
   actionOnPoints,
   directProduct,
+  identity,
   orbitOf,
   orbitsOf,
   type PermGroup,
 } from "@galoisjs/perm-groups";
-import { LimitError } from "@galoisjs/polys";
+import { LimitError, type ZPoly } from "@galoisjs/polys";
 import { choosePlace } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import type { Place } from "../fields/base-field.js";
+import { RationalEquation } from "../fields/rationals/equation.js";
 import { rationalBase } from "../fields/rationals/index.js";
+import { modelPolynomial } from "../fields/rationals/model.js";
 import { Context } from "../proof/context.js";
 import type { Step } from "../proof/step.js";
 import { type Ordering, restrict } from "../roots/ordering.js";
@@ -17,11 +21,11 @@ import type { Candidate } from "../subgroups/candidate.js";
 import { linesOf } from "../subgroups/lines.js";
 import { Node, type Position, symmetricNode } from "../subgroups/node.js";
 import type { Bounds } from "./bounds.js";
+import { compositionStep } from "./composition.js";
 import { type Bottom, descend } from "./descend.js";
+import { type Plan, planOf, wantsOrbitals, workOfPlan } from "./plan.js";
 import { startingStep } from "./start.js";
 
-/** Below this degree the shared nodes make the way down from Sn cheaper than any lattice. */
-const ORBITALS_DEGREE = 13;
 /** The maximal subgroups of Sn are known to this degree. */
 const LARGEST_SYMMETRIC = 128;
 /** With fewer factors than this, the subgroups of odd prime index are few enough to list. */
@@ -46,11 +50,23 @@ export interface Descent extends Position {
 export function descendFromTop(survey: Survey, settings: Settings, given?: Place): Descent {
   const { equation } = survey;
   const irreducible = survey.isIrreducible();
+  const plans = (irreducible ? [equation] : equation.factors()).map((factor): Plan => {
+    const own = irreducible ? survey : new Survey(factor, settings.seed, true);
+    if (given || !(equation instanceof RationalEquation)) return { survey: own };
+    const monic = modelPolynomial((factor as RationalEquation).polynomial, equation.source().model);
+    return planOf(own, monic as ZPoly, settings.seed);
+  });
   const place =
     given ??
     choosePlace(
       survey,
       irreducible && wantsOrbitals(survey) && equation.base === rationalBase,
+      plans.some(({ composition }) => composition)
+        ? ({ name, cycleType }) =>
+            plans.flatMap((plan) =>
+              workOfPlan(plan, Number(name), irreducible ? cycleType : undefined),
+            )
+        : undefined,
     ).open();
   const context = new Context(equation.base, place, settings.seed, settings.conditional);
   // A descent at a given place is only a part of an answer.
@@ -62,10 +78,7 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
   };
   const parts = place.parts();
   settings.bounds.split(parts.map((part) => part.length));
-  const ends = equation.factors().map((factor, i) => {
-    const own = irreducible ? survey : new Survey(factor, settings.seed, true);
-    return descendIrreducible(context, own, byCycles(place, parts[i]), onStep);
-  });
+  const ends = plans.map((plan, i) => descendIrreducible(context, plan, parts[i], onStep));
   const end = irreducible ? ends[0] : descendProduct(context, ends, onStep);
   return { context, steps, ...end };
 }
@@ -73,28 +86,41 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
 export const unprovedSteps = ({ steps }: Descent): string[] =>
   steps.flatMap(({ reason }) => reason.gap ?? []);
 
-function wantsOrbitals(survey: Survey): boolean {
-  return survey.equation.degree >= ORBITALS_DEGREE && !survey.provesDoubleTransitivity();
-}
-
 function descendIrreducible(
   context: Context,
-  survey: Survey,
-  ordering: Ordering,
+  { survey, composition }: Plan,
+  roots: readonly number[],
   onStep: (step: Step) => void,
 ): Position & { bottom: Bottom } {
+  const ordering = byCycles(context.place, roots);
   const node = symmetricNode(ordering.length, ordering.length === context.place.frobenius.length);
-  const onlyIndexTwo = survey.provesAlternating();
+  const onlyIndexTwo = !composition && survey.provesAlternating();
+  const inBlocks =
+    composition &&
+    compositionStep(context, node.group, ordering, composition, (below, onStepBelow) =>
+      descendIrreducible(
+        below,
+        composition.below,
+        identity(composition.outer.length - 1),
+        onStepBelow,
+      ),
+    );
   const step =
-    !onlyIndexTwo && wantsOrbitals(survey) && startingStep(context, node.group, ordering);
+    inBlocks ??
+    (!onlyIndexTwo && wantsOrbitals(survey) && startingStep(context, node.group, ordering));
   if (step) onStep(step);
   else if (!onlyIndexTwo && ordering.length > LARGEST_SYMMETRIC) {
     throw new LimitError(
       `the group of degree ${ordering.length} does not seem to hold An, and has none of the structures that can be found past degree ${LARGEST_SYMMETRIC}`,
     );
   }
-  const start = step ? node.enter(step.subgroup, ordering) : { node, ordering };
-  const rulesOut = (candidate: Candidate): boolean => candidate.contradicts(survey);
+  const start = step ? node.enter(step.subgroup, step.ordering) : { node, ordering };
+  const rulesOut = (candidate: Candidate, current: Ordering): boolean => {
+    if (candidate.contradicts(survey)) return true;
+    if (!inBlocks) return false;
+    const blocks = inBlocks.blocks.map((block) => block.map((root) => current.indexOf(root)));
+    return actionOnBlocks(candidate.subgroup, blocks).image.order() < inBlocks.onBlocks;
+  };
   return descend(context, start, { onlyIndexTwo, isOdd: survey.odd, rulesOut }, onStep);
 }
 

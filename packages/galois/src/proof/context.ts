@@ -39,6 +39,11 @@ export class Context {
     this.random = new Random(seed);
   }
 
+  /** For another polynomial with roots at the same prime. */
+  at(place: Place): Context {
+    return new Context(this.base, place, this.seed, this.conditional);
+  }
+
   /** It draws nothing from this one, so a guess that is cut short changes no later choice. */
   withoutProofs(): Context {
     return new Context(this.base, this.place, (this.seed + 1) >>> 0, true);

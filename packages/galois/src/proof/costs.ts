@@ -38,7 +38,7 @@ export class Costs {
 
   /** For a family of at most `limit` sets. It is paid once for a group that descents share. */
   search(limit: number): number {
-    return 10_000 + 300 * limit;
+    return (10_000 + 300 * limit) * Math.max(1, (this.degree / 24) ** 2);
   }
 
   private lifting(bits: number): number {

@@ -1,7 +1,12 @@
-import type { Perm, PermGroup } from "@galoisjs/perm-groups";
+import { type Perm, type PermGroup, symmetricGroup } from "@galoisjs/perm-groups";
 import type { Program, Step as ProgramStep } from "@galoisjs/polys";
-import { type CertifiedGroup, certified, type Witness } from "../certificate/format.js";
-import type { BaseField } from "../fields/base-field.js";
+import {
+  type CertifiedGroup,
+  certified,
+  type GroupProof,
+  type Witness,
+} from "../certificate/format.js";
+import type { BaseField, Place } from "../fields/base-field.js";
 import { extend, type Ordering } from "../roots/ordering.js";
 import { isTrivial, type Transformation } from "../roots/transformation.js";
 
@@ -82,6 +87,22 @@ export class Numbering {
       this.set(neighbours[this.points.indexOf(point)] ?? []),
     );
   }
+}
+
+export function chainProof(
+  place: Place,
+  steps: readonly Step[],
+  rootOrder: Ordering,
+): GroupProof["chain"] {
+  // A step on the roots of one factor is a step of the product, with the other factors as they are.
+  let pieces = place
+    .parts()
+    .map((part) => new Numbering(rootOrder, part).piece(symmetricGroup(part.length)));
+  return steps.map(({ ordering, subgroup, reason }) => {
+    const numbering = new Numbering(rootOrder, ordering, pieces);
+    pieces = [...numbering.others, numbering.piece(subgroup)];
+    return { ...numbering.group(subgroup), witness: reason.witness(numbering) };
+  });
 }
 
 const LONGEST_VALUE = 40;

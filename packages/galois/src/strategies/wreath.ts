@@ -10,6 +10,7 @@ import { once, type ZPoly } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
 import { decompose } from "../blocks/decompose.js";
+import { centredPower } from "../blocks/kummer.js";
 import type { Subfield } from "../blocks/subfield.js";
 import { criticalValues, hasTransposition, ramifiedModulus } from "../blocks/transposition.js";
 import { Cache } from "../cache.js";
@@ -83,7 +84,8 @@ function hasNoSmallerBlocks(survey: Survey, size: number): boolean {
 export function asWreathProduct(problem: StemProblem, blocks: Blocks): Evidence | null {
   const { stem, survey } = problem;
   const { size, inner, numerator } = blocks;
-  if (!hasNoSmallerBlocks(survey, size)) return null;
+  // An element that swaps two roots of g(x^k) moves their multiples by the roots of unity too.
+  if (centredPower(stem.f).k > 2 || !hasNoSmallerBlocks(survey, size)) return null;
   const ramified = inner && ramifiedModulus(stem.f, criticalValues(stem.f, inner));
   const swap = ramified ? { ramified } : swapOfFrobenius(problem, blocks);
   if (!swap) return null;

@@ -39,6 +39,8 @@ export class Roots implements Values {
   readonly completion: Completion<unknown, unknown>;
   readonly degree: number;
   readonly size: Size;
+  /** The monic factors whose roots these are. */
+  readonly models: readonly List<unknown>[];
   /** The points of each factor. */
   readonly parts: readonly (readonly number[])[];
   /** An element of the Galois group. */
@@ -64,6 +66,7 @@ export class Roots implements Values {
       !field.isZero(scale) && models.flat().every((c) => base.sizeOf(c) !== null),
       "the scale does not make the roots integral",
     );
+    this.models = models;
     this.size = models.map((model) => base.rootSize(model)).reduce(larger);
     const modelsAt = remembering((digits: number) =>
       models.map((model) => model.map((c) => completion.at(digits).embed(c))),

@@ -5,6 +5,7 @@ import { globalFieldOf } from "../equation.js";
 import { checkNoSubgroup } from "../lower-bound.js";
 import { readGroup, readPoints } from "../read.js";
 import { Roots } from "../roots.js";
+import { checkComposition } from "../witnesses/composition.js";
 import { checkFactor } from "../witnesses/factor.js";
 import { checkGraphs } from "../witnesses/graphs.js";
 import { checkResolvent } from "../witnesses/resolvent.js";
@@ -21,6 +22,7 @@ const WITNESSES = new Map<unknown, WitnessCheck>([
   ["sets", checkSets],
   ["graphs", checkGraphs],
   ["triples", checkTriples],
+  ["composition", checkComposition],
 ]);
 
 export function readRootOrder(proof: Claims, degree: number): number[] {
@@ -29,8 +31,15 @@ export function readRootOrder(proof: Claims, degree: number): number[] {
   return order;
 }
 
-/** Follows the chain down from the symmetric groups on the factors. Its end is the Galois group. */
+/** The end of the chain, which is shown to be the Galois group. */
 export function followChain(roots: Roots, proof: Claims): PermGroup {
+  const group = follow(roots, proof);
+  checkNoSubgroup(roots, group, proof);
+  return group;
+}
+
+/** Follows the chain down from the symmetric groups on the factors. Its end holds the Galois group. */
+function follow(roots: Roots, proof: Claims): PermGroup {
   let above = youngSubgroup(roots.degree, roots.parts);
   for (const link of proof.records("chain")) {
     const subgroup = readGroup(link, roots.degree);
@@ -39,10 +48,9 @@ export function followChain(roots: Roots, proof: Claims): PermGroup {
     const witness = link.record("witness");
     const check = WITNESSES.get(witness.take("kind"));
     demand(check, "a witness is of no known kind");
-    check({ roots, above, subgroup }, witness);
+    check({ roots, above, subgroup, follow }, witness);
     above = subgroup;
   }
-  checkNoSubgroup(roots, above, proof);
   return above;
 }
 

@@ -7,6 +7,8 @@ export interface Link {
   readonly roots: Roots;
   readonly above: PermGroup;
   readonly subgroup: PermGroup;
+  /** The end of a `chain` for other roots. It holds their Galois group. */
+  follow(roots: Roots, proof: Claims): PermGroup;
 }
 
 /** Throws `InputError` unless the witness shows that the Galois group lies in the subgroup. */
