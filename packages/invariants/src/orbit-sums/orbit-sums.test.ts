@@ -1,6 +1,7 @@
 import { vectorOrbit } from "@galoisjs/orbit-enum";
 import {
   identity,
+  normaliser,
   PermGroup,
   parseGroup,
   symmetricGroup,
@@ -74,6 +75,16 @@ describe("primitiveInvariant", () => {
         lower.every((v) => orbitOf.get(g.map((i) => v[i]).join()) === orbitOf.get(v.join()));
       expect(all.some((g) => !G.contains(g) && keepsAll(g))).toBe(true);
     }
+  });
+
+  it("takes the stabiliser of a short orbit of monomials that repeat a variable", () => {
+    const G = parseGroup("10T17");
+    const { program, degree } = primitiveInvariant(G);
+    const x = randomPoint(10);
+    const value = at(program, x, identity(10));
+    const all = [...normaliser(symmetricGroup(10), G).elements()];
+    expect([degree, all.length > G.order()]).toEqual([6, true]);
+    expect(all.map((g) => at(program, x, g) === value)).toEqual(all.map((g) => G.contains(g)));
   });
 
   // M11 and M12 are 4- and 5-transitive. With D and E the products of differences in two blocks of

@@ -5,10 +5,9 @@ import {
   type Perm,
   type PermGroup,
   rightCosets,
-  setSystemStabiliser,
   symmetricGroup,
 } from "@galoisjs/perm-groups";
-import { ChainBuilder, groupOfOrder } from "@galoisjs/perm-groups/internal";
+import { ChainBuilder, groupOfOrder, setSystemStabiliser } from "@galoisjs/perm-groups/internal";
 import {
   type ControlOptions,
   checkOptions,
@@ -84,6 +83,7 @@ function orbitStabiliser(
       `the primitive invariant needs the stabiliser of more than ${LIST_LIMIT} monomials`,
     );
   }
+  // A monomial may repeat a point, which only the unchecked stabiliser takes.
   if (length < index) return setSystemStabiliser(K, vectorOrbit(G, exponents).map(monomialOf));
   const staysInOrbit = (s: Perm): boolean =>
     canonicalVector(
