@@ -48,16 +48,19 @@ export interface StemProof extends ModelProof {
   readonly rest: Certificate;
 }
 
-export interface WreathProof extends StemProof {
+export interface Renumbered {
+  /** The point of the certificate's group for each point of the theorem's. */
+  readonly points?: readonly number[];
+}
+
+export interface WreathProof extends StemProof, Renumbered {
   readonly method: "wreath";
   readonly numerator: readonly string[];
   readonly ramified?: string;
-  /** The point of the group for each root, taken block by block. */
-  readonly points?: readonly number[];
   readonly places: CycleTypeProof["places"];
 }
 
-export interface KummerProof extends ModelProof {
+export interface KummerProof extends ModelProof, Renumbered {
   readonly method: "kummer";
   readonly exponent: number;
   readonly places: CycleTypeProof["places"];

@@ -9,17 +9,21 @@ import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import type { Model } from "../fields/rationals/model.js";
 import { positionsAmong, type StemProblem } from "./below.js";
-import { mayHaveBlocks, overStem } from "./over-stem.js";
-import { showAsItIs } from "./shown.js";
-import type { NumberedRoots, Strategy } from "./strategy.js";
+import { mayHaveBlocks, overStem, PAST_CATALOGUE } from "./over-stem.js";
+import { renumbering, show, showAsItIs } from "./shown.js";
+import type { Evidence, NumberedRoots, Strategy } from "./strategy.js";
 
+/** Below this degree a batch has the few groups of a descent ready. */
+const LEAST_DEGREE = 14;
 /** Am is simple from here on. */
 const LEAST_BLOCKS = 5;
 /** A third or more of the primes that are tried show what is sought, if it is there. */
 const TRIES = 200;
 
 /** For g(x^k), or a shift of it, where g has the group Sm or Am. Kummer theory gives the rest. */
-export const byKummer: Strategy = overStem(mayHaveBlocks, (problem) => {
+export const byKummer: Strategy = overStem(mayHaveBlocks, asKummer, () => LEAST_DEGREE);
+
+function asKummer(problem: StemProblem): Evidence | null {
   const { equation, settings } = problem;
   const { model, f, g, k } = centredPower(equation.polynomial);
   if (k === 1 || g.length <= LEAST_BLOCKS) return null;
@@ -28,15 +32,21 @@ export const byKummer: Strategy = overStem(mayHaveBlocks, (problem) => {
   const group = turns && kummerGroup(g, k, discriminant(unscaled(g, model.scale ** BigInt(k))));
   if (!turns || !group) return null;
   const m = g.length - 1;
+  const shown = group.degree < PAST_CATALOGUE ? show(group) : showAsItIs(group, false);
+  const renumbered = renumbering(() => group, shown);
   return {
-    shown: showAsItIs(group, false),
+    shown,
     unproved: [],
-    roots: () => numberRoots(problem, model, k, normOf(g, k)),
+    roots() {
+      const { place, ordering } = numberRoots(problem, model, k, normOf(g, k));
+      return { place, ordering: renumbered.ordering(ordering) };
+    },
     proof: () => ({
       method: "kummer",
       scale: `${model.scale}`,
       shift: `${model.shift}`,
       exponent: k,
+      ...renumbered.proof(),
       places: below.witnesses(),
       turns: turns.map((prime) => ({
         prime,
@@ -49,7 +59,7 @@ export const byKummer: Strategy = overStem(mayHaveBlocks, (problem) => {
       `Powers of Frobenius at ${turns.join(", ")} use different roots of unity on different blocks. So all choices whose product is 1 occur, and what is left is read from the constant term and the discriminant of g.`,
     ],
   };
-});
+}
 
 /** The polynomial of the roots over `scale`. Its discriminant is far smaller, and the same up to squares. */
 const unscaled = (g: ZPoly, scale: bigint): ZPoly =>

@@ -7,6 +7,8 @@ import {
   type PermGroup,
   transitiveGroup,
 } from "@galoisjs/perm-groups";
+import { once } from "@galoisjs/polys";
+import type { Renumbered } from "../certificate/format.js";
 import { type Ordering, reorder } from "../roots/ordering.js";
 import type { Node, Position } from "../subgroups/node.js";
 import type { Shown } from "./strategy.js";
@@ -32,6 +34,21 @@ export function showAsItIs(group: PermGroup, solvable = group.isSolvable()): Sho
     label: found?.label ?? null,
     name: found?.name ?? describeGroup(group),
     solvable,
+  };
+}
+
+/**
+ * For a group that a theorem gives in its own numbering, and that is shown as the catalogue's copy if
+ * it has one: the shown ordering for one of the theorem's, and the fields that tell the checker.
+ */
+export function renumbering(
+  group: () => PermGroup,
+  { label }: Shown,
+): { ordering(own: Ordering): Ordering; proof(): Renumbered } {
+  const points = once(() => conjugatorToCatalogue(group()));
+  return {
+    ordering: (own) => (label ? reorder(inverse(points()), own) : own),
+    proof: () => (label ? { points: points().map((point) => point + 1) } : {}),
   };
 }
 

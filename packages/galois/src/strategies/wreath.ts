@@ -1,11 +1,4 @@
-import {
-  conjugatorToCatalogue,
-  identity,
-  inverse,
-  type PermGroup,
-  symmetricGroup,
-  wreathProduct,
-} from "@galoisjs/perm-groups";
+import { identity, type PermGroup, symmetricGroup, wreathProduct } from "@galoisjs/perm-groups";
 import { once, type ZPoly } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
 import { factorDegreesModP } from "@galoisjs/polys/univariate";
@@ -18,11 +11,10 @@ import type { WreathProof } from "../certificate/format.js";
 import { isEvenType, properDivisors } from "../cycle-types/criteria.js";
 import { Survey } from "../cycle-types/survey.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
-import { reorder } from "../roots/ordering.js";
 import { Stem } from "../stem/stem.js";
 import { rootsAbove, type StemProblem, solveBelow, stemProof } from "./below.js";
 import { PAST_CATALOGUE } from "./over-stem.js";
-import { show, showAsItIs } from "./shown.js";
+import { renumbering, show, showAsItIs } from "./shown.js";
 import type { Evidence, Shown, Solution, Strategy } from "./strategy.js";
 
 /** In Sk wr Sm, about one element in k m, or more, has a power that shows what is sought. */
@@ -140,7 +132,7 @@ function wreathEvidence(
     n < PAST_CATALOGUE
       ? inCatalogue.get(`${size} ${rest.label}`, () => show(group()))
       : showAsItIs(group(), rest.solvable && size < 5);
-  const points = once(() => (shown.label ? conjugatorToCatalogue(group()) : identity(n)));
+  const renumbered = renumbering(group, shown);
   const cause =
     "ramified" in swap
       ? "At some prime just two roots meet, and inertia swaps them"
@@ -151,7 +143,7 @@ function wreathEvidence(
     roots() {
       const { place, points: below } = rootsAbove(problem(), rest, [numerator()]);
       const byBlocks = identity(n).sort((i, j) => below[0][i] - below[0][j]);
-      return { place, ordering: reorder(inverse(points()), byBlocks) };
+      return { place, ordering: renumbered.ordering(byBlocks) };
     },
     proof: () => ({
       method: "wreath",
@@ -161,7 +153,7 @@ function wreathEvidence(
         ...("places" in swap ? swap.places : []),
         ...(isPrime(size) ? [] : problem().survey.witnesses()),
       ],
-      ...(shown.label && { points: points().map((point) => point + 1) }),
+      ...renumbered.proof(),
       ...stemProof(problem(), rest),
     }),
     explain: () => [

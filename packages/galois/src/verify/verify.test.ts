@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { galoisGroup, verifyCertificate, verifyResult } from "../index.js";
 import { KNOWN } from "../known.test-support.js";
+import { disguised } from "../strategies/structured.test-support.js";
 
 const certify = (polynomial, seed = 0) =>
   galoisGroup(polynomial, { certificate: true, seed }).certificate;
@@ -19,7 +20,7 @@ test.each(KNOWN)("the certificate of %s is accepted", (polynomial, _, order) => 
 });
 
 test("a step of index 6^5 inside the blocks is proved by a factor, and needs the right invariant", () => {
-  const certificate = certify("x^25 + x^5 + 3");
+  const certificate = certify(disguised("x^25 + x^5 + 3", [0, 1, 1]));
   expect(verifyCertificate(certificate)).toMatchObject({
     valid: true,
     order: 5n ** 5n * 4n * 120n,
@@ -29,10 +30,10 @@ test("a step of index 6^5 inside the blocks is proved by a factor, and needs the
 });
 
 test("a step of index 2^10 that shows only on pairs of blocks is proved by a factor", () => {
-  const certificate = certify("(x^36 - x^3 - 1)*(x^2 + 3)");
+  const certificate = certify(`(${disguised("x^33 - x^3 - 1", [0, 1, 1])})*(x^2 + 3)`);
   expect(verifyCertificate(certificate)).toMatchObject({
     valid: true,
-    order: 3n ** 11n * 2n * 479001600n,
+    order: 3n ** 10n * 2n * 39916800n,
   });
   expect(witnessOf(certificate.proof, "factor")).toBeDefined();
 });
@@ -96,7 +97,12 @@ describe("a false certificate is rejected", () => {
       /simple root/,
     ],
     ["a set", "x^11 - 2", (_, proof) => witnessOf(proof, "sets").set.pop(), /set/],
-    ["a graph", "x^16 + 1", (_, proof) => witnessOf(proof, "graphs").graphs.pop(), /single out/],
+    [
+      "a graph",
+      disguised("x^14 - 2", [0, 1, 1]),
+      (_, proof) => witnessOf(proof, "graphs").graphs.pop(),
+      /single out/,
+    ],
     [
       "the order of the roots",
       "x^7 - 2",

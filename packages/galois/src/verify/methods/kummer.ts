@@ -11,7 +11,7 @@ import { asPrime } from "../fields/padic.js";
 import { rationalField } from "../fields/rationals.js";
 import { modelOf } from "../stem.js";
 import { checkJordan } from "./cycle-types.js";
-import type { Method } from "./method.js";
+import { type Method, renumbered } from "./method.js";
 
 /**
  * The polynomial is g(x^k), and the group of g holds Am. Point j k + i is ζ^i times a root over the
@@ -87,14 +87,8 @@ export const checkKummer: Method = (equation, proof) => {
   }
   const turnings = BigInt(k) ** BigInt(m) / BigInt(isTied ? 2 * rank : rank);
   const order = alternatingGroup(m).order() * turnings * BigInt(reached.size);
-  return {
-    group: groupOfOrder(
-      m * k,
-      generators.filter((perm) => !isIdentity(perm)),
-      order,
-    ),
-    parts: [identity(m * k)],
-  };
+  const moving = generators.filter((perm) => !isIdentity(perm));
+  return renumbered(groupOfOrder(m * k, moving, order), proof);
 };
 
 /**

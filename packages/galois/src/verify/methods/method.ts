@@ -1,6 +1,7 @@
-import type { PermGroup } from "@galoisjs/perm-groups";
-import type { Claims } from "../claims.js";
+import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import { type Claims, demand } from "../claims.js";
 import type { Equation } from "../equation.js";
+import { readPoints } from "../read.js";
 
 export interface Proved {
   readonly group: PermGroup;
@@ -24,3 +25,12 @@ export type Method = (
   proof: Claims,
   check: (certificate: Claims) => Theorem,
 ) => Proved;
+
+/** A transitive group from a theorem that ties no point to a root, moved to the `points` if there are any. */
+export function renumbered(group: PermGroup, proof: Claims): Proved {
+  const all = identity(group.degree);
+  if (!proof.has("points")) return { group, parts: [all] };
+  const points = readPoints(proof.take("points"), all.length, "the renumbering");
+  demand(points.length === all.length, "the renumbering does not hold every point");
+  return { group: group.conjugate(points), parts: [all] };
+}

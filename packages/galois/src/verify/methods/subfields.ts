@@ -8,10 +8,9 @@ import { type Coordinates, integers, modulo } from "../arithmetic/rings.js";
 import { type Claims, demand } from "../claims.js";
 import type { Equation } from "../equation.js";
 import { rationalField } from "../fields/rationals.js";
-import { readPoints } from "../read.js";
 import { isRoot, modelOf, readNumerator } from "../stem.js";
 import { readCycleTypes } from "./cycle-types.js";
-import type { Method, Theorem } from "./method.js";
+import { type Method, renumbered, type Theorem } from "./method.js";
 
 /** The model f, and the theorem of `rest`, whose k-th factor has a root with the k-th numerator. */
 function readRest(
@@ -86,12 +85,7 @@ export const checkWreath: Method = (equation, proof, check) => {
       : types.some((type) => type.filter((length) => length % 2 === 0).join() === "2"),
     "nothing shows a transposition",
   );
-  const all = identity(equation.degree);
-  const group = wreathProduct(symmetricGroup(size), rest.group);
-  if (!proof.has("points")) return { group, parts: [all] };
-  const points = readPoints(proof.take("points"), all.length, "the points of the blocks");
-  demand(points.length === all.length, "the blocks do not hold every point");
-  return { group: group.conjugate(points), parts: [all] };
+  return renumbered(wreathProduct(symmetricGroup(size), rest.group), proof);
 };
 
 /**
