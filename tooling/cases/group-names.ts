@@ -22,6 +22,8 @@ const ATOMS: readonly (readonly [RegExp, string])[] = [
   [/^M(\d+)$/, "MathieuGroup($1)"],
   [/^F20$/, "Affine(GL(1,5))"],
   [/^A([GS]L.*)$/, "Affine($1)"],
+  [/^AΓL(.*)$/, "Affine(GammaL$1)"],
+  [/^ΓL(.*)$/, "GammaL$1"],
   [/^PΓL(.*)$/, "PGammaL$1"],
   [/^(P?[GS]L|PSU|PSp)\(.*\)$/, "$&"],
 ];

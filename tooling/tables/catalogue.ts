@@ -1,9 +1,10 @@
 // Makes the tables of transitive groups in packages/perm-groups/data:
 //
-//   node tooling/run.mjs tooling/tables/catalogue.ts [--from-gap] [FIRST [LAST]]
+//   node tooling/run.mjs tooling/tables/catalogue.ts [--from-gap | --rename] [FIRST [LAST]]
 //
 // Without --from-gap it keeps the generators, and remakes the names and the decision trees. A
 // degree's table depends on those of its divisors, so a range of degrees is made in increasing order.
+// With --rename it only gives groups their usual names.
 import { writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { type PermGroup, transitiveGroup, transitiveGroupCount } from "@galoisjs/perm-groups";
@@ -12,12 +13,13 @@ import { bytesOf } from "@galoisjs/polys/internal";
 import { embeddedTables } from "../../packages/perm-groups/data/embedded.js";
 import { literalOf } from "../bootstrap/bytes.mjs";
 import { chooseGenerators, groupsFromGap } from "./catalogue-source.js";
+import { withUsualNames } from "./usual-names.js";
 
 const data = new URL("../../packages/perm-groups/data/", import.meta.url);
 const fromGap = process.argv.includes("--from-gap");
 const range = process.argv
   .slice(2)
-  .filter((word) => word !== "--from-gap")
+  .filter((word) => !word.startsWith("--"))
   .map(Number);
 const [first, last = first] = range.length > 0 ? range : [1, 31];
 
@@ -33,7 +35,8 @@ function groupsOf(degree: number): PermGroup[] {
 const embedded = embeddedTables.map((text) => literalOf(bytesOf(text)));
 for (let degree = first; degree <= last; degree++) {
   const start = process.cpuUsage();
-  const { bytes, unseparated } = makeTable(groupsOf(degree));
+  const made = process.argv.includes("--rename") ? undefined : makeTable(groupsOf(degree));
+  const bytes = withUsualNames(degree);
   const file =
     degree > MAX_EMBEDDED_DEGREE ? deflateRawSync(bytes, { level: 9 }) : Buffer.from(bytes);
   if (degree > MAX_EMBEDDED_DEGREE) writeFileSync(new URL(`transitive-${degree}.bin`, data), file);
@@ -41,7 +44,7 @@ for (let degree = first; degree <= last; degree++) {
   const seconds = (process.cpuUsage(start).user / 1e6).toFixed(1);
   console.log(
     `degree ${degree}: ${file.length} bytes, ${seconds} s,`,
-    `${unseparated.flat().length} groups left to a conjugacy test`,
+    made ? `${made.unseparated.flat().length} groups left to a conjugacy test` : "the tree kept",
   );
 }
 writeFileSync(

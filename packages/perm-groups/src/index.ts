@@ -13,8 +13,11 @@ export { describeGroup } from "./catalogue/describe.js";
 export { transitiveGroup } from "./catalogue/groups.js";
 export { type Identification, identify } from "./catalogue/identify.js";
 export { CatalogueError, loadCatalogue } from "./catalogue/load.js";
+export { loadSmallGroups } from "./catalogue/small/load.js";
+export { smallGroup, smallGroupCount, smallGroupId } from "./catalogue/small/small-groups.js";
 export { formatGroup, type GroupFormat } from "./catalogue/text/format.js";
 export { parseGroup } from "./catalogue/text/parse.js";
+export { subgroupsNamed } from "./catalogue/text/subgroups.js";
 export {
   colouringStabiliser,
   conjugatorToCatalogue,
@@ -49,6 +52,8 @@ export {
   symmetricGroup,
   wreathProduct,
 } from "./groups/standard.js";
+export { isIsomorphic } from "./isomorphism/is-isomorphic.js";
+export { isomorphicSubgroups } from "./isomorphism/subgroups.js";
 export {
   type SubgroupLatticeOptions,
   type SubgroupNode,
@@ -71,3 +76,10 @@ export {
 export type { Perm } from "./permutations/perm.js";
 export { parsePerms } from "./permutations/text.js";
 export { chiefSeries } from "./series/chief-series.js";
+export { abelianInvariants, centre } from "./structure/abelian.js";
+export { type ConjugacyClass, conjugacyClasses } from "./structure/classes/conjugacy-classes.js";
+export type { ListOptions } from "./structure/limit.js";
+export { normalSubgroups } from "./structure/normal-subgroups.js";
+export { quotientMap } from "./structure/quotient.js";
+export { subgroupClasses } from "./structure/subgroup-classes.js";
+export { sylowSubgroup } from "./structure/sylow.js";

@@ -3,6 +3,7 @@ export { actionByRule, trustedHomomorphism } from "./actions/homomorphism.js";
 export { labelStabiliser, setSystemStabiliser } from "./backtrack/stabilisers.js";
 export { MAX_EMBEDDED_DEGREE } from "./catalogue/counts.js";
 export { conjugatorToCatalogue } from "./catalogue/identify.js";
+export { tableOf } from "./catalogue/load.js";
 export { makeTable } from "./catalogue/make.js";
 export { minimalBlockSystem } from "./groups/blocks.js";
 export { ChainBuilder, fewGenerators } from "./groups/builder.js";

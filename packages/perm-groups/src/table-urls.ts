@@ -40,3 +40,7 @@ export function tableUrl(degree: number): URL | undefined {
       return undefined;
   }
 }
+
+export function smallGroupsUrl(): URL {
+  return new URL("../data/small-groups.bin", import.meta.url);
+}

@@ -17,6 +17,7 @@ import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
 import { splittingFields } from "./splitting-fields.js";
+import { structure } from "./structure.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
   "cold-start": coldStart,
@@ -35,6 +36,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "invariant-rings": invariantRings,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
+  structure,
   orbits,
   "splitting-fields": splittingFields,
 };

@@ -61,6 +61,7 @@ test.each([
   ["15T72", "A8"],
   ["21T67", "PSL(3,4)"],
   ["23T5", "M23"],
+  ["24T1353", "GL(2,5)"],
   ["24T24680", "M24"],
 ])("%s is named %s, by the table and by the rules", (label, name) => {
   expect(describeGroup(parseGroup(label))).toBe(name);
@@ -81,6 +82,8 @@ test.each([
   ["C47 : C46", () => affine(47, 5)],
   ["C32 : (C2 x C8)", () => affine(32, 3, 31)],
   ["C2 wr S20", () => wreathProduct(cyclicGroup(2), symmetricGroup(20))],
+  ["GL(2,7)", () => parseGroup("GL(2,7)")],
+  ["GL(2,5)", () => diagonal(parseGroup("GL(2,5)"))],
   ["PSL(2,101)", () => projective(101, 4)],
   ["PGL(2,37)", () => projective(37, 2)],
   ["PSL(2,31)", () => projective(31, 9)],

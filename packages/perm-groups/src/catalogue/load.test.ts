@@ -27,6 +27,20 @@ test("a browser has degree 15 at once, and degree 17 after loading it", async ()
   expect(tableOf(17).order(5)).toBe(272n);
 });
 
+test("a browser has the small groups after loading them, and is told of a bad file", async () => {
+  const responses = [new Response("", { status: 404 }), new Response("<!doctype html>")];
+  const { CatalogueError } = await inBrowser(
+    (url) => responses.shift() ?? new Response(readFileSync(url)),
+  );
+  const { loadSmallGroups, shelfOf } = await import("./small/load.js");
+  expect(() => shelfOf(16)).toThrow(CatalogueError);
+  expect(() => shelfOf(16)).toThrow("await loadSmallGroups()");
+  await expect(loadSmallGroups()).rejects.toThrow("small groups could not be fetched");
+  await expect(loadSmallGroups()).rejects.toThrow("small groups is damaged");
+  await loadSmallGroups();
+  expect(shelfOf(16).count).toBe(14);
+});
+
 test("a failed fetch, a damaged file and a bad degree get clear errors", async () => {
   const responses = [new Response("", { status: 404 }), new Response("<!doctype html>")];
   const { loadCatalogue } = await inBrowser(() => responses.shift());

@@ -3,6 +3,7 @@ import { bigGcd } from "@galoisjs/polys/integers";
 import { actionOnCosets } from "../../actions/actions.js";
 import { ChainBuilder } from "../../groups/builder.js";
 import { normalises, type PermGroup } from "../../groups/group.js";
+import { joinOrder } from "../../groups/join.js";
 import { normalClosure } from "../../groups/normal.js";
 import { commute, permOrder, power } from "../../permutations/perm.js";
 import { MAX_CATALOGUE_DEGREE } from "../counts.js";
@@ -71,12 +72,6 @@ function normalSubgroups(
     ),
     ...others.sort((a, b) => rank(a) - rank(b) || Number(a.N.order() - b.N.order())),
   ];
-}
-
-function joinOrder(A: PermGroup, B: PermGroup): bigint {
-  const join = new ChainBuilder(A);
-  for (const b of B.perms) join.add(b);
-  return join.order();
 }
 
 function directName(

@@ -1,6 +1,7 @@
 import { Random } from "@galoisjs/polys";
+import { centraliser } from "../../backtrack/conjugacy.js";
 import type { PermGroup } from "../../groups/group.js";
-import { normalClosure } from "../../groups/normal.js";
+import { derivedSubgroup, normalClosure } from "../../groups/normal.js";
 import {
   commute,
   conjugate,
@@ -45,6 +46,22 @@ function dihedralLike(G: PermGroup): string | undefined {
   return twoPower && permOrder(twist) === 2n ? `SD${2n * m}` : undefined;
 }
 
+/**
+ * For q = 5 or 7, and groups of the orders of GL(2,q) and SL(2,q). If the latter is perfect, it is
+ * SL(2,q). A cyclic centraliser of order q - 1 then leaves one extension with a cyclic complement.
+ */
+function isGeneralLinear(G: PermGroup, derived: PermGroup, q: bigint): boolean {
+  const C = centraliser(G, derived);
+  return (
+    derivedSubgroup(derived).order() === derived.order() &&
+    C.order() === q - 1n &&
+    countOfOrder(C, q - 1n) === 2 &&
+    [...G.elements()].some(
+      (g) => permOrder(g) === q - 1n && normalClosure(G, [g]).order() === G.order(),
+    )
+  );
+}
+
 /** The usual name of a non-abelian group that its order and its derived subgroup give away. */
 export function smallName(G: PermGroup, derived: PermGroup): string | undefined {
   const order = G.order();
@@ -61,6 +78,10 @@ export function smallName(G: PermGroup, derived: PermGroup): string | undefined 
       return "SL(2,5)";
     case "336 336":
       return "SL(2,7)";
+    case "480 120":
+      return isGeneralLinear(G, derived, 5n) ? "GL(2,5)" : undefined;
+    case "2016 336":
+      return isGeneralLinear(G, derived, 7n) ? "GL(2,7)" : undefined;
     case "48 24":
       return countOfOrder(G, 2n) === 13 ? "GL(2,3)" : "C2 . S4";
     case "20 5":

@@ -7,71 +7,15 @@ import {
   OPTION,
   withControl,
 } from "@galoisjs/polys";
-import type { PermGroup } from "../../groups/group.js";
-import { directProduct, wreathProduct } from "../../groups/standard.js";
+import { PermGroup } from "../../groups/group.js";
 import { readGenerators, withDegree } from "./generators.js";
-import { readNamedGroup } from "./named.js";
+import { type Name, readProduct } from "./products.js";
 import { limitDegree, Scanner } from "./scanner.js";
 import { readSystemGroup } from "./systems.js";
 
 const MAX_LENGTH = 500_000;
-/** The most factors in a product, and the deepest that its brackets may nest. */
-const MAX_FACTORS = 256;
 
-/** Reads products of named groups: ^ binds tightest, then wr, then x. */
-function readProduct(scanner: Scanner): PermGroup {
-  let factors = 0;
-  const count = (more: number): void => {
-    factors += more;
-    if (factors <= MAX_FACTORS) return;
-    throw new LimitError(`the product is past the limit of ${MAX_FACTORS} factors and brackets`);
-  };
-
-  function primary(): PermGroup {
-    count(1);
-    if (!scanner.accept(/\(/y)) {
-      return (
-        readNamedGroup(scanner) ?? scanner.expected('a group such as 8T18, S6 or "(1,2,3),(1,2)"')
-      );
-    }
-    const G = direct();
-    scanner.expect(/\)/y, '")"');
-    return G;
-  }
-
-  function power(): PermGroup {
-    const G = primary();
-    if (!scanner.accept(/\^/y)) return G;
-    const exponent = Number(scanner.expect(/[1-9]\d*/y, "a positive exponent")[0]);
-    count(exponent - 1);
-    limitDegree(G.degree * exponent);
-    return directProduct(...new Array<PermGroup>(exponent).fill(G));
-  }
-
-  function wreath(): PermGroup {
-    let G = power();
-    while (scanner.accept(/wr|≀/y)) {
-      const top = power();
-      limitDegree(G.degree * top.degree);
-      G = wreathProduct(G, top);
-    }
-    return G;
-  }
-
-  function direct(): PermGroup {
-    const groups = [wreath()];
-    while (scanner.accept(/[x×]/y)) groups.push(wreath());
-    if (scanner.peek(/[:.]/y)) {
-      scanner.fail("an extension does not determine a group: give a label or generators instead");
-    }
-    limitDegree(groups.reduce((total, G) => total + G.degree, 0));
-    return groups.length === 1 ? groups[0] : directProduct(...groups);
-  }
-
-  return direct();
-}
-
-function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
+function readGroup(scanner: Scanner, degree: number | undefined): PermGroup | Name {
   const foreign = readSystemGroup(scanner, degree);
   if (foreign) return foreign;
   const { text } = scanner;
@@ -83,7 +27,7 @@ function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
     scanner.expect(/\\rangle|[>⟩]/y, "a closing angle bracket");
     return G;
   }
-  if (!scanner.peek(/\[|\((?!\s*(?:[(\p{L}]|\d+[Tt]))/uy)) return readProduct(scanner);
+  if (!scanner.peek(/\[|\((?!\s*(?:[(\p{L}]|\d+[Tt.]))/uy)) return readProduct(scanner);
   const lineBreak = /\)[^\S\n]*\n\s*\(/.exec(text);
   if (lineBreak && !scanner.peek(/\[/y)) {
     scanner.fail(
@@ -97,9 +41,9 @@ function readGroup(scanner: Scanner, degree: number | undefined): PermGroup {
 }
 
 /**
- * Reads a label (`8T18`), a name (`S6`, `D5`, `M11`, `PSL(3,2)`, `C2 wr S4`), generators
- * (`(1,2,3),(1,2)`), or a group as GAP, Sage or Magma prints it. A `degree` above the group's own
- * adds fixed points.
+ * Reads a label (`8T18`), a SmallGroup number (`16.8`), a name (`S6`, `SD16`, `GL(2,3)`, `C2 wr S4`,
+ * `C7 : C3`), generators (`(1,2,3),(1,2)`), or a group as GAP, Sage or Magma prints it. A `degree`
+ * above the group's own adds fixed points.
  *
  * @example
  * ```js
@@ -115,19 +59,26 @@ export function parseGroup(
   checkOptions("parseGroup", options, { degree: OPTION.number }, arguments);
   const { degree } = options;
   if (hasControls(options)) return withControl(options, () => parseGroup(text, { degree }));
-  if (typeof text !== "string") throw new InputError("a group must be given as text");
-  if (text.length > MAX_LENGTH) {
-    throw new LimitError(`the text of a group is past the limit of ${MAX_LENGTH} characters`);
-  }
   if (degree !== undefined && (!Number.isInteger(degree) || degree < 1)) {
     throw new InputError(`the degree must be a positive integer, not ${degree}`);
   }
   limitDegree(degree ?? 1);
+  const read = readText(text, degree);
+  const G = read instanceof PermGroup ? read : read.group();
+  return withDegree(G, degree ?? G.degree);
+}
+
+/** A group, or a name that may not determine one. */
+export function readText(text: string, degree?: number): PermGroup | Name {
+  if (typeof text !== "string") throw new InputError("a group must be given as text");
+  if (text.length > MAX_LENGTH) {
+    throw new LimitError(`the text of a group is past the limit of ${MAX_LENGTH} characters`);
+  }
   // GAP ends a broken line with a backslash, even in the middle of a number.
   const scanner = new Scanner(text.replace(/\\\r?\n/g, ""));
   scanner.accept(/\p{L}\w*\s*:?=/uy);
   const G = readGroup(scanner, degree);
   scanner.accept(/;{1,2}/y);
   if (scanner.at < scanner.text.length) scanner.expected("the end");
-  return withDegree(G, degree ?? G.degree);
+  return G;
 }
