@@ -46,6 +46,7 @@ export {
   subfields,
 } from "./extension/functions.js";
 export type {
+  ExtensionFixedField,
   ExtensionLattice,
   ExtensionLatticeField,
   ExtensionResolvent,

@@ -37,7 +37,8 @@ export async function openExtension(args: readonly unknown[]): Promise<AsyncGalo
   const { request, controls } = prepare("galoisExtension", args, 1);
   const id = ++lastId;
   const opening = { extension: { id, args: request.args }, isBounded: true };
-  const { properties, text, result } = (await send(request, controls, opening)) as Solved;
+  const solved = (await send(request, controls, opening)) as Solved;
+  const { properties, text, result } = solved;
   const origin: Origin = {
     id,
     args: request.args,
@@ -54,6 +55,14 @@ export async function openExtension(args: readonly unknown[]): Promise<AsyncGalo
   }
 
   const extension = { ...properties };
+  const missing = (): never => {
+    throw solved.id;
+  };
+  Object.defineProperty(
+    extension,
+    "id",
+    solved.id instanceof Error ? { get: missing } : { value: solved.id, enumerable: true },
+  );
   const methods = {
     ...Object.fromEntries(
       (Object.keys(QUESTIONS) as Question[]).map((name) => [

@@ -18,6 +18,8 @@ export interface Solved {
     GaloisExtension,
     "polynomial" | "field" | "degree" | "group" | "order" | "label" | "name" | "proof"
   >;
+  /** Its `id`, or why the table of small groups cannot be had: only to read the `id` then fails. */
+  readonly id: string | null | Error;
   readonly text: string;
   readonly result: GaloisGroupResult;
 }

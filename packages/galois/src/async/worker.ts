@@ -1,5 +1,5 @@
 // The script of a worker: it answers one request at a time.
-import { CatalogueError, loadCatalogue } from "@galoisjs/perm-groups";
+import { CatalogueError, loadCatalogue, loadSmallGroups } from "@galoisjs/perm-groups";
 import { GaloisError, withControl } from "@galoisjs/polys";
 import { type GaloisExtension, galoisExtension, type OrderBounds } from "../index.js";
 import * as functions from "./functions.js";
@@ -32,10 +32,22 @@ function extensionOf({ id, generators }: Origin, args: () => unknown): GaloisExt
   return L;
 }
 
+/** In a browser, why the table of small groups could not be fetched when it was last tried. */
+let unfetched: CatalogueError | undefined;
+
+function idOf(L: GaloisExtension): Solved["id"] {
+  try {
+    return L.id;
+  } catch (error) {
+    if (!(error instanceof CatalogueError) || !(node || unfetched)) throw error;
+    return unfetched ?? error;
+  }
+}
+
 function solved(L: GaloisExtension): Solved {
   const { polynomial, field, degree, group, order, label, name, proof } = L;
   const properties = { polynomial, field, degree, group, order, label, name, proof };
-  return { properties, text: `${L}`, result: L.result() };
+  return { properties, id: idOf(L), text: `${L}`, result: L.result() };
 }
 
 function run(request: Request): unknown {
@@ -51,14 +63,26 @@ async function answer(request: Request): Promise<Reply> {
   const onProgress = request.hears?.progress
     ? (progress: string) => reply({ progress })
     : undefined;
+  unfetched = undefined;
+  let hasSmallGroups = false;
   for (;;) {
     try {
       return { value: withControl({ onProgress }, () => pack(run(request), true)) };
     } catch (error) {
-      // In a browser the library cannot wait for a table above degree 15, so it names the table.
+      // In a browser the library cannot wait for a table that is a file, so it names the table.
       if (node || !(error instanceof CatalogueError)) throw error;
-      onProgress?.(`loading the groups of degree ${error.degree}`);
-      await loadCatalogue(error.degree);
+      if (error.degree > 0) {
+        onProgress?.(`loading the groups of degree ${error.degree}`);
+        await loadCatalogue(error.degree);
+        continue;
+      }
+      if (unfetched || hasSmallGroups) throw unfetched ?? error;
+      onProgress?.("loading the small groups");
+      unfetched = await loadSmallGroups().then(
+        () => undefined,
+        (fault) => fault,
+      );
+      hasSmallGroups = !unfetched;
     }
   }
 }

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { type Command, UsageError } from "../cli/command.js";
 import type { Job, Outcome, Task } from "../cli/job.js";
+import { createRenderer } from "../cli/render.js";
 import { cellsOf } from "./input/table.js";
 
 type Fields = Record<string, unknown>;
@@ -53,6 +54,15 @@ function fieldsOf(record: string, names: readonly string[] | null): Fields {
   } catch {
     return {};
   }
+}
+
+/** The job, with the columns of a release that began the file. */
+export async function asBegun(path: string, job: Job, command: Command): Promise<Job> {
+  if (job.style !== "csv" || !command.laterColumns) return job;
+  const released = { ...job, asReleased: true };
+  const { header } = await createRenderer(released, command);
+  for await (const first of recordsOf(path, true)) return first === header ? released : job;
+  return job;
 }
 
 export interface Resumed {

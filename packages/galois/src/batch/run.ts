@@ -110,15 +110,17 @@ export async function runBatch(invocation: Invocation, host: Host): Promise<numb
   const source = await sourceOf(invocation, complain);
   if (path !== undefined) file ??= await claimOutputFile(path, settings);
   const { columns, irregular } = source;
-  const job: Job = {
+  const resume = path === undefined ? undefined : await import("./resume.js");
+  let job: Job = {
     ...jobOf(invocation),
     passing: { columns, irregular },
     keyed: path !== undefined,
   };
+  if (path !== undefined && file?.resuming && resume)
+    job = await resume.asBegun(path, job, command);
   const { header } = await createRenderer(job, command);
   const progress = new Progress();
 
-  const resume = path === undefined ? undefined : await import("./resume.js");
   const all = shardOf(source, settings.shard, resume?.keyer(job));
   const { keep, tasks } =
     path !== undefined && file?.resuming && resume

@@ -55,6 +55,11 @@ export interface Command<Options = object, Result extends object = object> {
   readonly columns: readonly string[];
   /** The fields that it writes too, given these options. */
   extraColumns?(options: Options): readonly string[];
+  /**
+   * Fields that a released `--csv` did not write. They stand last, give way to a column of the input
+   * that has their name, and are left out of a resumed file that began without them.
+   */
+  readonly laterColumns?: readonly string[];
   /** Throws if the options are wrong whatever the input. */
   check?(options: Options): void;
   /**

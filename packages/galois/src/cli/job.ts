@@ -11,6 +11,8 @@ export interface Job {
   readonly passing?: { readonly columns: readonly string[]; readonly irregular: boolean };
   /** Whether each task has a `key`. */
   readonly keyed?: boolean;
+  /** For CSV, whether to leave out the command's `laterColumns`. */
+  readonly asReleased?: boolean;
 }
 
 /** A cell that passes through: its name, its text and, if it came from JSON, its JSON. */

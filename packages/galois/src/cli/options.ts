@@ -39,7 +39,7 @@ export const POLYNOMIAL: InputSpec = {
 export const GROUP: InputSpec = {
   name: "group",
   notation: "group",
-  description: 'a group: 8T18, S6, A5, C7, or generators, such as "(1,2,3),(1,2)"',
+  description: 'a group: 8T18, 16.8, S6, SD16, GL(2,3), or generators, such as "(1,2,3),(1,2)"',
   headers: ["group", "groups", "generators", "gens", "label"],
   // Cycles or lists of images, where ["(1,2)", "(1,2,3)"] is one group with two generators.
   isOneInput: (list) => /^[[\]()\d\s,]*$/.test(list),

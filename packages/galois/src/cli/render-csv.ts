@@ -29,6 +29,9 @@ export function csvRenderer(job: Job, command: Command): Renderer {
     const next = `input ${name}`;
     return passing.includes(next) ? renamed(next) : next;
   };
+  const later = job.asReleased ? [] : (command.laterColumns ?? []);
+  const givingWay = (name: string): string =>
+    passing.includes(name) ? givingWay(`result ${name}`) : name;
 
   function record({ line = 1, columns = [], key = "" }: Task, result: object): string {
     const given = new Map(columns.map(([name, text]) => [name, text]));
@@ -39,6 +42,7 @@ export function csvRenderer(job: Job, command: Command): Renderer {
       ...fields.map((field) => cellOf((result as Record<string, unknown>)[field])),
       ...(irregular ? [others.length > 0 ? columnsToJson(others) : ""] : []),
       ...(job.keyed ? [key] : []),
+      ...later.map((field) => cellOf((result as Record<string, unknown>)[field])),
     ]);
   }
 
@@ -48,6 +52,7 @@ export function csvRenderer(job: Job, command: Command): Renderer {
     ...fields,
     ...(irregular ? ["other columns"] : []),
     ...(job.keyed ? ["key"] : []),
+    ...later.map(givingWay),
   ]);
   return { header, result: record, failure: record };
 }

@@ -1,4 +1,4 @@
-import { PermGroup, setStabiliser } from "@galoisjs/perm-groups";
+import { PermGroup, setStabiliser, smallGroupId } from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
   checkOptions,
@@ -19,9 +19,10 @@ import { checkedDegree, degreeLimit } from "../elements/limit.js";
 import { generatorTexts } from "../elements/numbered-roots.js";
 import { readInvariant } from "../elements/resolvent.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
-import { fieldFixedBy, subgroupOf } from "../fixed-fields/fixed-field.js";
+import { fieldFixedBy } from "../fixed-fields/fixed-field.js";
 import { latticeOf } from "../fixed-fields/lattice.js";
 import { subfieldsOf } from "../fixed-fields/subfields.js";
+import { subgroupsMeant } from "../fixed-fields/subgroup.js";
 import {
   checkGroupOptions,
   type GaloisGroupOptions,
@@ -35,6 +36,7 @@ import { formatIdeal } from "../splitting/ideal.js";
 import type { Solution } from "../strategies/strategy.js";
 import { Context } from "./context.js";
 import type {
+  ExtensionFixedField,
   ExtensionLattice,
   ExtensionResolvent,
   ExtensionSplittingField,
@@ -100,6 +102,7 @@ export class GaloisExtension {
   readonly degree: number;
   readonly #context: Context;
   readonly #fields = new WeakSet<object>();
+  readonly #id = once(() => smallGroupId(this.group));
 
   /** @internal */
   constructor(context: Context) {
@@ -136,6 +139,11 @@ export class GaloisExtension {
     return this.#solution.label;
   }
 
+  /** The SmallGroup number, such as "16.8"; null if the order is past 255. */
+  get id(): string | null {
+    return this.#id();
+  }
+
   get name(): string {
     return this.#solution.name;
   }
@@ -159,8 +167,11 @@ export class GaloisExtension {
     return this.#ask("explain", options, (context) => [...context.solution().explain()]);
   }
 
-  /** The field that a subgroup fixes. A label or a name means a conjugate that lies in the group. */
-  fixedField(subgroup: SubgroupInput, options: QuestionOptions = {}): IntermediateField {
+  /**
+   * The field that a subgroup fixes. A label or a name means a conjugate that lies in the group, or
+   * else an isomorphic subgroup. If several classes fit, the field is that of the first of `classes`.
+   */
+  fixedField(subgroup: SubgroupInput, options: QuestionOptions = {}): ExtensionFixedField {
     return this.#ask("fixedField", options, (context) => {
       const limit = degreeLimit(options, "polynomial");
       const isList = Array.isArray(subgroup) && subgroup.every((g) => typeof g === "string");
@@ -169,10 +180,13 @@ export class GaloisExtension {
         throw new InputError("a subgroup is text, or a PermGroup");
       }
       const numbered = context.numbered();
-      const H = subgroupOf(numbered.group, given);
-      const degree = checkedDegree("the fixed field", numbered.group.order() / H.order(), limit);
+      const checked = (index: bigint): number => checkedDegree("the fixed field", index, limit);
+      const meant = subgroupsMeant(numbered.group, given, checked);
+      const [H] = meant;
+      const degree = checked(numbered.group.order() / H.order());
       const { polynomial, generator } = fieldFixedBy(numbered, H);
-      const shown = { degree, polynomial: context.polynomial(polynomial) };
+      const several = meant.length > 1 && { classes: meant.map(generatorTexts) };
+      const shown = { degree, polynomial: context.polynomial(polynomial), ...several };
       return this.#field(shown, () => H, generator, { subgroup: generatorTexts(H) });
     });
   }
@@ -328,7 +342,7 @@ export class GaloisExtension {
     });
   }
 
-  /** The JSON of `galois group`. */
+  /** The JSON of `result()`. */
   toJSON(): unknown {
     return JSON.parse(JSON.stringify(this.result()));
   }

@@ -27,11 +27,14 @@ export interface FixedField {
   readonly polynomial: string;
   /** Generators of the subgroup that was used. */
   readonly subgroup: readonly string[];
+  /** If several classes of subgroups fit a name, generators of one from each. The first was used. */
+  readonly classes?: readonly (readonly string[])[];
 }
 
 /**
  * The part of the splitting field that a subgroup of the Galois group fixes. Generators refer to the
- * group as `galoisGroup` shows it. A label or a name means a conjugate that lies in that group.
+ * group as `galoisGroup` shows it. A label or a name means a conjugate that lies in that group, or
+ * else an isomorphic subgroup.
  *
  * @example
  * ```js
@@ -51,6 +54,7 @@ export function fixedField(
     degree: K.degree,
     polynomial: `${K.polynomial}`,
     subgroup: generatorTexts(K.subgroup),
+    ...(K.classes && { classes: K.classes.map((generators) => [...generators]) }),
   });
 }
 

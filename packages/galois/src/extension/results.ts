@@ -19,6 +19,11 @@ export interface IntermediateField {
   readonly generator: string;
 }
 
+export interface ExtensionFixedField extends IntermediateField {
+  /** If several classes of subgroups fit a name, generators of one from each. The first was used. */
+  readonly classes?: readonly (readonly string[])[];
+}
+
 /** A subfield of the field of the root x1. */
 export interface ExtensionSubfield extends IntermediateField {
   /** The generator, as a polynomial in x1. */

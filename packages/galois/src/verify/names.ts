@@ -9,6 +9,7 @@ import {
 import { InputError, LimitError } from "@galoisjs/polys";
 import { bitLength } from "./arithmetic/integers.js";
 import { demand } from "./claims.js";
+import { FORMER_NAMES } from "./former-names.js";
 
 const LONGEST_NAME = 2000;
 /** To this order, groups are compared by the orders of all their elements. */
@@ -33,7 +34,7 @@ interface Facts {
 export function checkName(name: string, group: PermGroup): boolean {
   const entry = identify(group);
   const own = entry?.name ?? describeGroup(group);
-  if (name === own) return true;
+  if (name === own || (entry && name === FORMER_NAMES[entry.label])) return true;
   const reason = `the proof is for another "name": ${own}`;
   demand(name.length <= LONGEST_NAME, reason);
   const factors = directFactors(name);
@@ -71,7 +72,9 @@ function directFactors(name: string): string | null {
   return factors.sort().join();
 }
 
+/** The name of an extension is true of more groups than the one that it is read as. */
 function modelOf(name: string): PermGroup | null {
+  if (/[:.]/.test(name)) return null;
   try {
     return parseGroup(name);
   } catch (error) {

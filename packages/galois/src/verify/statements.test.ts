@@ -1,6 +1,10 @@
-import { formatGroup, symmetricGroup } from "@galoisjs/perm-groups";
+import { createHash } from "node:crypto";
+import { formatGroup, parseGroup, symmetricGroup } from "@galoisjs/perm-groups";
+import { tableOf } from "@galoisjs/perm-groups/internal";
 import { expect, test } from "vitest";
 import { galoisGroup, verifyCertificate, verifyResult } from "../index.js";
+import { FORMER_NAMES } from "./former-names.js";
+import { checkName } from "./names.js";
 
 const resultOf = (polynomial, options = {}) =>
   galoisGroup(polynomial, { certificate: true, ...options });
@@ -42,6 +46,32 @@ test("another true name is accepted, and listed unless it is confirmed", () => {
   const result = resultOf("(x^3 - 2)*(x^2 + 1)");
   for (const name of ["D6", "C3 : C2^2", "C6 . C2", "[12]"])
     expect(verifyResult({ ...result, name }).unchecked).toEqual(["name"]);
+});
+
+test("a SmallGroup number is checked", () => {
+  const result = resultOf("x^8 - 2");
+  expect(verifyResult({ ...result, id: "16.8" })).toMatchObject({ valid: true, unchecked: [] });
+  for (const id of ["16.7", "16.80", 16.8, null])
+    expect(verifyResult({ ...result, id }).reason).toMatch(/another "id": 16.8/);
+  expect(verifyResult({ ...resultOf("x^6 - x - 1"), id: "720.763" }).valid).toBe(false);
+});
+
+test("a group of the catalogue keeps the name that it was released with, and no other group has it", () => {
+  const G = parseGroup("24T1353");
+  expect([checkName("GL(2,5)", G), checkName("SL(2,5) : C4", G)]).toEqual([true, true]);
+  expect(() => checkName("SL(2,5) : C4", parseGroup("24T1352"))).toThrow(/"name"/);
+});
+
+test("every name that the release printed for a label is the present one or a former one", () => {
+  const hash = createHash("sha256");
+  for (let n = 1; n <= 31; n++) {
+    const table = tableOf(n);
+    for (let k = 1; k <= table.count; k++)
+      hash.update(`${FORMER_NAMES[`${n}T${k}`] ?? table.name(k)}\n`);
+  }
+  expect(hash.digest("hex")).toBe(
+    "275b90e6d27b51be262b5a5513c4376a13eb9fd7b447d2d049a82a3b889ef730",
+  );
 });
 
 test("a bare certificate's extra statements are checked", () => {

@@ -1,4 +1,10 @@
-import { formatGroup, identify, type PermGroup, parseGroup } from "@galoisjs/perm-groups";
+import {
+  formatGroup,
+  identify,
+  type PermGroup,
+  parseGroup,
+  smallGroupId,
+} from "@galoisjs/perm-groups";
 import type { Field } from "@galoisjs/polys";
 import { asText, type Claims, demand } from "./claims.js";
 import { isSamePolynomial, readMonic } from "./equation.js";
@@ -20,6 +26,7 @@ export function checkStatements(claims: Claims, theorem: Theorem): void {
     degree: () => group.degree,
     order: () => (typeof claims.take("order") === "bigint" ? group.order() : `${group.order()}`),
     label: () => identify(group)?.label ?? null,
+    id: () => smallGroupId(group),
     transitive: () => group.isTransitive(),
     solvable: () => group.isSolvable(),
   };

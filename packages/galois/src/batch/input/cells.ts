@@ -75,7 +75,7 @@ export function formulaRank(cell: string): number {
 }
 
 export const looksLikeGroup = (cell: string): boolean =>
-  /^(?:[[<(\s]*\(\s*\d|\d+T\d|t\d+n\d|[SACDVQFM]_?[({]?\d|[PA][SGΓ]L|\w*Group\s*[(<]|Sym|Alt)/.test(
+  /^(?:[[<(\s]*\(\s*\d|\d+T\d|t\d+n\d|(?:[SACDVQFMJ]|SD|Sz|PSU|PSp)_?[({]?\d|[PA][SGΓ]L|[SGΓ]L\(|\w*Group\s*[(<]|Sym|Alt)/.test(
     cell,
   );
 

@@ -11,6 +11,9 @@ interface Options {
   readonly maxDegree?: number;
 }
 
+const several = ({ length }: readonly unknown[]): string =>
+  `${length} classes of subgroups fit the name, and this is the field of the first`;
+
 export const command: Command<Options, FixedField> = {
   input: POLYNOMIAL,
   options: [
@@ -22,16 +25,22 @@ export const command: Command<Options, FixedField> = {
     maxDegree(`the fixed field: ${DEFAULT_MAX_DEGREE.polynomial}`),
   ],
   columns: ["degree", "polynomial", "subgroup"],
+  laterColumns: ["classes"],
   check({ subgroup }) {
     if (subgroup === undefined) throw new InputError('give --subgroup, such as "(1,2)(3,4)"');
   },
   run: (input, { subgroup = "", field, maxDegree, seed }) =>
     fixedField(input, subgroup, { field, maxDegree, seed }),
-  describe: ({ degree, polynomial, subgroup }) =>
+  describe: ({ degree, polynomial, subgroup, classes }) =>
     table([
       ["subgroup", subgroup.join(", ")],
       ["degree", `${degree}`],
       ["polynomial", polynomial],
+      ...(classes ? [["note", several(classes)]] : []),
+      ...(classes ?? []).map((generators, i) => [`class ${i + 1}`, generators.join(", ")]),
     ]),
-  brief: ({ polynomial }) => polynomial,
+  brief: ({ polynomial, classes }) =>
+    classes
+      ? `${polynomial} (${several(classes)}: ${classes.map((list) => list.join(", ")).join("; ")})`
+      : polynomial,
 };

@@ -4,6 +4,7 @@ import {
   galoisGroup,
   type OrderBounds,
 } from "@galoisjs/galois";
+import { smallGroupId } from "@galoisjs/perm-groups";
 import { InputError } from "@galoisjs/polys";
 import type { Command } from "../command.js";
 import {
@@ -23,7 +24,17 @@ interface Options extends FormatOptions {
   readonly explain?: boolean;
 }
 
-type Result = Omit<GaloisGroupResult, "group"> & Formatted & { readonly ms: number };
+type Result = Omit<GaloisGroupResult, "group"> &
+  Formatted & { readonly id?: string; readonly ms: number };
+
+/** By label. A batch meets few groups, and each of them often. */
+const ids = new Map<string, string>();
+
+function idOf({ label, group }: GaloisGroupResult): { id?: string } {
+  const id = ids.get(label ?? "") ?? smallGroupId(group);
+  if (id && label) ids.set(label, id);
+  return id ? { id } : {};
+}
 
 const explanationOf = ({ explanation }: Result): string =>
   explanation ? `\n\n${explanation.join("\n")}` : "";
@@ -53,6 +64,7 @@ export const command: Command<Options, Result> = {
     "proof",
     "ms",
   ],
+  laterColumns: ["id"],
   extraColumns: (options) => [
     ...formatColumns(options),
     ...(options.conditional ? ["unproved"] : []),
@@ -80,7 +92,7 @@ export const command: Command<Options, Result> = {
     const start = performance.now();
     const result = galoisGroup(input, { field, seed, conditional, certificate, explain, onBounds });
     const ms = Math.round((performance.now() - start) * 1000) / 1000;
-    return Object.assign({}, result, formatted(result.group, options), { ms });
+    return Object.assign({}, result, idOf(result), formatted(result.group, options), { ms });
   },
   describe: (result) =>
     (result.formatted ??
@@ -88,6 +100,7 @@ export const command: Command<Options, Result> = {
         ["polynomial", `${result.polynomial} over ${result.field}`],
         ...(result.factors ? [["factors", result.factors.join(", ")]] : []),
         ["group", `${groupTitle(result)}, of order ${result.order}`],
+        ...(result.id ? [["SmallGroup", result.id]] : []),
         ["generators", result.generators.join(", ") || "()"],
         [
           "action",

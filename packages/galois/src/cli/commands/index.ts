@@ -57,6 +57,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "the classes of maximal subgroups of a permutation group",
     load: () => import("./subgroups.js"),
   },
+  structure: {
+    summary: "the classes, normal subgroups and SmallGroup number of a permutation group",
+    load: () => import("./structure.js"),
+  },
   invariant: {
     summary: "relative invariants of a permutation group, as formulas and programs",
     load: () => import("./invariant.js"),
