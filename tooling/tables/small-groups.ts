@@ -6,8 +6,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
-import { actionOnCosets, describeGroup, type Perm, PermGroup, power } from "@galoisjs/perm-groups";
-import { Random } from "@galoisjs/polys";
+import { describeGroup, type Perm } from "@galoisjs/perm-groups";
 import { isPrime } from "@galoisjs/polys/integers";
 import { shelfOf } from "../../packages/perm-groups/src/catalogue/small/load.js";
 import { cook, extended } from "../../packages/perm-groups/src/catalogue/small/recipe.js";
@@ -21,7 +20,6 @@ import { growTree } from "../../packages/perm-groups/src/catalogue/tree.js";
 import { areIsomorphicTables } from "../../packages/perm-groups/src/isomorphism/by-table.js";
 import { CayleyTable } from "../../packages/perm-groups/src/isomorphism/cayley.js";
 import { Coloured, ROUNDS } from "../../packages/perm-groups/src/isomorphism/colours.js";
-import { disguise } from "../cases/disguise.js";
 
 /** For each order, the regular generators of each group. */
 function fromGap(): Perm[][][] {
@@ -87,31 +85,6 @@ function recipeOf(T: CayleyTable): number[] {
   return recipe;
 }
 
-/** How many faithful actions of each group are named, beside the regular one. */
-const ACTIONS = 8;
-
-/** A name comes from a search, so it varies with the action. These are the names with extensions. */
-function namesOf(G: PermGroup): string[] {
-  const rng = new Random();
-  const actions = [G];
-  while (actions.length <= ACTIONS && !G.isAbelian()) {
-    let images: Perm[] = G.generators.map(() => []);
-    for (let order = 1n; order < G.order(); ) {
-      const elements = Array.from({ length: rng.below(4) }, () =>
-        power(G.random(rng), 1 + rng.below(4)),
-      );
-      const { image } = actionOnCosets(G, new PermGroup(G.degree, elements));
-      const sums = images.map((g, j) => [...g, ...image.generators[j].map((x) => x + g.length)]);
-      const larger = new PermGroup(sums[0].length, sums).order();
-      if (larger > order) [images, order] = [sums, larger];
-    }
-    actions.push(
-      new PermGroup(images[0].length, disguise(new PermGroup(images[0].length, images), rng)),
-    );
-  }
-  return [...new Set(actions.map((H) => describeGroup(H)))].filter((name) => /[:.]/.test(name));
-}
-
 const source = process.argv.includes("--from-gap") ? fromGap() : undefined;
 let [total, tested] = [0, 0];
 const shelves = Array.from({ length: MAX_SMALL_ORDER }, (_, i) => {
@@ -137,9 +110,9 @@ const shelves = Array.from({ length: MAX_SMALL_ORDER }, (_, i) => {
     },
   );
   total += groups.length;
-  const names = groups.map(({ table }) => namesOf(regularGroup(table)));
+  const names = groups.map(({ table }) => describeGroup(regularGroup(table)));
   return packShelf(
-    recipes.map((recipe, k) => ({ recipe, names: names[k] })),
+    recipes.map((recipe, k) => ({ recipe, name: names[k] })),
     tree,
   );
 });

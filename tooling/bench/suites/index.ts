@@ -17,7 +17,6 @@ import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
 import { splittingFields } from "./splitting-fields.js";
-import { structure } from "./structure.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
   "cold-start": coldStart,
@@ -36,7 +35,6 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "invariant-rings": invariantRings,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
-  structure,
   orbits,
   "splitting-fields": splittingFields,
 };

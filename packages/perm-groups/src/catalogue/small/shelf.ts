@@ -3,7 +3,7 @@ export const MAX_SMALL_ORDER = 255;
 /** What the table holds of one group. */
 export interface SmallEntry {
   readonly recipe: readonly number[];
-  readonly names: readonly string[];
+  readonly name: string;
 }
 
 /**
@@ -11,7 +11,7 @@ export interface SmallEntry {
  *
  * The bytes are: the number of groups and the length of the tree, as 32-bit little-endian words; the
  * tree, likewise; a word per group, the length of its recipe; the recipes; and a line of UTF-8 per
- * group, with the names that we give it, parted by tabs.
+ * group, with the name of its regular action.
  */
 export class Shelf {
   readonly count: number;
@@ -33,9 +33,8 @@ export class Shelf {
     return this.bytes.subarray(this.starts[number - 1], this.starts[number]);
   }
 
-  names(): string[][] {
-    const text = new TextDecoder().decode(this.bytes.subarray(this.starts[this.count]));
-    return text.split("\n").map((line) => line.split("\t"));
+  names(): string[] {
+    return new TextDecoder().decode(this.bytes.subarray(this.starts[this.count])).split("\n");
   }
 }
 
@@ -52,7 +51,7 @@ export function packShelf(entries: readonly SmallEntry[], tree: readonly number[
   return [
     ...bytesOfWords([entries.length, tree.length, ...tree, ...lengths]),
     ...entries.flatMap(({ recipe }) => recipe),
-    ...new TextEncoder().encode(entries.map(({ names }) => names.join("\t")).join("\n")),
+    ...new TextEncoder().encode(entries.map(({ name }) => name).join("\n")),
   ];
 }
 

@@ -43,8 +43,8 @@ export function bearersOf(name: string, order: bigint): Bearer[] {
     }
   }
   const small = order <= MAX_SMALL_ORDER ? shelfOf(Number(order)).names() : [];
-  for (const [i, names] of small.entries()) {
-    if (names.some(fits))
+  for (const [i, other] of small.entries()) {
+    if (fits(other))
       bearers.push({ title: `${order}.${i + 1}`, group: () => smallGroup(Number(order), i + 1) });
   }
   return bearers;
