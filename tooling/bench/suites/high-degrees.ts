@@ -77,7 +77,7 @@ function measureGalois(work: string, cases: readonly Known[]): Row {
   return { ...row, beside: ["PARI `galoisinit`", pari], note: row.note + (theirs ?? "") };
 }
 
-function measureSubfields(polynomials: readonly string[]): Row {
+export function measureSubfields(polynomials: readonly string[]): Row {
   const work = `the subfields of ${polynomials.length} fields`;
   const us = galois([
     "subfields",

@@ -16,6 +16,7 @@ import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
+import { search } from "./search.js";
 import { splittingFields } from "./splitting-fields.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
@@ -25,6 +26,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   published,
   "case-files": caseFiles,
   "high-degrees": highDegrees,
+  search,
   growth,
   batches,
   factoring,

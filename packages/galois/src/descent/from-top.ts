@@ -76,7 +76,7 @@ export function descendFromTop(survey: Survey, settings: Settings, given?: Place
     steps.push(step);
     settings.bounds.descend(step);
   };
-  const parts = place.parts();
+  const parts = irreducible ? [identity(equation.degree)] : place.parts();
   settings.bounds.split(parts.map((part) => part.length));
   const ends = plans.map((plan, i) => descendIrreducible(context, plan, parts[i], onStep));
   const end = irreducible ? ends[0] : descendProduct(context, ends, onStep);

@@ -29,8 +29,10 @@ export class Costs {
 
   byTriples(cycles: number, bits: number): number {
     const n = this.degree;
+    // Each coordinate of the n^2 powers and inner sums also crosses to the kernel and back.
     return (
       this.lifting(bits) +
+      4 * (1 + cycles) * this.d * n ** 2 +
       (cycles * this.ringProduct(bits) * n ** 3) / 2 +
       (n ** 4 * product(bits)) / 5
     );
