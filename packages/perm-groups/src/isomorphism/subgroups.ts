@@ -1,4 +1,5 @@
 import { checkOptions, OPTION, withControl } from "@galoisjs/polys";
+import { fewGenerators } from "../groups/builder.js";
 import { checkGroup, groupOfOrder, type PermGroup } from "../groups/group.js";
 import { Limit, type ListOptions } from "../structure/limit.js";
 import { classesWith } from "../structure/subgroup-classes.js";
@@ -15,7 +16,9 @@ export function subgroupsOfOrder(
   const limit = new Limit(what, options, 3000, G.degree);
   if (order === 1n) return [groupOfOrder(G.degree, [], 1n)];
   const holds = (M: PermGroup): boolean => M.order() % order === 0n && mayHold(M);
-  return classesWith(G, holds, limit).filter((K) => K.order() === order);
+  return classesWith(G, holds, limit)
+    .filter((K) => K.order() === order)
+    .map(fewGenerators);
 }
 
 /**

@@ -9,6 +9,8 @@ import { conjugate, type Perm } from "../permutations/perm.js";
 
 /** Above this degree, the orbits on pairs take too much memory. */
 const PAIRS_DEGREE = 1000;
+/** To this order, the elements of a subgroup are read too. */
+const LISTED_ORDER = 512n;
 /** To list the neighbours of this many conjugates takes about as long as a search that fails. */
 const STEPS = 12;
 
@@ -27,6 +29,7 @@ function classFunction(G: PermGroup): (H: PermGroup) => string {
     }
     // Each orbit on points is known by its diagonal orbital, and coloured by those that leave it.
     let colours = new Int32Array(count);
+    let total = 0;
     for (let round = 0; round < 2; round++) {
       const next = new Int32Array(count);
       for (let k = 0; k < count; k++) {
@@ -37,7 +40,14 @@ function classFunction(G: PermGroup): (H: PermGroup) => string {
       }
       colours = next;
     }
-    return `${H.order()} ${colours.reduce((sum, colour) => (sum + (colour && mixPair(1, colour))) | 0, 0)}`;
+    // Orbits on pairs do not see the weights of a code, or tell complements apart. Elements do.
+    for (const g of H.order() <= LISTED_ORDER ? H.elements() : []) {
+      let hash = 0;
+      for (let i = 0; i < n; i++)
+        hash += mixPair(outer[i * n + g[i]], outer[i * n + g[g[i]]] + colours[labels[i * n + i]]);
+      total = (total + mixPair(2, hash | 0)) | 0;
+    }
+    return `${H.order()} ${total} ${colours.reduce((sum, colour) => (sum + (colour && mixPair(1, colour))) | 0, 0)}`;
   };
 }
 

@@ -3,13 +3,15 @@
 // where K = LM is a larger normal subgroup. So each L is found once, from its K.
 import { checkOptions, checkpoint, OPTION, once, withControl } from "@galoisjs/polys";
 import { EchelonBasis, identityMatrix, vectorTimesMatrix } from "@galoisjs/polys/linear";
-import { checkGroup, giantOn, groupOfOrder, type PermGroup } from "../groups/group.js";
+import { checkGroup, giantOn, groupOfOrder, isMember, type PermGroup } from "../groups/group.js";
+import { normalClosure } from "../groups/normal.js";
 import { combinations } from "../maximal/combinations.js";
 import type { Perm } from "../permutations/perm.js";
 import { elementOf, presentationOf } from "../series/presentation.js";
+import { conjugacyClasses } from "./classes/conjugacy-classes.js";
 import { Limit, type ListOptions } from "./limit.js";
 import { byOrder, naturalGiant, subspaceCount } from "./orders.js";
-import { actionOnFactors, kernelIn } from "./radical.js";
+import { actionOnFactors, hasChiefSeries, kernelIn } from "./radical.js";
 import { elementaryQuotient } from "./section.js";
 
 type Rows = readonly (readonly number[])[];
@@ -29,12 +31,28 @@ export function normalSubgroups(G: PermGroup, options: ListOptions = {}): PermGr
   const limit = new Limit("normal subgroups", options, 50_000, checkGroup(G).degree);
   return withControl(options, () => {
     const natural = naturalGiant(G);
-    if (!natural) return byChiefSeries(G, limit).sort(byOrder);
+    if (!natural) return (hasChiefSeries(G) ? byChiefSeries : byClasses)(G, limit).sort(byOrder);
     const even = natural.giant === "symmetric" ? [natural.points] : [];
     limit.check(2 + even.length);
     const alternating = even.map((points) => giantOn("alternating", G.degree, points));
     return [groupOfOrder(G.degree, [], 1n), ...alternating, G];
   });
+}
+
+/** Without a chief series: each normal subgroup is a union of classes, and a join of their closures. */
+function byClasses(G: PermGroup, limit: Limit): PermGroup[] {
+  const elements = conjugacyClasses(G).map(({ representative }) => representative);
+  const keyOf = (N: PermGroup): string => elements.map((g) => Number(isMember(N, g))).join("");
+  const closures = new Map(elements.map((g) => normalClosure(G, [g])).map((N) => [keyOf(N), N]));
+  const found = new Map(closures);
+  for (const N of found.values()) {
+    limit.check(found.size);
+    for (const M of closures.values()) {
+      const join = normalClosure(G, [...N.perms, ...M.perms]);
+      found.set(keyOf(join), join);
+    }
+  }
+  return [...found.values()];
 }
 
 function byChiefSeries(G: PermGroup, limit: Limit): PermGroup[] {

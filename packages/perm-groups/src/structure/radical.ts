@@ -1,3 +1,4 @@
+import { LimitError } from "@galoisjs/polys";
 import { type Homomorphism, trustedHomomorphism } from "../actions/homomorphism.js";
 import { ChainBuilder } from "../groups/builder.js";
 import { groupOfOrder, type PermGroup } from "../groups/group.js";
@@ -5,6 +6,16 @@ import { directSum, type Perm } from "../permutations/perm.js";
 import { elementOf, presentationOf, termGenerators } from "../series/presentation.js";
 import type { SimpleFactor } from "../series/simple-factor.js";
 import { Section } from "./section.js";
+
+/** False if a composition factor is past the table of simple groups. */
+export function hasChiefSeries(G: PermGroup): boolean {
+  try {
+    return Boolean(presentationOf(G));
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
 
 /** The action of `G` by conjugation on some of its non-abelian chief factors, one or more. */
 export function actionOnFactors(G: PermGroup, factors: readonly SimpleFactor[]): Homomorphism {

@@ -78,8 +78,14 @@ const FACTS: { [Key in Fact]: (G: PermGroup, options: { limit?: number }) => Fac
 };
 const NAMES = Object.keys(FACTS) as Fact[];
 
-/** Unless they are asked for by name, lists are left out when they would take more than seconds. */
-const UNASKED = { limit: 3000, subgroupOrder: 400_000n };
+const LARGEST_UNASKED = 400_000n;
+
+/** A list that is not asked for by name is left out where it would take more than seconds. */
+function unaskedLimit(name: Fact, order: bigint): number {
+  if (name !== "subgroupClasses" || order <= 1000n) return 6000;
+  if (order <= LARGEST_UNASKED) return 1000;
+  throw new LimitError(`the order is past ${LARGEST_UNASKED}`);
+}
 
 function factsFrom(text: string): Fact[] {
   const words = text.split(",").map((word) => word.trim());
@@ -92,9 +98,7 @@ function everything(G: PermGroup, limit: number | undefined): Partial<Result> {
   const [facts, omitted]: [Record<string, unknown>, Result["omitted"] & object] = [{}, {}];
   for (const name of NAMES) {
     try {
-      if (name === "subgroupClasses" && limit === undefined && G.order() > UNASKED.subgroupOrder)
-        throw new LimitError(`the order is past ${UNASKED.subgroupOrder}`);
-      facts[name] = FACTS[name](G, { limit: limit ?? UNASKED.limit });
+      facts[name] = FACTS[name](G, { limit: limit ?? unaskedLimit(name, G.order()) });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       omitted[name] = `${error.message}; see --compute ${name}, and --limit`;

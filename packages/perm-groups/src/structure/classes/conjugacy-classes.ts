@@ -1,11 +1,11 @@
-import { checkOptions, LimitError, OPTION, withControl } from "@galoisjs/polys";
+import { checkOptions, OPTION, withControl } from "@galoisjs/polys";
 import { centraliser } from "../../backtrack/conjugacy.js";
 import { checkGroup, groupOfOrder, type PermGroup } from "../../groups/group.js";
 import { identity, isIdentity, multiply, type Perm, permOrder } from "../../permutations/perm.js";
 import type { SimpleFactor } from "../../series/simple-factor.js";
 import { Limit, type ListOptions } from "../limit.js";
 import { movedOrbits, naturalGiant } from "../orders.js";
-import { type Radical, radicalOf } from "../radical.js";
+import { hasChiefSeries, radicalOf } from "../radical.js";
 import type { Found } from "./class.js";
 import { giantClasses, partitionCount } from "./giants.js";
 import { liftClass } from "./lifting.js";
@@ -86,15 +86,8 @@ function fewestClasses({ type, count }: SimpleFactor): number {
 }
 
 function classesByRadical(G: PermGroup, limit: Limit): Found[] {
-  let radical: Radical;
-  try {
-    radical = radicalOf(G);
-  } catch (error) {
-    // Sampling needs no table of simple groups.
-    if (error instanceof LimitError && !G.isSolvable()) return sampledClasses(G, limit);
-    throw error;
-  }
-  const { group: R, layers, top, simpleFactors } = radical;
+  if (!hasChiefSeries(G)) return sampledClasses(G, limit);
+  const { group: R, layers, top, simpleFactors } = radicalOf(G);
   for (const factor of simpleFactors) limit.check(fewestClasses(factor));
   if (top && layers.length === 0) return sampledClasses(G, limit);
   const classes: Found[] = [];
