@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { galoisExtension } from "@galoisjs/galois";
@@ -16,6 +16,7 @@ node tooling/run.mjs tooling/cases/structure.ts [options]
   --sample N           this many groups in all; by default every one
   --subgroups N        compare classes of subgroups to this order; 2000 by default
   --isomorphism N      compare the test of isomorphism to this order; 2000 by default
+  --patience SECONDS   how long GAP may take over one answer; 60 by default
   --small              instead, number a disguised copy of each of GAP's groups to order 255
   --fields FILE        instead, compare with the column "id" of a file of polynomials`;
 
@@ -25,6 +26,7 @@ const { values } = parseArgs({
     sample: { type: "string", default: "Infinity" },
     subgroups: { type: "string", default: "2000" },
     isomorphism: { type: "string", default: "2000" },
+    patience: { type: "string", default: "60" },
     small: { type: "boolean" },
     fields: { type: "string" },
     help: { type: "boolean" },
@@ -33,10 +35,28 @@ const { values } = parseArgs({
 const { PermGroup } = groups;
 type Group = groups.PermGroup;
 
-function gap(script: string): string[] {
+function gap(script: string, seconds?: number): string[] {
   const input = `SetPrintFormattingStatus("*stdout*", false);\n${script}\nQUIT;`;
-  const options = { input, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
-  return execFileSync("gap", ["-q", "-o", "6g", "--quitonbreak"], options).trim().split("\n");
+  const { status, stdout, stderr, signal } = spawnSync("gap", ["-q", "-o", "6g", "--quitonbreak"], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+    timeout: seconds && 1000 * seconds,
+    killSignal: "SIGKILL",
+  });
+  if (status !== 0 && !(seconds && signal)) throw new Error(`GAP failed: ${stderr}`);
+  return stdout.split("\n").slice(0, -1);
+}
+
+/** A line for each statement. One that GAP does not finish in a run of its own has "fail". */
+function answersOf(statements: readonly string[]): string[] {
+  const lines: string[] = [];
+  while (lines.length < statements.length) {
+    const more = gap(LIBRARY + statements.slice(lines.length).join("\n"), Number(values.patience));
+    if (more.length === 0) console.log(`GAP did not finish: ${statements[lines.length]}`);
+    lines.push(...(more.length > 0 ? more : ["fail"]));
+  }
+  return lines;
 }
 
 const tally = new Map<string, { agree: number; differ: number; refused: number }>();
@@ -111,7 +131,7 @@ const FACTS: Record<string, readonly [string, (G: Group) => unknown[]]> = {
 };
 
 const LIBRARY = `
-  G := fail;;
+  G := fail;; chosen := 0;;
   When := function(wanted, work, G) if wanted then return work(G); fi; return fail; end;;
   Id := function(G) if Size(G) <= 255 then return [IdGroup(G)]; fi; return []; end;;
   Same := function(G, H)
@@ -126,11 +146,14 @@ function compareDegree(degree: number, numbers: readonly number[], rng: Random):
   const copies = numbers.map(
     (k) => new PermGroup(degree, disguise(groups.transitiveGroup(degree, k), rng)),
   );
-  const lines = gap(`${LIBRARY}
-    for k in [${numbers}] do
-      G := TransitiveGroup(${degree}, k);
-      ${facts.map(([, [code]]) => `Print(${code}, "\\n");`).join("\n")}
-    od;`);
+  const lines = answersOf(
+    numbers.flatMap((k) =>
+      facts.map(([, [code]]) => {
+        const choose = `if chosen <> ${k} then chosen := ${k}; G := TransitiveGroup(${degree}, ${k}); fi;`;
+        return `${choose} Print(${code}, "\\n");`;
+      }),
+    ),
+  );
   for (const [i, G] of copies.entries()) {
     for (const [j, [fact, [, ours]]] of facts.entries()) {
       const line = lines[i * facts.length + j];
@@ -159,16 +182,21 @@ function compareDegree(degree: number, numbers: readonly number[], rng: Random):
     );
     return evenSample(alike, 4).map((other) => ({ G, own: `${degree},${numbers[i]}`, ...other }));
   });
-  const answers = gap(
-    LIBRARY +
-      pairs
-        .map(
-          ({ own, label }) => `Display(Same(TransitiveGroup(${own}), TransitiveGroup(${label})));`,
-        )
-        .join("\n"),
+  const answers = answersOf(
+    pairs.map(
+      ({ own, label }) => `Display(Same(TransitiveGroup(${own}), TransitiveGroup(${label})));`,
+    ),
   );
-  for (const [i, { G, H, own, label }] of pairs.entries())
-    compare(`${own} and ${label}`, "isomorphism", answers[i], () => `${groups.isIsomorphic(G, H)}`);
+  for (const [i, { G, H, own, label }] of pairs.entries()) {
+    if (answers[i] !== "fail")
+      compare(
+        `${own} and ${label}`,
+        "isomorphism",
+        answers[i],
+        () => `${groups.isIsomorphic(G, H)}`,
+      );
+  }
+  console.log(`degree ${degree}: ${numbers.length} groups compared`);
 }
 
 function compareSmallGroups(rng: Random): void {

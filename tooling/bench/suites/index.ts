@@ -18,6 +18,7 @@ import { polgalois } from "./polgalois.js";
 import { published } from "./published.js";
 import { search } from "./search.js";
 import { splittingFields } from "./splitting-fields.js";
+import { structure } from "./structure.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
   "cold-start": coldStart,
@@ -37,6 +38,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "invariant-rings": invariantRings,
   "maximal-subgroups": maximalSubgroupClasses,
   "perm-groups": permGroups,
+  structure,
   orbits,
   "splitting-fields": splittingFields,
 };

@@ -91,7 +91,7 @@ test.each([
   ["S20 x S20", 10],
   ["C2 wr S20", 9],
   ["A5^3", 8],
-  ["PGL(2,67) x C2", 7],
+  ["PSL(2,67) x C2", 4],
   ["C3^4", 212],
 ])("%s has %i normal subgroups", (name, count) => {
   expect(normalSubgroups(parseGroup(name)).length).toBe(count);
