@@ -32,12 +32,13 @@ export interface Invariant {
   readonly multiplications: number;
 }
 
-/** A class of maximal subgroups. Each part is computed when it is first needed. */
+/** A class of subgroups, as a rule maximal. Each part is computed when it is first needed. */
 export class Candidate {
   readonly above: PermGroup;
   readonly subgroup: PermGroup;
   readonly index: bigint;
   readonly isPrimitive: boolean;
+  private readonly isMaximal: boolean;
   private readonly invariants = new Cache<number, Invariant>(CHARACTERISTICS);
   private readonly shortByFrobenius = new Map<string, readonly Perm[]>();
   private shortKept = 0;
@@ -48,7 +49,7 @@ export class Candidate {
   private knownTypes?: ReadonlySet<string>;
 
   /** `program` is an invariant that is already known, in characteristic 0. */
-  constructor(above: PermGroup, subgroup: PermGroup, program?: Program) {
+  constructor(above: PermGroup, subgroup: PermGroup, program?: Program, isMaximal = true) {
     if (program) {
       const [degree, multiplications] = [programDegree(program), programMultiplications(program)];
       this.invariants.get(0, () => ({
@@ -58,6 +59,7 @@ export class Candidate {
         multiplications,
       }));
     }
+    this.isMaximal = isMaximal;
     this.above = above;
     this.subgroup = subgroup;
     this.index = above.order() / subgroup.order();
@@ -66,7 +68,7 @@ export class Candidate {
 
   invariant(characteristic: number): Invariant {
     return this.invariants.get(characteristic, () =>
-      firstInvariant(this.above, this.subgroup, characteristic, true),
+      firstInvariant(this.above, this.subgroup, characteristic, this.isMaximal),
     );
   }
 

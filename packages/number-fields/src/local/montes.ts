@@ -25,7 +25,7 @@ export interface LocalStructure {
   /** The exponent of q in the index of Z[x] in the maximal order. */
   readonly index: number;
   /** If the residues are factored: one for each prime above q, which is a factor over the q-adics. */
-  readonly primes: readonly { readonly e: number; readonly f: number }[];
+  readonly primes: readonly { readonly e: number; readonly f: number; branch(): Branch }[];
   /**
    * In each family, take a product of one quotient from each list, times x^j for j below `shifts`,
    * over the power of q that its value allows. With Z[x], these span the order that is maximal at q.
@@ -55,7 +55,11 @@ export function localStructure(g: ZPoly, residues: Residues): LocalStructure {
   return joined(
     residues.parts(ring, g.map(ring.fromInteger)).map(({ factor, multiplicity }) =>
       multiplicity === 1
-        ? { index: 0, primes: [{ e: 1, f: factor.length - 1 }], families: [] }
+        ? {
+            index: 0,
+            primes: [{ e: 1, f: factor.length - 1, branch: () => firstBranch(residues, factor) }],
+            families: [],
+          }
         : piecewise(ring, factor, (piece) =>
             explore(g, residues, firstBranch(residues, piece), multiplicity, {
               shifts: piece.length - 1,
@@ -90,7 +94,7 @@ interface Side {
 }
 
 /** The lower convex hull. The first and the last point are there. */
-function sidesOf(points: readonly (Leading | null)[]): Side[] {
+export function sidesOf(points: readonly (Leading | null)[]): Side[] {
   const sides: Side[] = [];
   const valueAt = (s: number): number => points[s]?.value ?? Number.POSITIVE_INFINITY;
   for (let left = 0; left < points.length - 1; ) {
@@ -146,13 +150,17 @@ function explore(
       let latticePoints = 0;
       for (let s = left + 1; s <= right; s++)
         latticePoints += Math.floor(quotient(s).height / e) - last - (length - s) * branch.bound;
-      const degrees = parts.flatMap((part: Part) =>
-        part.multiplicity === 1 ? part.factor.length - 1 : [],
+      const simple = parts.filter((part: Part) => part.multiplicity === 1);
+      const ended = lastQuotients(
+        e * simple.reduce((sum, { factor }) => sum + factor.length - 1, 0),
       );
-      const ended = lastQuotients(e * degrees.reduce((a, b) => a + b, 0));
       found.push({
         index: residueDegree * latticePoints,
-        primes: degrees.map((f) => ({ e: ramification * e, f: residueDegree * f })),
+        primes: simple.map(({ factor }) => ({
+          e: ramification * e,
+          f: residueDegree * (factor.length - 1),
+          branch: () => nextBranch(branch, h, e, factor),
+        })),
         families: ended.length > 0 ? [{ ...above, lists: [...above.lists, ended] }] : [],
       });
 
