@@ -95,12 +95,8 @@ function factsOfGroup(group: PermGroup): Facts {
   return { order, isExact: true, abelianQuotient: order / derived, isSolvable };
 }
 
-/** The classical and sporadic groups that are named here. All but the smallest are not solvable. */
+/** Classical and sporadic groups. Those that are too large to be read are not solvable. */
 const SIMPLE_NAME = /^(?:(?:P[SGΓ]L|A?[SG]L|PSU|PSp|Sz)\(\d+(?:,\d+)?\)|J[12]|HS)$/;
-const SOLVABLE_LINEAR = new Map([
-  ["SL(2,3)", { order: 24n, abelianQuotient: 3n }],
-  ["GL(2,3)", { order: 48n, abelianQuotient: 2n }],
-]);
 
 /** Whether a power is past the order of any group that has a certificate. */
 const isAbsurd = (order: bigint, exponent: bigint): boolean =>
@@ -111,8 +107,6 @@ function factsOf(name: string): Facts | null {
   const model = modelOf(name);
   if (model) return factsOfGroup(model);
   const unknown = { order: 1n, isExact: false, abelianQuotient: 1n, isSolvable: undefined };
-  const small = SOLVABLE_LINEAR.get(name);
-  if (small) return { ...small, isExact: true, isSolvable: true };
   if (SIMPLE_NAME.test(name)) return { ...unknown, order: 12n, isSolvable: false };
   const [, twoGroup, anyGroup] = /^(?:(?:Q|SD)([1-9]\d*)|\[([1-9]\d*)\])$/.exec(name) ?? [];
   if (twoGroup)

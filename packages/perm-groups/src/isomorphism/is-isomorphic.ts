@@ -8,9 +8,10 @@ import {
 import { actionOnPoints } from "../actions/actions.js";
 import { conjugatingSubgroups } from "../backtrack/conjugacy.js";
 import { checkGroup, type PermGroup } from "../groups/group.js";
-import { derivedSeries } from "../groups/normal.js";
+import { derivedSeries, derivedSubgroup } from "../groups/normal.js";
 import { symmetricGroup } from "../groups/standard.js";
 import { abelianInvariants, centre } from "../structure/abelian.js";
+import { normalSubgroups } from "../structure/normal-subgroups.js";
 import { movedOrbits, naturalGiant, primePart, primesOfOrder } from "../structure/orders.js";
 import { sylowSubgroup } from "../structure/sylow.js";
 import { areIsomorphicByClasses } from "./by-classes.js";
@@ -24,6 +25,8 @@ const TABLE_ORDER = 2048n;
 const MOST_WORK = 50_000_000;
 /** To this degree, groups are first tested for conjugacy in the symmetric group. */
 const CONJUGACY_DEGREE = 64;
+/** To this many, the normal subgroups cost less than the conjugacy classes. */
+const NORMAL_SUBGROUPS = 500;
 
 /**
  * Whether two groups, of any degrees, are isomorphic. Either answer is proved: a search that grows
@@ -73,11 +76,24 @@ function decide(G: PermGroup, H: PermGroup): boolean {
     const S = symmetricGroup(A.degree);
     if (A.degree <= CONJUGACY_DEGREE && conjugatingSubgroups(S, A, B)) return true;
   }
+  const [ours, theirs] = [A, B].map(normalOrders);
+  if (ours && theirs && ours !== theirs) return false;
   for (const p of primesOfOrder(G.order())) {
     const isSmall = primePart(G.order(), p) <= TABLE_ORDER;
     if (isSmall && !decide(sylowSubgroup(A, p), sylowSubgroup(B, p))) return false;
   }
   return areIsomorphicByClasses(A, B, budget(A.degree));
+}
+
+/** The orders of the normal subgroups and of their derived subgroups, unless they are too many. */
+function normalOrders(G: PermGroup): string | undefined {
+  try {
+    const normals = normalSubgroups(G, { limit: NORMAL_SUBGROUPS });
+    return `${normals.map((N) => `${N.order()} ${derivedSubgroup(N).order()}`).sort()}`;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 /** The action on one orbit, if that is faithful, and else on the points that are moved. */

@@ -26,6 +26,9 @@ export interface Bearer {
 /** The name fits no known group, or several. */
 export class UndeterminedError extends InputError {}
 
+/** It fits none. */
+export class UnknownNameError extends UndeterminedError {}
+
 export const spelling = (name: string): string =>
   name.replace(/[\s_]/g, "").replaceAll("×", "x").replaceAll("≀", "wr");
 
@@ -69,7 +72,7 @@ export function holomorphBearers(n: number, H: PermGroup): Bearer[] {
 /** The first of the bearers of a name, if the others are isomorphic to it. */
 export function soleBearer(name: string, bearers: readonly Bearer[]): PermGroup {
   if (bearers.length === 0) {
-    throw new UndeterminedError(
+    throw new UnknownNameError(
       `the extension ${name} does not determine a group, and none in the tables has that name: give a label or generators`,
     );
   }

@@ -4,7 +4,14 @@ import { actionOnCosets } from "../../actions/actions.js";
 import { PermGroup } from "../../groups/group.js";
 import { directProduct, wreathProduct } from "../../groups/standard.js";
 import { abelianName } from "../names/abelian.js";
-import { bearersOf, holomorphBearers, soleBearer, spelling, UndeterminedError } from "./bearers.js";
+import {
+  bearersOf,
+  holomorphBearers,
+  soleBearer,
+  spelling,
+  UndeterminedError,
+  UnknownNameError,
+} from "./bearers.js";
 import { readNamedGroup } from "./named.js";
 import { limitDegree, type Scanner } from "./scanner.js";
 
@@ -34,6 +41,8 @@ function compound(
     try {
       G = build(parts.map((part) => part.group()));
     } catch (error) {
+      if (error instanceof UnknownNameError && bearers.length > 0) return soleBearer(text, bearers);
+      // The error about the whole name is of more use, if there is one.
       if (error instanceof UndeterminedError && bearers.length > 1) soleBearer(text, bearers);
       throw error;
     }
