@@ -49,6 +49,7 @@ export type {
   ExtensionFixedField,
   ExtensionLattice,
   ExtensionLatticeField,
+  ExtensionPrime,
   ExtensionResolvent,
   ExtensionSplittingField,
   ExtensionSubfield,
@@ -70,5 +71,7 @@ export {
   GaloisInterruptedError,
   galoisGroup,
 } from "./galois-group.js";
+export { type LocalGaloisGroupResult, localGaloisGroup } from "./primes/local-group.js";
+export type { PrimeInput } from "./primes/prime.js";
 export type { Radical } from "./radicals/print.js";
 export { type Verdict, verifyCertificate, verifyResult } from "./verify/index.js";

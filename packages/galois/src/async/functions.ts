@@ -6,6 +6,7 @@ export {
   fixedField,
   galoisGroup,
   galoisLattice,
+  localGaloisGroup,
   polynomialAsRead,
   resolvent,
   solveByRadicals,

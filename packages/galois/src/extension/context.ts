@@ -4,6 +4,7 @@ import { type NumberedRoots, provedRoots } from "../elements/numbered-roots.js";
 import { underSymmetricGroup } from "../elements/resolvent.js";
 import type { Equation } from "../fields/base-field.js";
 import { type GaloisGroupOptions, seedOf, solutionOf } from "../galois-group.js";
+import { AtPrimes } from "../primes/at-primes.js";
 import { type ComplexList, Embedding } from "../splitting/complex-roots.js";
 import { relationsAmongRoots } from "../splitting/relations.js";
 import type { Solution } from "../strategies/strategy.js";
@@ -38,6 +39,8 @@ export class Context {
   readonly numbered = once(() => provedRoots(this.solution()));
 
   readonly relations = once(() => relationsAmongRoots(this.numbered()));
+
+  readonly atPrimes = once(() => new AtPrimes(this.numbered()));
 
   /** The roots under Sn. */
   unnumbered(): NumberedRoots<unknown> {

@@ -1,4 +1,11 @@
-import { PermGroup, setStabiliser, smallGroupId } from "@galoisjs/perm-groups";
+import {
+  fewGenerators,
+  formatPerm,
+  type Perm,
+  PermGroup,
+  setStabiliser,
+  smallGroupId,
+} from "@galoisjs/perm-groups";
 import {
   type ControlOptions,
   checkOptions,
@@ -31,6 +38,8 @@ import {
 } from "../galois-group.js";
 import { withJson } from "../json.js";
 import { OPTIONS_OF_QUESTION } from "../options.js";
+import type { GroupsAtPlace } from "../primes/at-primes.js";
+import { type PrimeInput, readPrime } from "../primes/prime.js";
 import { checkedTower, reasonFor } from "../radicals/tower.js";
 import { formatIdeal } from "../splitting/ideal.js";
 import type { Solution } from "../strategies/strategy.js";
@@ -38,6 +47,7 @@ import { Context } from "./context.js";
 import type {
   ExtensionFixedField,
   ExtensionLattice,
+  ExtensionPrime,
   ExtensionResolvent,
   ExtensionSplittingField,
   ExtensionSubfield,
@@ -342,6 +352,46 @@ export class GaloisExtension {
     });
   }
 
+  /**
+   * The decomposition and inertia groups of one prime of the splitting field above p, or above `"inf"`.
+   * Those of the others are their conjugates. Over Q.
+   */
+  prime(prime: PrimeInput, options: ControlOptions = {}): ExtensionPrime {
+    return this.#ask("prime", options, (context) => {
+      const { decomposition, inertia, frobenius, primes } = groupsAt(context, prime);
+      const result = {
+        primes: Object.freeze(primes.map((each) => Object.freeze(each))),
+        decomposition: fewGenerators(decomposition),
+        inertia: fewGenerators(inertia),
+        frobenius: Object.freeze([...frobenius()]),
+      };
+      const json = (H: PermGroup): object => ({
+        order: `${H.order()}`,
+        generators: generatorTexts(H),
+      });
+      return Object.freeze(
+        withJson(result, () => ({
+          primes,
+          decomposition: json(result.decomposition),
+          inertia: json(result.inertia),
+          frobenius: formatPerm(result.frobenius),
+        })),
+      );
+    });
+  }
+
+  /** An element of the class of Frobenius at an unramified prime; at `"inf"`, complex conjugation. Over Q. */
+  frobenius(prime: PrimeInput, options: ControlOptions = {}): Perm {
+    return this.#ask("frobenius", options, (context) => {
+      const { frobenius, primes } = groupsAt(context, prime);
+      if (prime !== "inf" && primes.some(({ e }) => e > 1))
+        throw new InputError(
+          `${prime} is ramified, so Frobenius is only a coset: prime() gives it`,
+        );
+      return [...frobenius()];
+    });
+  }
+
   /** The JSON of `result()`. */
   toJSON(): unknown {
     return JSON.parse(JSON.stringify(this.result()));
@@ -396,6 +446,15 @@ export class GaloisExtension {
     this.#fields.add(field);
     return Object.freeze(withJson(field, () => JSON.parse(JSON.stringify(json))));
   }
+}
+
+function groupsAt(context: Context, prime: PrimeInput): GroupsAtPlace {
+  if (prime === "inf")
+    return context
+      .atPrimes()
+      .atInfinity((digits) => context.complex(degreeLimit({}, "ideal"))(digits));
+  const p = readPrime(prime);
+  return context.atPrimes().at(p);
 }
 
 /** A result with its JSON, frozen with the lists and the records that it holds. */

@@ -1,5 +1,5 @@
 // What an extension answers. Each result is frozen, and prints as the command line's JSON.
-import type { PermGroup } from "@galoisjs/perm-groups";
+import type { Perm, PermGroup } from "@galoisjs/perm-groups";
 import type { ControlOptions, Polynomial } from "@galoisjs/polys";
 import type { ComplexRoot } from "@galoisjs/polys/complex";
 import type { DegreeLimit } from "../elements/limit.js";
@@ -102,3 +102,12 @@ export interface RadicalSolution {
 
 /** One of the distinct roots. */
 export type NumberedComplexRoot = Omit<ComplexRoot, "multiplicity">;
+
+export interface ExtensionPrime {
+  /** The ramification index and the residue degree of each prime above it, in the field of each factor. */
+  readonly primes: readonly { readonly e: number; readonly f: number }[];
+  readonly decomposition: PermGroup;
+  readonly inertia: PermGroup;
+  /** It generates the first group over the second. At `"inf"` it is complex conjugation. */
+  readonly frobenius: Perm;
+}

@@ -85,7 +85,7 @@ export function throughModels(factors: readonly LocalFactor[], p: bigint): Local
   );
 }
 
-function joined(perms: readonly Perm[]): Perm {
+export function joined(perms: readonly Perm[]): Perm {
   const all: number[] = [];
   for (const g of perms) all.push(...g.map((image) => all.length + image));
   return all;

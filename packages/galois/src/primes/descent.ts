@@ -12,7 +12,7 @@ import {
   type PermGroup,
   power,
 } from "@galoisjs/perm-groups";
-import { ringPower, type ZPoly } from "@galoisjs/polys";
+import { type Program, ringPower, type ZPoly } from "@galoisjs/polys";
 import { bigLcm, log2Abs, primeDivisors } from "@galoisjs/polys/integers";
 import { polyEvaluate } from "@galoisjs/polys/univariate";
 import { rationalBase } from "../fields/rationals/index.js";
@@ -206,20 +206,13 @@ class LocalDescent {
     return open[0].g;
   }
 
-  /** With a transformation under which the values differ. They then do so at every coset above. */
+  /** Values that differ here differ at every coset above, since the Galois group permutes those. */
   private conjugatesOf(candidate: Candidate): Conjugates {
     const known = this.conjugates.get(candidate);
     if (known) return known;
     const { program } = candidate.invariant(0);
     const cosets = candidate.cosets();
-    const orderings = cosets.map((coset) => reorder(coset, this.ordering));
-    const separates = (transformation: Transformation): boolean => {
-      const { values } = this.context.roughly(program, transformation, orderings);
-      return new Set(values.map(String)).size === values.length;
-    };
-    const transformations = this.context.transformations(separates);
-    let transformation = transformations.next().value;
-    while (!separates(transformation)) transformation = transformations.next().value;
+    const transformation = separating(this.context, program, cosets, this.ordering);
     const conjugates = { program, transformation, cosets };
     this.conjugates.set(candidate, conjugates);
     return conjugates;
@@ -232,4 +225,22 @@ function resolventOf(embedding: Embedding, conjugates: Conjugates): { f: ZPoly; 
     fromRoots(approximation, roots).slice(0, -1),
   );
   return { f: [...values, 1n], digits };
+}
+
+/** A transformation under which the values of an invariant at these cosets all differ. */
+export function separating(
+  context: Context,
+  program: Program,
+  cosets: readonly Perm[],
+  ordering: Ordering,
+): Transformation {
+  const orderings = cosets.map((coset) => reorder(coset, ordering));
+  const separates = (transformation: Transformation): boolean => {
+    const { values } = context.roughly(program, transformation, orderings);
+    return new Set(values.map(String)).size === values.length;
+  };
+  const transformations = context.transformations(separates);
+  let transformation = transformations.next().value;
+  while (!separates(transformation)) transformation = transformations.next().value;
+  return transformation;
 }

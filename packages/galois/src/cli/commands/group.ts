@@ -2,6 +2,8 @@ import {
   describeBounds,
   type GaloisGroupResult,
   galoisGroup,
+  type LocalGaloisGroupResult,
+  localGaloisGroup,
   type OrderBounds,
 } from "@galoisjs/galois";
 import { smallGroupId } from "@galoisjs/perm-groups";
@@ -15,6 +17,7 @@ import {
   formatted,
 } from "../format-option.js";
 import { counted, groupTitle, table } from "../layout.js";
+import { localPrime, orLocal } from "../local-field.js";
 import { FIELD, POLYNOMIAL } from "../options.js";
 
 interface Options extends FormatOptions {
@@ -25,6 +28,7 @@ interface Options extends FormatOptions {
 }
 
 type Result = Omit<GaloisGroupResult, "group"> &
+  Partial<Pick<LocalGaloisGroupResult, "e" | "f" | "inertia" | "primes">> &
   Formatted & { readonly id?: string; readonly ms: number };
 
 /** By label. A batch meets few groups, and each of them often. */
@@ -40,9 +44,9 @@ const explanationOf = ({ explanation }: Result): string =>
   explanation ? `\n\n${explanation.join("\n")}` : "";
 
 export const command: Command<Options, Result> = {
-  input: POLYNOMIAL,
+  input: orLocal(POLYNOMIAL),
   options: [
-    FIELD,
+    { ...FIELD, description: `${FIELD.description}; also Q_2, for a p-adic field` },
     FORMAT,
     { flags: "--explain", description: "tell how the group was found, step by step" },
     {
@@ -67,6 +71,7 @@ export const command: Command<Options, Result> = {
   laterColumns: ["id"],
   extraColumns: (options) => [
     ...formatColumns(options),
+    ...(localPrime(options.field) ? ["e", "f", "inertia"] : []),
     ...(options.conditional ? ["unproved"] : []),
     ...(options.explain ? ["explanation"] : []),
     ...(options.certificate ? ["certificate"] : []),
@@ -90,7 +95,15 @@ export const command: Command<Options, Result> = {
     };
     const onBounds = onKnown && hear;
     const start = performance.now();
-    const result = galoisGroup(input, { field, seed, conditional, certificate, explain, onBounds });
+    const p = localPrime(field);
+    if (p && (certificate || explain)) {
+      throw new InputError(
+        `there is no ${certificate ? "certificate" : "explanation"} for a group over Q_${p}, though the group is proved`,
+      );
+    }
+    const result = p
+      ? localGaloisGroup(input, p)
+      : galoisGroup(input, { field, seed, conditional, certificate, explain, onBounds });
     const ms = Math.round((performance.now() - start) * 1000) / 1000;
     return Object.assign({}, result, idOf(result), formatted(result.group, options), { ms });
   },
@@ -106,6 +119,12 @@ export const command: Command<Options, Result> = {
           "action",
           `${result.transitive ? "transitive" : "intransitive"} on ${counted(result.degree, "root")}`,
         ],
+        ...(result.inertia
+          ? [
+              ["ramification", `e = ${result.e}, f = ${result.f}`],
+              ["inertia", result.inertia.generators.join(", ")],
+            ]
+          : []),
         ["solvable", result.solvable ? "yes" : "no"],
         ["proof", result.proof],
         ...(result.unproved ?? []).map((step) => ["unproved", step]),

@@ -17,6 +17,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "whether each result that --certificate wrote is valid",
     load: () => import("./verify.js"),
   },
+  prime: {
+    summary: "Frobenius, and the decomposition and inertia groups, at a prime number",
+    load: () => import("./prime.js"),
+  },
   subfields: {
     summary: "the subfields of the field that a polynomial defines",
     load: () => import("./subfields.js"),
