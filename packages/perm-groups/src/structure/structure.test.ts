@@ -57,6 +57,8 @@ test.each([
   ["C2 wr S10", 481],
   ["S3 wr S5", 108],
   ["A5 wr C2", 20],
+  ["A5 wr C3", 55],
+  ["A9 wr C2", 189],
   ["S12 x S4", 385],
 ])("%s has %i classes, each the size of the index of its centraliser", (name, count) => {
   const G = parseGroup(name);

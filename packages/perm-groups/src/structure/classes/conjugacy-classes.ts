@@ -86,10 +86,10 @@ function fewestClasses({ type, count }: SimpleFactor): number {
 }
 
 function classesByRadical(G: PermGroup, limit: Limit): Found[] {
-  if (!hasChiefSeries(G)) return sampledClasses(G, limit);
+  if (!hasChiefSeries(G)) return sampledClasses(G, [], limit);
   const { group: R, layers, top, simpleFactors } = radicalOf(G);
   for (const factor of simpleFactors) limit.check(fewestClasses(factor));
-  if (top && layers.length === 0) return sampledClasses(G, limit);
+  if (top && layers.length === 0) return sampledClasses(G, simpleFactors, limit);
   const classes: Found[] = [];
   const emit = (found: Found): void => limit.check(classes.push(found));
   if (!top) {

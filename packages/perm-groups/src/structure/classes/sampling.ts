@@ -8,8 +8,10 @@ import { chainOf, type PermGroup } from "../../groups/group.js";
 import { derivedSubgroup } from "../../groups/normal.js";
 import { orbitalsOf } from "../../orbits/orbitals.js";
 import { cycleLengths, identity, type Perm, permKey, power } from "../../permutations/perm.js";
+import type { SimpleFactor } from "../../series/simple-factor.js";
 import type { Limit } from "../limit.js";
 import type { Found } from "./class.js";
+import { factorType } from "./factor-type.js";
 
 interface Sampled extends Found {
   readonly centraliser: PermGroup;
@@ -23,10 +25,11 @@ const SEARCH_COST = 100;
 const REWARD = 10;
 
 /** A function that is constant on each conjugacy class of `G`. */
-function classFunction(G: PermGroup): (g: Perm) => string {
+function classFunction(G: PermGroup, factors: readonly SimpleFactor[]): (g: Perm) => string {
   const n = G.degree;
   const derived = chainOf(derivedSubgroup(G));
   const labels = n <= PAIRS_DEGREE ? orbitalsOf(n, G.perms).labels : undefined;
+  const types = factors.map((factor) => factorType(G, factor));
   return (g) => {
     const lengths = cycleLengths(g);
     let total = 0;
@@ -38,7 +41,7 @@ function classFunction(G: PermGroup): (g: Perm) => string {
       }
       total = (total + mixPair(1, hash)) | 0;
     }
-    return total + permKey(derived.leastInCoset(g));
+    return `${total} ${types.map((type) => type(g))} ${permKey(derived.leastInCoset(g))}`;
   };
 }
 
@@ -50,9 +53,14 @@ interface Bucket {
   wait: number;
 }
 
-export function sampledClasses(G: PermGroup, limit: Limit): Found[] {
+/** `factors` are non-abelian chief factors of `G`. They only save time. */
+export function sampledClasses(
+  G: PermGroup,
+  factors: readonly SimpleFactor[],
+  limit: Limit,
+): Found[] {
   const rng = new Random();
-  const keyOf = classFunction(G);
+  const keyOf = classFunction(G, factors);
   const buckets = new Map<string, Bucket>();
   const classes: Sampled[] = [];
   let missing = G.order();
