@@ -1,5 +1,6 @@
 import type { PermGroup } from "@galoisjs/perm-groups";
 import type { Program } from "@galoisjs/polys";
+import type { separatingVectors } from "../orbit-sums/separating-vectors.js";
 
 export type Effort = "first" | "cheapest";
 
@@ -12,6 +13,8 @@ export interface Pair {
   /** 0, or the prime modulo which the invariant must still separate. */
   readonly characteristic: number;
   readonly effort: Effort;
+  /** Only the cheapest effort lists vectors, so a bundle that never asks for it is spared the listing. */
+  readonly listVectors?: typeof separatingVectors;
   /** The multiplications of the best invariant so far: a costly search may give up on beating it. */
   readonly bound: number;
   /** An invariant of H that G moves. */

@@ -8,6 +8,7 @@ import {
   withControl,
 } from "@galoisjs/polys";
 import { isPrime } from "@galoisjs/polys/integers";
+import { separatingVectors } from "../orbit-sums/separating-vectors.js";
 import { firstMoved } from "../pairs/choice.js";
 import { type Effort, type Found, indexOf } from "../pairs/pair.js";
 import { probe } from "../pairs/probe.js";
@@ -35,12 +36,16 @@ export interface RelativeInvariant {
   readonly multiplications: number;
 }
 
-function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Strategy {
-  const { characteristic = 0, effort = "cheapest" } = options;
-  [G, H].forEach(checkGroup);
+function checkCharacteristic(characteristic: number): void {
   if (characteristic !== 0 && !(Number.isSafeInteger(characteristic) && isPrime(characteristic))) {
     throw new InputError(`the characteristic must be 0 or a prime, not ${characteristic}`);
   }
+}
+
+function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Strategy {
+  const { characteristic = 0, effort = "cheapest" } = options;
+  [G, H].forEach(checkGroup);
+  checkCharacteristic(characteristic);
   if (effort !== "first" && effort !== "cheapest") {
     throw new InputError(`the effort must be "first" or "cheapest", not ${effort}`);
   }
@@ -49,7 +54,7 @@ function strategyFor(G: PermGroup, H: PermGroup, options: InvariantOptions): Str
     throw new InputError(
       "the subgroup is the whole group: a relative invariant needs a proper subgroup",
     );
-  return new Strategy(characteristic, effort);
+  return new Strategy(characteristic, effort, effort === "first" ? undefined : separatingVectors);
 }
 
 /** Every construction is H-invariant by a theorem; this guards against a fault in the code. */
@@ -110,6 +115,12 @@ export function firstInvariant(
 ): RelativeInvariant {
   const strategy = new Strategy(characteristic, "first");
   return checked(H, isMaximal ? strategy.separate(G, H, true) : strategy.relative(G, H));
+}
+
+/** As `signInvariant`, with the first effort, for groups that are known to fit. */
+export function firstSign(G: PermGroup, H: PermGroup, characteristic: number): RelativeInvariant {
+  checkCharacteristic(characteristic);
+  return checked(H, new Strategy(characteristic, "first").sign(G, H));
 }
 
 /** For H of index 2: a non-zero F with F^g = F on H and F^g = -F off it. Not in characteristic 2. */

@@ -3,7 +3,7 @@ import { characterKernel, permsOf } from "@galoisjs/perm-groups/internal";
 import { InputError, type Program } from "@galoisjs/polys";
 import { EchelonBasis } from "@galoisjs/polys/linear";
 import { deltaBasis, deltaProduct } from "../constructions/factor-delta.js";
-import { signInvariant } from "./relative-invariant.js";
+import { firstSign } from "./relative-invariant.js";
 
 /** A non-zero polynomial that each element of a group fixes or negates. */
 export interface SignedProgram {
@@ -29,7 +29,7 @@ export function signBasis(
   );
   const searched = (signs: readonly number[]): SignedProgram => ({
     signs,
-    program: signInvariant(G, characterKernel(G, signs), { characteristic }).program,
+    program: firstSign(G, characterKernel(G, signs), characteristic).program,
   });
   const fromDeltas = deltas.map((delta) =>
     delta.pairs.length <= 2 * G.degree

@@ -13,16 +13,18 @@ export class Strategy {
   constructor(
     readonly characteristic: number,
     readonly effort: Effort,
+    readonly listVectors?: Pair["listVectors"],
   ) {}
 
   pair(G: PermGroup, H: PermGroup, maximal: boolean): Pair {
-    const { characteristic, effort } = this;
+    const { characteristic, effort, listVectors } = this;
     return {
       G,
       H,
       maximal,
       characteristic,
       effort,
+      listVectors,
       bound: Number.POSITIVE_INFINITY,
       separate: (above, below, isMaximal) => this.separate(above, below, isMaximal).program,
       relative: (above, below) => this.relative(above, below).program,

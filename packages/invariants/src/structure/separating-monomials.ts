@@ -1,6 +1,6 @@
 import { orbitLeaders, type PermGroup, stabiliserChain } from "@galoisjs/perm-groups";
 import { checkpoint } from "@galoisjs/polys";
-import { monomialOf, separatingVectors } from "../orbit-sums/separating-vectors.js";
+import { monomialOf } from "../orbit-sums/separating-vectors.js";
 import type { Pair } from "../pairs/pair.js";
 import { splittings } from "./separating-tuples.js";
 
@@ -82,10 +82,10 @@ class MonomialSearch {
   constructor(private readonly pair: Pair) {}
 
   /** Tries the canonical monomials of each lower degree, which tuples of points can miss. */
-  visitCanonicalVectors(): void {
+  visitCanonicalVectors(listVectors: NonNullable<Pair["listVectors"]>): void {
     const { G, H } = this.pair;
     for (let degree = 1; degree < Math.min(this.leastDegree, LISTED_DEGREE); degree++) {
-      const [best] = separatingVectors(G, H, degree, 8, LISTED_VECTORS);
+      const [best] = listVectors(G, H, degree, 8, LISTED_VECTORS);
       if (!best) continue;
       const found = { monomial: monomialOf(best.exponents), length: Number(best.length) };
       this.found.set(best.exponents.join(), found);
@@ -144,7 +144,7 @@ export function separatingMonomials(pair: Pair): SeparatingMonomial[] {
       return lasts.map((last) => [...points, last]);
     });
   }
-  if (effort === "cheapest") search.visitCanonicalVectors();
+  if (pair.listVectors) search.visitCanonicalVectors(pair.listVectors);
   const guess = ({ monomial, length }: SeparatingMonomial): number => length * monomial.length ** 2;
   return [...search.found.values()].sort((a, b) => guess(a) - guess(b));
 }
