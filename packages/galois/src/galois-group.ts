@@ -9,7 +9,7 @@ import {
 import type { Certificate } from "./certificate/format.js";
 import { Bounds, describeBounds, type OrderBounds } from "./descent/bounds.js";
 import type { Equation } from "./fields/base-field.js";
-import { type PolynomialInput, readEquation } from "./fields/index.js";
+import { type PolynomialInput, readForGroup } from "./fields/index.js";
 import { withJson } from "./json.js";
 import { OPTIONS_OF } from "./options.js";
 import { type Solution, solve } from "./strategies/solve.js";
@@ -46,7 +46,10 @@ export interface GaloisGroupResult {
   readonly proof: "proved" | "conditional";
   /** The steps that lack a proof, if any do. */
   readonly unproved?: readonly string[];
-  /** For a reducible polynomial, its distinct factors. Their roots are numbered in this order. */
+  /**
+   * For a reducible polynomial, its distinct factors. Their roots are numbered in this order. Over
+   * C(t) they are left out if they need more constants than the coefficients do.
+   */
   readonly factors?: readonly string[];
   readonly certificate?: Certificate;
   readonly explanation?: readonly string[];
@@ -82,7 +85,7 @@ export function galoisGroup(
 ): GaloisGroupResult {
   checkGroupOptions("galoisGroup", options, arguments);
   return withControl(options, () =>
-    resultOf(solutionOf(readEquation(polynomial, options.field), options), options),
+    resultOf(solutionOf(readForGroup(polynomial, options.field), options), options),
   );
 }
 
@@ -109,6 +112,7 @@ export function resultOf(solution: Solution, options: GaloisGroupOptions): Galoi
   const generators = printed.get(group) ?? generatorsOf(group).map((g) => formatPerm(g));
   printed.set(group, generators);
   const transitive = label !== null || group.isTransitive();
+  const hasFactors = !transitive && group.orbits().length === equation.factors().length;
   const result: Omit<GaloisGroupResult, "group"> = {
     polynomial: equation.text,
     field: equation.base.name,
@@ -121,7 +125,7 @@ export function resultOf(solution: Solution, options: GaloisGroupOptions): Galoi
     solvable,
     proof: unproved.length > 0 ? "conditional" : "proved",
     ...(unproved.length > 0 && { unproved: [...unproved] }),
-    ...(!transitive && { factors: equation.factors().map((factor) => factor.text) }),
+    ...(hasFactors && { factors: equation.factors().map((factor) => factor.text) }),
     ...(options.certificate && { certificate: known(solution, () => solution.certificate()) }),
     ...(options.explain && { explanation: known(solution, () => solution.explain()) }),
   };

@@ -56,8 +56,14 @@ export type {
 } from "./rationals/arguments.js";
 export { discriminant, gcd, resultant, squarefreePart } from "./rationals/checked.js";
 export { type Rational, rational, rationals } from "./rationals/rationals.js";
-export { parseElement, parseField, parsePolynomial, parsePolynomialOver } from "./readers.js";
-export type { ParsedConstants, ParsedField } from "./reading/parse-field.js";
+export {
+  parseCoefficientField,
+  parseElement,
+  parseField,
+  parsePolynomial,
+  parsePolynomialOver,
+} from "./readers.js";
+export type { CoefficientField, ParsedConstants, ParsedField } from "./reading/parse-field.js";
 export type {
   ParsedPolynomial,
   ParseOptions,

@@ -4,6 +4,7 @@ export { type Place, places } from "./bivariate/places.js";
 export { isolateRoots } from "./complex/aberth.js";
 export { normOfPolynomial } from "./fields/norm.js";
 export { numberFieldOfIrreducible } from "./fields/number-field.js";
+export { ramificationIndices } from "./fields/ramification.js";
 export {
   factorDegreesOverFinite,
   factorSquarefreeOverFinite,

@@ -26,6 +26,14 @@ export function parseField(text: string): fields.ParsedField {
 }
 
 /**
+ * As `parseField`, but also reads `C(t)` and `C[a]/(a^2+3)(t)`, where a is a complex root. For those
+ * it gives the field in which coefficients are written, Q(t) or `Q[a]/(a^2+3)(t)`.
+ */
+export function parseCoefficientField(text: string): fields.CoefficientField {
+  return withinCapacity(() => fields.parseCoefficientField(text));
+}
+
+/**
  * Reads a polynomial over Q: a formula, an equation, a definition such as `f(x) = x^2 + 1`, or a
  * list of coefficients. Throws `ParseError` with the position, or `LimitError`.
  */

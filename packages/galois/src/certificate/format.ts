@@ -104,6 +104,7 @@ export type Proof =
   | FrobeniusProof
   | DescentProof
   | FibreProof
+  | MonodromyProof
   | LargeFactorProof;
 
 /** The cycle types of another factor, and of the large one, where they differ. */
@@ -144,6 +145,22 @@ export interface FibreProof {
   readonly rootOrder: readonly number[];
   readonly arithmetic: GroupProof;
   readonly geometric: GroupProof;
+}
+
+/** Over C(t). With `arithmetic`, it also proves the group over the field of the coefficients. */
+export interface MonodromyProof extends Omit<FibreProof, "method" | "arithmetic"> {
+  readonly method: "monodromy";
+  /** From the group of the reduction down to its monodromy group. */
+  readonly steps: readonly (CertifiedGroup & InvariantWitness)[];
+  readonly exclusions: readonly (CertifiedGroup & InvariantWitness)[];
+  readonly arithmetic?: GroupProof;
+  /** A generator of the field of constants, its polynomial, and a root of the stated one in terms of it. */
+  readonly constants?: InvariantWitness & { readonly resolvent: string; readonly root: string };
+}
+
+export interface InvariantWitness {
+  readonly invariant: Program;
+  readonly transformation: readonly number[];
 }
 
 /** That the last group of the chain is the Galois group, for roots that are given beside it. */

@@ -1,7 +1,7 @@
 // The inputs and options that several commands share.
 
 import { polynomialAsRead } from "@galoisjs/galois";
-import { parseField } from "@galoisjs/polys";
+import { parseCoefficientField } from "@galoisjs/polys";
 import type { InputSpec, OptionSpec } from "./command.js";
 
 export const POLYNOMIAL: InputSpec = {
@@ -27,7 +27,7 @@ export const POLYNOMIAL: InputSpec = {
   options: [
     { flags: "--descending", description: "lists of coefficients begin with the leading one" },
   ],
-  check: ({ field = "Q" }: { field?: string }) => void parseField(field),
+  check: ({ field = "Q" }: { field?: string }) => void parseCoefficientField(field),
   prepare(input, options: { field?: string; descending?: boolean }) {
     if (!options.descending) return input;
     const read = polynomialAsRead(input, { field: options.field, descending: true });
@@ -55,7 +55,7 @@ export function integerFrom(least: number, most = Number.MAX_SAFE_INTEGER) {
 
 export const FIELD: OptionSpec = {
   flags: "--field <K>",
-  description: 'the base field: Q (default), "Q[a]/(a^2-2)", "Q(t)", "GF(9)" or "GF(2)(t)"',
+  description: 'the base field: Q (default), "Q[a]/(a^2-2)", "Q(t)", "C(t)", "GF(9)" or "GF(2)(t)"',
 };
 
 export const DEGREE: OptionSpec = {

@@ -12,7 +12,6 @@ import {
 } from "@galoisjs/polys";
 import { log2Abs } from "@galoisjs/polys/integers";
 import { liftRoots, unramifiedRing } from "@galoisjs/polys/internal";
-import type { UnramifiedRing } from "@galoisjs/polys/padic";
 import { overCommonDenominator, polyEvaluate } from "@galoisjs/polys/univariate";
 import type { Approximation, Place } from "../fields/base-field.js";
 import { SeriesPlace } from "../fields/finite-functions/place.js";
@@ -36,7 +35,7 @@ export function integersAt<K>(field: Field<K>, place: Place<K>): Integers<K> {
 
 function select(field: Field<unknown>, place: Place): object {
   if (place instanceof NumberFieldPlace) return ofNumberField(place);
-  if (place instanceof KroneckerPlace) return overQt(field as FunctionField<Rational>, place);
+  if (place instanceof KroneckerPlace) return overAlgebraicConstants(field as FunctionField, place);
   if (place instanceof SeriesPlace) return overFiniteConstants(field as FunctionField);
   if (place instanceof FinitePlace) {
     const embed = (c: unknown): unknown => (field.isZero(c) ? [] : [c]);
@@ -107,34 +106,21 @@ function ofNumberField({ order, prime }: NumberFieldPlace): Integers<AlgebraicNu
   );
 }
 
-/** The place is named (p, point), and takes t - point to the power of p that is recognised as it. */
-function overQt(
-  field: FunctionField<Rational>,
+/** Z[g][t], for the integral generator g of the constants. */
+function overAlgebraicConstants(
+  field: FunctionField,
   place: KroneckerPlace,
-): Integers<RationalFunction<Rational>> {
-  const [p, point] = place.name.slice(1, -1).split(", ").map(BigInt);
-  const size = { bits: Math.log2(Math.abs(Number(point)) + 1), degree: 1 };
-  const polynomials = generatedBy<RationalFunction<Rational>>(
-    field,
-    ({ num }) => num,
-    size,
-    (approximation) => {
-      const ring = approximation.ring as UnramifiedRing;
-      for (let k = 1; k < ring.precision; k++) {
-        if (ring.precision % k !== 0) continue;
-        const power = p ** BigInt(k);
-        const read = approximation.recognise(ring.fromInteger(power), { bits: 0, degree: 1 });
-        if (read?.num.length === 2) return ring.fromInteger(point + power);
-      }
-      throw new Error("the approximation has no image of t");
-    },
-  );
+): Integers<RationalFunction<unknown>> {
+  const clearing = (c: RationalFunction<unknown>): RationalFunction<unknown> =>
+    field.fromInteger(place.cover.constants.denominator(c.num));
   return {
-    ...polynomials,
+    size: (c) => place.sizeOf(c),
+    embedding: <E>(approximation: Approximation<RationalFunction<unknown>, E>) =>
+      (approximation as unknown as { embed(c: RationalFunction<unknown>): E }).embed,
     denominator(c) {
       const monic = field.element(c.den);
-      const integral = field.mul(monic, polynomials.denominator(monic));
-      return field.mul(integral, polynomials.denominator(field.mul(integral, c)));
+      const integral = field.mul(monic, clearing(monic));
+      return field.mul(integral, clearing(field.mul(integral, c)));
     },
   };
 }

@@ -5,7 +5,7 @@ import {
   formatPolynomialOver,
   InputError,
   OPTION,
-  parseField,
+  parseCoefficientField,
   parsePolynomialOver,
   withControl,
 } from "@galoisjs/polys";
@@ -35,7 +35,7 @@ export function polynomialAsRead(
   checkOptions("polynomialAsRead", options, rules, arguments);
   if (typeof text !== "string") throw new InputError("the polynomial must be text");
   return withControl(options, () => {
-    const parsed = parseField(fieldName(text, options.field));
+    const parsed = parseCoefficientField(fieldName(text, options.field));
     const field: Field<unknown> = parsed.field;
     const read = parsePolynomialOver(text, field, { descending: options.descending });
     const polynomial = formatPolynomialOver(read.coefficients, field, read.variable);

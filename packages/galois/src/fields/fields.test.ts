@@ -120,7 +120,7 @@ test.each([
   ["GF(3)(t)", "(x^3 - t)*(x - 1)", /inseparable/],
   ["Q[a]/(a^2-4)", "x^2 - a", /reducible/],
   ["GF(6)", "x^2 + 1", /not a power of a prime/],
-  ["Q[a]/(a^2-2)(t)", "x^2 - t", /not supported/],
+  ["C", "x^2 - 2", /unknown field/],
   ["GF(5)", "5*x^2 + 1", /constant/],
 ])("over %s, %s is refused", (field, polynomial, cause) => {
   expect(() => galoisGroup(polynomial, { field })).toThrow(cause);

@@ -1,11 +1,9 @@
 import {
-  type FunctionField,
+  type CoefficientField,
   InputError,
-  LimitError,
-  type ParsedField,
   Polynomial,
+  parseCoefficientField,
   parseField,
-  type Rational,
 } from "@galoisjs/polys";
 import { impliedField, ringName, variablesIn } from "@galoisjs/polys/internal";
 import { Cache } from "../cache.js";
@@ -13,7 +11,8 @@ import type { BaseField, Equation } from "./base-field.js";
 import { finiteBase } from "./finite-field.js";
 import { finiteFunctionBase } from "./finite-functions/index.js";
 import { numberFieldBase } from "./number-fields/index.js";
-import { rationalFunctionBase } from "./rational-functions/index.js";
+import { constantsOf } from "./rational-functions/constants.js";
+import { isOverComplex, rationalFunctionBase } from "./rational-functions/index.js";
 import { rationalBase } from "./rationals/index.js";
 
 /** Text, a `Polynomial`, or integer coefficients in ascending order. */
@@ -23,19 +22,15 @@ export type PolynomialInput = string | Polynomial<unknown> | readonly (bigint | 
 const known = new Cache<string, BaseField>(16);
 
 const baseField = (name: string): BaseField =>
-  name === "Q" ? rationalBase : known.get(name, () => makeBase(parseField(name)));
+  name === "Q" ? rationalBase : known.get(name, () => makeBase(parseCoefficientField(name)));
 
-function makeBase(parsed: ParsedField): BaseField {
+function makeBase(parsed: CoefficientField): BaseField {
   const { name } = parsed;
   if (parsed.kind === "rationals") return rationalBase;
   if (parsed.kind === "finite") return finiteBase(name, parsed.field);
   if (parsed.kind === "number-field") return numberFieldBase(name, parsed.field);
   if (parsed.constants.kind === "finite") return finiteFunctionBase(name, parsed.field);
-  if (parsed.constants.kind === "rationals")
-    return rationalFunctionBase(name, parsed.field as FunctionField<Rational>);
-  throw new LimitError(
-    `Galois groups over ${name} are not supported: the constants of a function field must be Q or finite`,
-  );
+  return rationalFunctionBase(name, parsed.field, constantsOf(parsed.constants, parsed.isComplex));
 }
 
 /**
@@ -61,15 +56,23 @@ export function readInput(
   if (!(polynomial instanceof Polynomial)) return { text, field: fieldName(text, given) };
   const own = ringName(polynomial.ring);
   if (own === "Z" || own === "Q") return { text, field: given ?? "Q" };
-  const asked = given === undefined ? own : ringName(parseField(given).field);
+  const asked = given === undefined ? own : ringName(parseCoefficientField(given).field);
   if (asked !== own && !asked.startsWith(`${own}(`))
     throw new InputError(`the polynomial is over ${own}, so it cannot be read over ${asked}`);
   return { text, field: given ?? own };
 }
 
-export function readEquation(polynomial: PolynomialInput, given: string | undefined): Equation {
+/** Over any field. Over C(t), the equation serves only to find the group. */
+export function readForGroup(polynomial: PolynomialInput, given: string | undefined): Equation {
   const { text, field } = readInput(polynomial, given);
   return baseField(field).equation(text);
+}
+
+/** Over a field whose elements can be written down. `parseField` refuses C(t), and says why. */
+export function readEquation(polynomial: PolynomialInput, given: string | undefined): Equation {
+  const equation = readForGroup(polynomial, given);
+  if (isOverComplex(equation)) parseField(equation.base.name);
+  return equation;
 }
 
 export function polynomialText(polynomial: PolynomialInput): string {

@@ -7,7 +7,7 @@ import {
 } from "@galoisjs/polys";
 import { polyDivideMonic, polyMonic, polyMul } from "@galoisjs/polys/univariate";
 
-// What Q(t) and GF(q)(t) share.
+// What the function fields share.
 
 /** The least monic polynomial in t whose product with each root of the monic `f` is integral. */
 export function polynomialScale<T>(

@@ -73,7 +73,7 @@ export function primitiveElement<K>(numbered: NumberedRoots<K>, H: PermGroup): P
   return { minimal, expression };
 }
 
-function cosetsOf(G: PermGroup, H: PermGroup): Cosets {
+export function cosetsOf(G: PermGroup, H: PermGroup): Cosets {
   const representatives = rightCosets(G, H);
   const chain = stabiliserChain(H);
   const keyOf = (s: Perm): string => permKey(chain.leastInCoset(s));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Bounds } from "../descent/bounds.js";
-import { readEquation } from "../fields/index.js";
+import { readEquation, readForGroup } from "../fields/index.js";
+import { monodromy, verifyCertificate } from "../index.js";
 import { solve } from "./solve.js";
 import { certificateOf, methodOf, refusal } from "./structured.test-support.js";
 
@@ -29,6 +30,31 @@ test("over Q(t) the group is PGL2, and no other polynomial passes", () => {
     const polynomial = `${PHI} + ${extra.join("*")}`;
     expect(refusal(certificate, {}, { polynomial })).toMatch(/not the modular/);
   }
+});
+
+test.each([
+  ["C(t)", 60n],
+  ["Q[a]/(a^2-a-1)(t)", 60n],
+  ["Q[a]/(a^2+5)(t)", 120n],
+])("over %s the theorem and the descent give the order %s", (field, order) => {
+  const [theorem, descent] = [4, 12].map((leastDegree) => {
+    const settings = { seed: 0, conditional: false, bounds: new Bounds(), leastDegree };
+    return solve(readForGroup(PHI, field), settings);
+  });
+  const certificate = theorem.certificate();
+  expect([certificate.proof.method, theorem.label]).toEqual(["modular", descent.label]);
+  expect(verifyCertificate(certificate).order).toBe(order);
+  expect(verifyCertificate({ ...certificate, field: "Q(t)" }).valid).toBe(order === 120n);
+});
+
+test("the nodes of the modular curve are no branch points", () => {
+  const { branchPoints, genus, constants } = monodromy(PHI);
+  expect(branchPoints.map(({ point, cycleType }) => [point, cycleType])).toEqual([
+    ["t", [3, 3]],
+    ["t - 1728", [1, 1, 2, 2]],
+    ["infinity", [1, 5]],
+  ]);
+  expect([genus, constants.polynomial]).toEqual([0, "x^2 - x - 1"]);
 });
 
 test("false proofs are refused", () => {

@@ -1,11 +1,12 @@
 import { conjugatingSubgroups, identity, PermGroup, symmetricGroup } from "@galoisjs/perm-groups";
-import { type Rational, type RationalFunction, rational, rationals } from "@galoisjs/polys";
+import { rational, rationals } from "@galoisjs/polys";
 import { inverseModP, isPrime } from "@galoisjs/polys/integers";
-import { polyEvaluate, polyMonic } from "@galoisjs/polys/univariate";
+import { polyMonic } from "@galoisjs/polys/univariate";
 import type { Proof } from "../certificate/format.js";
 import type { Survey } from "../cycle-types/survey.js";
 import { isModular, modularPoint } from "../elliptic/modular.js";
 import type { Reduction } from "../fields/base-field.js";
+import { specialise } from "../fields/rational-functions/discriminant.js";
 import { RationalFunctionEquation } from "../fields/rational-functions/index.js";
 import { reorder } from "../roots/ordering.js";
 import { byDescent } from "./descent.js";
@@ -36,11 +37,13 @@ function fitsProjective(survey: Survey, places: number): boolean {
   return !misfits();
 }
 
-/** On the points 0 to l - 1, and infinity. */
-function projectiveGroup(l: number): Shown {
+/** PGL2, or PSL2 if it is `special`, on the points 0 to l - 1 and infinity. */
+function projectiveGroup(l: number, special = false): Shown {
   const line = identity(l);
-  const inversion = [...line.map((x) => (x === 0 ? l : inverseModP(x, l))), 0];
-  const affine = line.slice(1).map((u) => [...line.map((x) => (u * x + 1) % l), l]);
+  const inversion = [...line.map((x) => (x === 0 ? l : inverseModP(special ? l - x : x, l))), 0];
+  const affine = line
+    .slice(1)
+    .map((u) => [...line.map((x) => ((special ? u * u : u) * x + 1) % l), l]);
   return show(new PermGroup(l + 1, [inversion, ...affine]));
 }
 
@@ -68,27 +71,37 @@ export const byModular: Strategy = overStem(
   unlessSmall,
 );
 
-/** For Φ(x, t) itself. It has degree l + 1 in t, so l + 2 values of t tell it. */
+/**
+ * For Φ(x, t) itself. It has degree l + 1 in t, so l + 2 values of t tell it. Its monodromy is PSL2,
+ * and its constants are the quadratic field of the l-th roots of unity.
+ */
 export const byGenericModular: Strategy = (problem) => {
-  const { base, degree: n } = problem.equation;
+  const { equation } = problem;
+  const n = equation.degree;
   if (n < (problem.settings.leastDegree ?? LEAST_DEGREE)) return null;
-  if (!(problem.equation instanceof RationalFunctionEquation) || !isLevel(n - 1)) return null;
-  const f = polyMonic(base.field, problem.equation.coefficients()) as RationalFunction<Rational>[];
-  if (f[0].num.length !== n + 1 || f.some(({ num, den }) => den.length > 1 || num.length > n + 1))
+  if (!(equation instanceof RationalFunctionEquation) || !isLevel(n - 1)) return null;
+  const { constants } = equation;
+  const monic = equation.coefficients();
+  const f = monic.map(({ num }) => num.map(constants.toNumber));
+  if (f[0].length !== n + 1 || monic.some(({ num, den }) => den.length > 1 || num.length > n + 1))
     return null;
-  const holdsAt = (t: Rational): boolean =>
+  if (f.flat().some(({ num, den }) => num.length > 1 || den > 1n)) return null;
+  const holdsAt = (t: bigint): boolean =>
     isModular(
-      f.map(({ num }) => polyEvaluate(rationals, num, t)),
-      t,
+      specialise(constants.field, f, t).map(({ num }) => rational(num[0] ?? 0n)),
+      rational(t),
     );
-  if (!identity(n + 1).every((t) => holdsAt(rational(BigInt(t))))) return null;
-  const cause = `This is the modular polynomial of level ${n - 1}, and a generic curve has the whole group.`;
-  return modular(problem, { method: "modular" }, cause);
+  if (!identity(n + 1).every((t) => holdsAt(BigInt(t)))) return null;
+  const radicand = BigInt(n % 4 ? n - 1 : 1 - n);
+  const special =
+    constants.isComplex || constants.numbers.isSquare(constants.field.fromInteger(radicand));
+  const cause = `This is the modular polynomial of level ${n - 1}, and a generic curve has ${special ? `PSL(2,${n - 1}), since the constants hold the root of ${radicand}` : "the whole group"}.`;
+  return modular(problem, { method: "modular" }, cause, special);
 };
 
-function modular(problem: Problem, proof: Proof, cause: string): Evidence {
+function modular(problem: Problem, proof: Proof, cause: string, special = false): Evidence {
   const n = problem.equation.degree;
-  const shown = projectiveGroup(n - 1);
+  const shown = projectiveGroup(n - 1, special);
   return {
     shown,
     unproved: [],

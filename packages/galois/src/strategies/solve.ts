@@ -17,6 +17,7 @@ import { byFrobenius } from "./frobenius.js";
 import { byJordan } from "./jordan.js";
 import { byKummer } from "./kummer.js";
 import { byLargeFactor } from "./large-factor.js";
+import { byMonodromy } from "./monodromy.js";
 import { byGenericModular, byModular } from "./projective.js";
 import { byRationalRoots } from "./rational-roots.js";
 import type { Evidence, NumberedRoots, Problem, Solution, Strategy } from "./strategy.js";
@@ -29,13 +30,15 @@ export type { Solution };
 /** The cheapest first. The last never declines. */
 const STRATEGIES: readonly Strategy[] = [
   byFrobenius,
+  byGenericModular,
+  // No strategy after this one sees an equation over C(t).
+  byMonodromy,
   byRootsOfUnity,
   byDickson,
   byAutomorphisms,
   byHiddenDickson,
   byDivision,
   byModular,
-  byGenericModular,
   byComposition,
   byKummer,
   bySubfields,
@@ -71,7 +74,7 @@ export function solve(
   throw new Error("every strategy declined");
 }
 
-class Solved implements Solution {
+export class Solved implements Solution {
   readonly equation: Equation;
   readonly group: PermGroup;
   readonly label: string | null;

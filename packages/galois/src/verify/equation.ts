@@ -1,14 +1,14 @@
 import {
+  type CoefficientField,
   type Field,
   type FunctionField,
   factorOver,
   type ParsedField,
   parsePolynomialOver,
-  type Rational,
 } from "@galoisjs/polys";
 import { areEqual, type List, productOfAll } from "./arithmetic/polynomials.js";
 import { demand } from "./claims.js";
-import type { Base, GlobalField } from "./fields/base.js";
+import type { Base, GlobalField, Numbers } from "./fields/base.js";
 import { finiteFunctionField } from "./fields/finite-functions.js";
 import { numberField } from "./fields/number-field.js";
 import { rationalFunctionField } from "./fields/rational-functions.js";
@@ -16,7 +16,8 @@ import { rationalField } from "./fields/rationals.js";
 
 /** A polynomial, through its distinct monic factors. That they are irreducible is trusted. */
 export interface Equation {
-  readonly over: ParsedField;
+  /** Over C(t), the factors are those over the field of the coefficients. */
+  readonly over: CoefficientField;
   readonly factors: readonly List<unknown>[];
   /** The sum of their degrees. */
   readonly degree: number;
@@ -45,7 +46,7 @@ export function factorsOf<K>(field: Field<K>, f: List<K>): List<K>[] {
   return factors.map(({ factor }) => factor);
 }
 
-export function readEquation(text: string, over: ParsedField): Equation {
+export function readEquation(text: string, over: CoefficientField): Equation {
   const field: Field<unknown> = over.field;
   const factors = factorsOf(field, readMonic(text, field));
   return { over, factors, degree: factors.reduce((sum, f) => sum + f.length - 1, 0) };
@@ -61,13 +62,19 @@ export function globalFieldOf(over: ParsedField): GlobalField<unknown> {
   return finiteFunctionField(over.field);
 }
 
-/** Null for any other field than Q(t). */
-export const asRationalFunctions = (over: ParsedField): FunctionField<Rational> | null =>
-  over.kind === "function-field" && over.constants.kind === "rationals"
-    ? (over.field as FunctionField<Rational>)
-    : null;
+/** K(t) for K = Q or a number field, with its constants. Null for any other field. */
+export function asRationalFunctions(
+  over: ParsedField,
+): { field: FunctionField; numbers: Numbers<unknown> } | null {
+  if (over.kind !== "function-field" || over.constants.kind === "finite") return null;
+  const { constants, field } = over;
+  const numbers = constants.kind === "rationals" ? rationalField : numberField(constants.field);
+  return { field, numbers };
+}
 
 export function baseOf(over: ParsedField): Base<unknown> {
-  const field = asRationalFunctions(over);
-  return field ? rationalFunctionField(field) : globalFieldOf(over);
+  const functions = asRationalFunctions(over);
+  return functions
+    ? rationalFunctionField(functions.field, functions.numbers)
+    : globalFieldOf(over);
 }

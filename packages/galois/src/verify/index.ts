@@ -4,7 +4,7 @@ import {
   checkOptions,
   InputError,
   LimitError,
-  parseField,
+  parseCoefficientField,
   withControl,
 } from "@galoisjs/polys";
 import { FORMAT, VERSION } from "../certificate/format.js";
@@ -22,9 +22,11 @@ import { checkKummer } from "./methods/kummer.js";
 import { checkLargeFactor } from "./methods/large-factor.js";
 import type { Method, Theorem } from "./methods/method.js";
 import { checkModular } from "./methods/modular.js";
+import { checkMonodromy, checkSymmetricMonodromy } from "./methods/monodromy.js";
 import { checkCyclotomic, checkRationalRoots } from "./methods/products.js";
 import { checkCompositum, checkModel, checkWreath } from "./methods/subfields.js";
 import { checkSubsets } from "./methods/subsets.js";
+import { checkMonodromyStatements } from "./monodromy.js";
 import { checkStatements } from "./statements.js";
 
 export type Verdict =
@@ -58,6 +60,12 @@ const METHODS = new Map<unknown, Method>([
   ["large-factor", checkLargeFactor],
 ]);
 
+const METHODS_OVER_COMPLEX = new Map<unknown, Method>([
+  ["cycle-types", checkSymmetricMonodromy],
+  ["modular", checkModular],
+  ["monodromy", checkMonodromy],
+]);
+
 /** A tower of subfields halves its degree at each step, so no true certificate comes near this. */
 const MOST_DEPTH = 100;
 
@@ -74,6 +82,7 @@ export function verifyResult(result: unknown, options: ControlOptions = {}): Ver
     demand(claims.has("certificate"), "the result has no certificate");
     const theorem = checkCertificate(claims.record("certificate"));
     checkStatements(claims, theorem);
+    checkMonodromyStatements(claims, theorem);
     if (claims.take("proof") !== "proved") claims.leave("proof");
     return theorem;
   });
@@ -107,7 +116,7 @@ function checkCertificate(certificate: Claims, depth = 0): Theorem {
     `this release reads certificates of version ${VERSION} only`,
   );
   const [polynomial, field] = [certificate.text("polynomial"), certificate.text("field")];
-  const equation = readEquation(polynomial, parseField(field));
+  const equation = readEquation(polynomial, parseCoefficientField(field));
   demand(
     certificate.take("degree") === equation.degree,
     `the polynomial has ${equation.degree} distinct roots`,
@@ -117,8 +126,10 @@ function checkCertificate(certificate: Claims, depth = 0): Theorem {
     "the certificate does not give its group",
   );
   const proof = certificate.record("proof");
-  const method = METHODS.get(proof.take("method"));
-  demand(method, "the proof has no known method");
+  const { isComplex } = equation.over;
+  demand(!isComplex || depth === 0, "a certificate inside another is over C(t)");
+  const method = (isComplex ? METHODS_OVER_COMPLEX : METHODS).get(proof.take("method"));
+  demand(method, `the proof has no known method${isComplex ? " that holds over C(t)" : ""}`);
   const theorem = {
     polynomial,
     field,

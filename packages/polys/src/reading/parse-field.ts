@@ -32,8 +32,12 @@ export type ParsedField =
       readonly constants: ParsedConstants;
     };
 
+/** The field that holds the coefficients. If `isComplex`, `name` is that of C(t), which holds it. */
+export type CoefficientField = ParsedField & { readonly isComplex: boolean };
+
 const NAME = String.raw` ?([a-zA-Zα-ωΑ-Ω]{1,20}\d{0,9}) ?`;
 const RATIONALS = /^(?:QQ?|Rationals(?:\(\))?|Rational ?Field(?:\(\))?)/i;
+const COMPLEX = /^(?:CC?|QQ?bar)(?= ?[[(])/;
 const ORDER = String.raw`(\d+)(?: ?(?:\^|\*\*|,) ?(\d+))?`;
 const FINITE = new RegExp(
   String.raw`^(?:GF|FF?|(?:Finite|Galois) ?Field(?: of size)?) ?(?:[([] ?${ORDER} ?[)\]]|_?\{${ORDER}\}|_?${ORDER})`,
@@ -45,20 +49,20 @@ const RESIDUES = /^ZZ? ?\/ ?(?:\((\d+)\)|(\d+)(?: ?ZZ?)?)/;
 function undressed(text: string): string {
   return text
     .replace(/^\$(.*)\$$/, "$1")
-    .replace(/^\\(?:math(?:bb|bf|rm)|operatorname|text) ?(?:\{(\w+)\}|(\w))|^\\(?=[QFZ])/, "$1$2")
-    .replace(/[ℚℤ𝔽₀-₉]/gu, (letter) => letter.normalize("NFKC"))
+    .replace(/^\\(?:math(?:bb|bf|rm)|operatorname|text) ?(?:\{(\w+)\}|(\w))|^\\(?=[QFZC])/, "$1$2")
+    .replace(/[ℂℚℤ𝔽₀-₉]/gu, (letter) => letter.normalize("NFKC"))
     .trim();
 }
 
 function unknownField(text: string): InputError {
   return new InputError(
-    `unknown field ${quote(text)}: write Q, Q[a]/(a^2-2), Q(t), GF(7), GF(9), GF(3)[a]/(a^2+1) or GF(2)(t)`,
+    `unknown field ${quote(text)}: write Q, Q[a]/(a^2-2), Q(t), C(t), GF(7), GF(9), GF(3)[a]/(a^2+1) or GF(2)(t)`,
   );
 }
 
-/** Reads the start of a text as Q or GF(q), and gives what follows. */
+/** Reads the start of a text as Q or GF(q), and gives what follows. Numbers in C are read as in Q. */
 function readGroundField(text: string): [ParsedConstants, string] {
-  const rationalName = RATIONALS.exec(text);
+  const rationalName = COMPLEX.exec(text) ?? RATIONALS.exec(text);
   if (rationalName)
     return [{ kind: "rationals", name: "Q", field: rationals }, text.slice(rationalName[0].length)];
   const match = FINITE.exec(text) ?? RESIDUES.exec(text);
@@ -109,8 +113,22 @@ function extend(ground: ParsedConstants, variable: string, text: string): Parsed
 }
 
 export function parseField(input: string): ParsedField {
+  const { isComplex, ...parsed } = parseCoefficientField(input);
+  if (!isComplex) return parsed;
+  throw new InputError(
+    `over ${parsed.name} there are only Galois groups and monodromy: for anything else give Q${parsed.name.slice(1)}`,
+  );
+}
+
+export function parseCoefficientField(input: string): CoefficientField {
   checkText(input);
   const text = undressed(input.replace(/\s+/g, " ").trim());
+  const [parsed, isComplex] = [readField(text), COMPLEX.test(text)];
+  if (isComplex && parsed.kind !== "function-field") throw unknownField(text);
+  return { ...parsed, name: isComplex ? `C${parsed.name.slice(1)}` : parsed.name, isComplex };
+}
+
+function readField(text: string): ParsedField {
   let [constants, rest] = readGroundField(text);
   const outer = new RegExp(String.raw`(?<!/ ?)\(${NAME}\)$`).exec(rest);
   rest = rest.slice(0, outer?.index).trim();

@@ -12,6 +12,7 @@ import {
   type CountedField,
   type Place as Prime,
   places,
+  ramificationIndices,
   SMALL_PRIME_LIMIT,
 } from "@galoisjs/polys/internal";
 import { polyMul } from "@galoisjs/polys/univariate";
@@ -21,6 +22,8 @@ import { isScaledSquare, polynomialScale, withoutFactor } from "../polynomials-i
 import { squareRelations } from "../square-relations.js";
 import { SeriesPlace } from "./place.js";
 import { ResidueField } from "./residue-field.js";
+
+export { ramificationIndices };
 
 type Element = RationalFunction<unknown>;
 

@@ -35,7 +35,7 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
   readonly constantSize = integerSize;
   private readonly equation: MonicEquation<AlgebraicNumber>;
   private readonly monic: readonly AlgebraicNumber[];
-  private readonly residues: PadicRoots;
+  readonly residues: PadicRoots;
   private readonly approximations: NumberFieldApproximation[] = [];
   private readonly lattices: RecognitionLattice[] = [];
 
@@ -151,7 +151,7 @@ export class NumberFieldPlace implements Place<AlgebraicNumber, Padic> {
   }
 
   /** The image of g, by Newton's method. */
-  private generator(digits: number): bigint {
+  generator(digits: number): bigint {
     const { p, root } = this.prime;
     return liftRoots(unramifiedRing(p, 1, digits), this.order.monic, [[BigInt(root)]], 1)[0][0];
   }

@@ -1,10 +1,11 @@
 import {
+  type AlgebraicNumber,
   checkpoint,
   finiteField,
   functionField,
-  type Rational,
+  once,
+  type Poly,
   type RationalFunction,
-  squarefreePart,
   type ZPoly,
 } from "@galoisjs/polys";
 import { inverseModP, residueOf } from "@galoisjs/polys/integers";
@@ -15,49 +16,59 @@ import type { Equation, Place } from "../base-field.js";
 import { FiniteFunctionEquation, finiteFunctionBase } from "../finite-functions/index.js";
 import { SeriesPlace } from "../finite-functions/place.js";
 import type { MonicEquation } from "../monic-equation.js";
+import { NumberFieldPlace, type Prime } from "../number-fields/place.js";
 import { RationalEquation } from "../rationals/equation.js";
 import { rationalBase } from "../rationals/index.js";
 import type { RationalPlace } from "../rationals/place.js";
-import { discriminantInT, specialise } from "./discriminant.js";
+import type { Constants } from "./constants.js";
+import { discriminantInT, distinctRoots, type InT, overZ, specialise } from "./discriminant.js";
 import { KroneckerPlace } from "./place.js";
 
-type Element = RationalFunction<Rational>;
+type Element = RationalFunction<unknown>;
 
-/** A polynomial over Q(t) at a value of t where it is unramified. */
-interface Fibre {
+/** A polynomial over K(t) at a value of t where it is unramified. */
+export interface Fibre {
   readonly point: string;
-  /** Over Q. Its only places are primes at which the polynomial over Q(t) has good reduction. */
+  /** Over K. Its only places are primes at which the polynomial over K(t) has good reduction. */
   readonly equation: Equation;
+  prime(place: Place): Prime;
   /** The polynomial over GF(p)(t), with the same roots, for a place of `equation` above p. */
-  reduce(place: Place): { readonly equation: Equation; readonly place: Place };
-  /** The same roots again, for the polynomial over Q(t). */
+  reduce(place: Place): { readonly equation: Equation; readonly place: SeriesPlace };
+  /** The same roots again, for the polynomial over K(t). */
   genericPlace(place: Place): Place<Element>;
   describe(): Json;
 }
 
+const rationalPrime = (p: number): Prime => ({ name: `${p}`, p, root: 0 });
+
 /**
- * A monic polynomial over Z[t], as a cover of the line. If the branch points, with infinity, stay
- * distinct modulo p, then the cover modulo p has the same geometric monodromy group (Grothendieck's
- * specialisation of the tame fundamental group). That group and the group of any unramified
- * rational fibre generate the Galois group over Q(t).
+ * A monic polynomial over Z[g][t], as a cover of the line. If the branch points, with infinity, stay
+ * distinct modulo a prime, then the cover there has the same geometric monodromy group
+ * (Grothendieck's specialisation of the tame fundamental group). That group and the group of any
+ * unramified fibre over K generate the Galois group over K(t).
  */
 export class Cover {
   readonly equation: MonicEquation<Element>;
+  readonly constants: Constants;
   readonly scale: Element;
-  readonly monic: readonly ZPoly[];
-  private knownDiscriminant?: ZPoly;
-  private branchPoints?: ZPoly;
+  readonly monic: readonly InT[];
 
-  constructor(equation: MonicEquation<Element>, scale: Element) {
+  constructor(equation: MonicEquation<Element>, constants: Constants, scale: Element) {
     this.equation = equation;
+    this.constants = constants;
     this.scale = scale;
-    this.monic = equation.scaled(scale).map(({ num }) => num.map((c) => c.num));
+    this.monic = this.modelOf(equation);
   }
 
-  discriminant(): ZPoly {
-    this.knownDiscriminant ??= discriminantInT(this.monic);
-    return this.knownDiscriminant;
+  /** The factor of `monic` that belongs to a factor of the equation. */
+  modelOf(factor: MonicEquation<Element>): InT[] {
+    return factor.scaled(this.scale).map(({ num }) => num.map(this.constants.toNumber));
   }
+
+  readonly discriminant = once((): InT => discriminantInT(this.constants.field, this.monic));
+
+  /** Its roots are those of the discriminant, and so hold the finite branch points. */
+  readonly critical = once(() => distinctRoots(this.constants.field, this.discriminant()));
 
   /** Small integers first. */
   *points(seed: number): Generator<bigint, never> {
@@ -76,41 +87,56 @@ export class Cover {
     }
   }
 
+  /** For coefficients whose denominators the prime does not divide. */
+  modulo({ p, root }: Prime, f: Poly<AlgebraicNumber>): bigint[] {
+    return f.map(this.constants.numbers.order.embedding(BigInt(root), BigInt(p)));
+  }
+
   private fibre(point: bigint): Fibre | null {
-    if (specialise([this.discriminant()], point)[0] === 0n) return null;
-    const special = specialise(this.monic, point);
-    const equation = new RationalEquation(rationalBase, special, {
-      accepts: (p) => this.isGoodPrime(p),
-    });
-    const roots = (place: Place): PadicRoots => unscaledRoots(special, place as RationalPlace);
+    const { field, numbers, isRational } = this.constants;
+    if (field.isZero(specialise(field, [this.discriminant()], point)[0])) return null;
+    const special = specialise(field, this.monic, point);
+    const whole = isRational && overZ(special);
+    const equation = whole
+      ? new RationalEquation(rationalBase, whole, { accepts: (p) => this.isGood(rationalPrime(p)) })
+      : numbers.restricted(special, (prime) => this.isGood(prime));
+    const prime = (place: Place): Prime =>
+      place instanceof NumberFieldPlace ? place.prime : rationalPrime(Number(place.name));
+    // Over a number field, a polynomial over Z[g] is its own model.
+    const roots = (place: Place): PadicRoots =>
+      whole ? unscaledRoots(whole, place as RationalPlace) : (place as NumberFieldPlace).residues;
     return {
       point: String(point),
       equation,
+      prime,
       describe: (): Json => ({
         scale: this.equation.base.field.format(this.scale),
         point: String(point),
       }),
-      reduce: (place) => this.reduce(point, roots(place)),
-      genericPlace: (place) => new KroneckerPlace(this, point, roots(place)),
+      reduce: (place) => this.reduce(prime(place), point, roots(place)),
+      genericPlace: (place) => new KroneckerPlace(this, prime(place), point, roots(place)),
     };
   }
 
-  private isGoodPrime(p: number): boolean {
-    const discriminant = this.discriminant();
-    if (residueOf(discriminant[discriminant.length - 1], p) === 0) return false;
-    this.branchPoints ??= squarefreePart(discriminant);
-    return this.branchPoints.length === 1 || factorDegreesModP(this.branchPoints, p) !== null;
+  private isGood(prime: Prime): boolean {
+    const [critical, { order }] = [this.critical(), this.constants.numbers];
+    return (
+      critical.every((c) => order.isIntegralAt(prime.p, c)) &&
+      this.modulo(prime, this.discriminant().slice(-1))[0] !== 0n &&
+      (critical.length === 1 || factorDegreesModP(this.modulo(prime, critical), prime.p) !== null)
+    );
   }
 
   /** The cover over GF(p)(t), with its roots at t = point in the order of the given ones. */
   private reduce(
+    prime: Prime,
     point: bigint,
     { p, modulus, residues }: PadicRoots,
-  ): { equation: Equation; place: Place } {
+  ): { equation: Equation; place: SeriesPlace } {
     const constants = finiteField(p);
     const field = functionField(constants);
     const polynomial = this.monic.map((c) =>
-      field.element(polyTrim(constants, c.map(constants.fromInteger))),
+      field.element(polyTrim(constants, this.modulo(prime, c).map(constants.fromInteger))),
     );
     const equation = new FiniteFunctionEquation(finiteFunctionBase(`GF(${p})(t)`, field), {
       polynomial,

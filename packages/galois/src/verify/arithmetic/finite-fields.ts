@@ -30,11 +30,17 @@ export const invert = <T>(field: Finite<T>, a: T): T => power(field, a, field.or
 export const isResidue = <T>(field: Finite<T>, a: T): boolean =>
   areEqual(field, power(field, a, field.order / 2n), field.one);
 
+/** A ring with its own way to invert a unit. */
+export interface Algebra<T> extends Ring<T> {
+  invert(unit: T): T;
+}
+
 /** The monic gcd of the monic f and any g. */
-export function gcd<T>(field: Finite<T>, f: List<T>, g: List<T>): List<T> {
+export function gcd<T>(field: Finite<T> | Algebra<T>, f: List<T>, g: List<T>): List<T> {
   let [a, b] = [f, trim(field, g)];
   while (b.length > 0) {
-    const scale = invert(field, b[b.length - 1]);
+    const lead = b[b.length - 1];
+    const scale = "invert" in field ? field.invert(lead) : invert(field, lead);
     const monic = b.map((c) => field.mul(c, scale));
     [a, b] = [monic, trim(field, divisionBy(field, monic)(a).remainder())];
   }

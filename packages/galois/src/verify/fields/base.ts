@@ -1,4 +1,4 @@
-import { checkpoint, type Field } from "@galoisjs/polys";
+import { checkpoint, type Field, type Rational } from "@galoisjs/polys";
 import type { Finite } from "../arithmetic/finite-fields.js";
 import type { Truncation } from "../arithmetic/newton.js";
 import { type List, scaleRoots } from "../arithmetic/polynomials.js";
@@ -19,9 +19,9 @@ export interface Base<K> {
 }
 
 /** A homomorphism to a finite field from a valuation ring of K. Null outside that ring. */
-export interface Residues<K> {
-  readonly field: Finite<unknown>;
-  reduce(value: K): unknown;
+export interface Residues<K, R = unknown> {
+  readonly field: Finite<R>;
+  reduce(value: K): R | null;
 }
 
 /** A global field K, with its ring of integers R: Z, O_K or GF(q)[t]. */
@@ -33,6 +33,23 @@ export interface GlobalField<K> extends Base<K> {
   /** The element of R that a number in a transformation stands for. */
   constant(c: bigint): K;
   readPlace(place: Claims): Place<K>;
+}
+
+/** Q or a number field: the constants of K(t) in characteristic 0. */
+export interface Numbers<K> extends GlobalField<K> {
+  /** On the powers of the field's generator a. */
+  coordinates(value: K): List<Rational>;
+  /** h(a). */
+  element(h: List<bigint>): K;
+  readPlace(place: Claims): PadicPlace<K>;
+}
+
+/** At a prime of degree 1, at which all of Z[a] is integral. */
+export interface PadicPlace<K> extends Place<K> {
+  readonly p: bigint;
+  readonly modulus: Coordinates;
+  /** Null if p divides a denominator. */
+  reduce(value: K): bigint | null;
 }
 
 /** The `residues` are meant to be `scale` times the roots, plus `shift`. */

@@ -1,4 +1,4 @@
-import { parseElement, parseField, rational } from "@galoisjs/polys";
+import { parseElement, parseField, rational, rationals } from "@galoisjs/polys";
 import { expect, test } from "vitest";
 import { galoisGroup, verifyCertificate } from "../../index.js";
 import { product } from "../arithmetic/polynomials.js";
@@ -7,7 +7,7 @@ import { times } from "../arithmetic/size.js";
 import { Claims } from "../claims.js";
 import { globalFieldOf } from "../equation.js";
 import { keepsRootsApart } from "./rational-functions.js";
-import { rationalField } from "./rationals.js";
+import { rationalField, residuesModulo } from "./rationals.js";
 import { areIndependent } from "./squares.js";
 
 test.each([
@@ -46,13 +46,9 @@ test("a prime is good only if the branch points stay finite and apart", () => {
     [-8n, 1n],
     [1n, 5n],
   ].reduce((a, b) => product(integers, a, b));
-  expect([3n, 5n, 7n, 11n, 41n].map((p) => keepsRootsApart(f, p))).toEqual([
-    false,
-    false,
-    false,
-    true,
-    false,
-  ]);
+  const isGood = (p) =>
+    keepsRootsApart(rationals, f.map(rationals.fromInteger), { p, ...residuesModulo(p) });
+  expect([3n, 5n, 7n, 11n, 41n].map(isGood)).toEqual([false, false, false, true, false]);
 });
 
 test.each([

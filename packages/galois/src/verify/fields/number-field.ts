@@ -15,7 +15,7 @@ import {
   times,
 } from "../arithmetic/size.js";
 import { demand } from "../claims.js";
-import { type GlobalField, integralImage, type Residues } from "./base.js";
+import { integralImage, type Numbers, type Residues } from "./base.js";
 import { smallPolynomials } from "./lattice.js";
 import {
   asPrime,
@@ -72,7 +72,7 @@ class Generator {
     return (value * inverseMod(den, modulus)) % modulus;
   }
 
-  residues({ p, root }: Prime): Residues<AlgebraicNumber> {
+  residues({ p, root }: Prime): Residues<AlgebraicNumber, bigint> {
     return {
       field: primeField(p),
       reduce: (c) => (c.den % p === 0n ? null : this.image(c, root, p)),
@@ -147,7 +147,7 @@ function embeddingAt(g: Generator, { p, root }: Prime): Embedding<AlgebraicNumbe
   };
 }
 
-export function numberField(field: NumberField): GlobalField<AlgebraicNumber> {
+export function numberField(field: NumberField): Numbers<AlgebraicNumber> {
   const g = new Generator(field);
   const sizeOf = (c: AlgebraicNumber): Size | null => {
     if (c.num.length <= 1 && c.den === 1n) return ofInteger(c.num[0] ?? 0n);
@@ -156,6 +156,8 @@ export function numberField(field: NumberField): GlobalField<AlgebraicNumber> {
   };
   return {
     field,
+    coordinates: field.coordinates,
+    element: (h) => field.element(h),
     reduceAt(name, monic) {
       const prime = g.primeNamed(name);
       const { field: residues, reduce } = g.residues(prime);
@@ -177,7 +179,8 @@ export function numberField(field: NumberField): GlobalField<AlgebraicNumber> {
       const { modulus, residues } = readResidues(place, prime.p);
       const completion = padicCompletion(prime.p, modulus, embeddingAt(g, prime));
       const scale = parseElement(place.text("scale"), field);
-      return { scale, shift: field.zero, residues, completion };
+      const { reduce } = g.residues(prime);
+      return { p: prime.p, modulus, reduce, scale, shift: field.zero, residues, completion };
     },
   };
 }

@@ -2,16 +2,16 @@ import { type Rational, rational, rationals } from "@galoisjs/polys";
 import { primeField } from "../arithmetic/finite-fields.js";
 import { abs, centred, inverseMod, mod, squareRoot } from "../arithmetic/integers.js";
 import { discriminant, type List } from "../arithmetic/polynomials.js";
-import { type Coordinates, integers } from "../arithmetic/rings.js";
+import { integers } from "../arithmetic/rings.js";
 import { bitsOf, largestInteger, ofInteger, rootBound } from "../arithmetic/size.js";
 import { type Claims, demand } from "../claims.js";
-import { type GlobalField, integralImage, type Place, type Residues } from "./base.js";
+import { integralImage, type Numbers, type PadicPlace, type Residues } from "./base.js";
 import { asPrime, oddPrimes, padicCompletion, readResidues } from "./padic.js";
 
 /** A value outside R passes for a small element about once in 2^this. */
 export const SPARE_BITS = 24n;
 
-export const residuesModulo = (p: bigint): Residues<Rational> => ({
+export const residuesModulo = (p: bigint): Residues<Rational, bigint> => ({
   field: primeField(p),
   reduce: ({ num, den }) => (den % p === 0n ? null : mod(num * inverseMod(den, p), p)),
 });
@@ -23,9 +23,7 @@ export const commonDenominator = (list: List<Rational>): bigint =>
 export const integerDiscriminant = (f: List<bigint>): bigint =>
   discriminant(integers, f, (a, b) => a / b);
 
-export function readRationalPlace(
-  place: Claims,
-): Place<Rational> & { p: bigint; modulus: Coordinates } {
+export function readRationalPlace(place: Claims): PadicPlace<Rational> {
   const p = asPrime(place.integer("prime", 2));
   const { modulus, residues } = readResidues(place, p);
   const completion = padicCompletion<Rational>(p, modulus, {
@@ -35,11 +33,13 @@ export function readRationalPlace(
     isSmall: (value, bound, _, power) => abs(centred(value, power)) <= largestInteger(bound),
   });
   const [scale, shift] = [rational(place.bigint("scale")), rational(place.bigint("shift"))];
-  return { p, modulus, residues, scale, shift, completion };
+  return { p, modulus, residues, scale, shift, completion, reduce: residuesModulo(p).reduce };
 }
 
-export const rationalField: GlobalField<Rational> = {
+export const rationalField: Numbers<Rational> = {
   field: rationals,
+  coordinates: (c) => [c],
+  element: ([c = 0n]) => rational(c),
   reduceAt(name, monic) {
     demand(/^[1-9]\d{0,8}$/.test(name), `${name} is not the name of a prime`);
     const p = asPrime(Number(name));

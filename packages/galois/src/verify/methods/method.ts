@@ -1,12 +1,24 @@
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import type { List } from "../arithmetic/polynomials.js";
 import { type Claims, demand } from "../claims.js";
+import type { Cover } from "../cover.js";
 import type { Equation } from "../equation.js";
 import { readPoints } from "../read.js";
 
 export interface Proved {
   readonly group: PermGroup;
-  /** The points that are the roots of each of the equation's factors. */
+  /** The points that are the roots of each of the equation's factors; none for one that splits over C(t). */
   readonly parts: readonly (readonly number[])[];
+  readonly monodromy?: Monodromy;
+}
+
+/** What a proof by the method "monodromy" shows beside its group. */
+export interface Monodromy {
+  readonly cover: Cover;
+  /** The group over the field of the coefficients, on the same points. */
+  readonly arithmetic?: PermGroup;
+  /** Whether a monic polynomial over K defines the field of constants. */
+  definesConstants?(polynomial: List<unknown>): boolean;
 }
 
 /** What a certificate proves. */

@@ -12,6 +12,7 @@ import { type Coordinates, modulo } from "../arithmetic/rings.js";
 import { demand } from "../claims.js";
 import { asRationalFunctions } from "../equation.js";
 import { rationalField } from "../fields/rationals.js";
+import { areIndependent, isSquare } from "../fields/squares.js";
 import { readCycleTypes } from "./cycle-types.js";
 import type { Method } from "./method.js";
 
@@ -19,8 +20,9 @@ const LARGEST_LEVEL = 101;
 
 /**
  * The roots of the modular polynomial Φ(x, t) of a prime level l belong to the points of a projective
- * line, so its group lies in PGL2. Over Q(t) it is all of that. Over Q so is a transitive subgroup with
- * an element of order l, since every determinant occurs.
+ * line, so its group lies in PGL2. Over K(t) it is PSL2 if K holds the quadratic field of the l-th
+ * roots of unity, and else all of PGL2. Over Q so is a transitive subgroup with an element of order l,
+ * since every determinant occurs.
  */
 export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
   const l = n - 1;
@@ -30,6 +32,7 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
   );
   demand(l <= LARGEST_LEVEL, `a level past ${LARGEST_LEVEL} is too large to check`);
   const reason = "this is not the modular polynomial";
+  let special = false;
   if (over.kind === "rationals") {
     const f = factors[0] as List<Rational>;
     const [t, shift] = ["t", "shift"].map((key) => parseElement(proof.text(key), rationals));
@@ -40,8 +43,20 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
       `no cycle type has the length ${l}`,
     );
   } else {
-    demand(asRationalFunctions(over), "the proof has no method that fits its field");
-    const f = factors[0] as List<RationalFunction<Rational>>;
+    const { numbers } = asRationalFunctions(over) ?? {};
+    demand(numbers, "the proof has no method that fits its field");
+    const asRational = (c: unknown): Rational => {
+      const [first, ...rest] = numbers.coordinates(c);
+      demand(rest.every(rationals.isZero), reason);
+      return first;
+    };
+    const f = (factors[0] as List<RationalFunction<unknown>>).map(({ num, den }) => ({
+      num: num.map(asRational),
+      den: den.map(asRational),
+    }));
+    const radicand = [numbers.element([BigInt(l % 4 === 1 ? l : -l)])];
+    special = over.isComplex || isSquare(numbers, radicand, 1n);
+    demand(special || areIndependent(numbers, radicand), "the determinants are not shown");
     // Φ has degree l + 1 in t, so this many values of t tell it.
     demand(
       f.every(({ num, den }) => den.length === 1 && num.length <= n + 1),
@@ -60,8 +75,11 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
   }
   const line = identity(l);
   const group = new PermGroup(n, [
-    [...line.map((x) => (x === 0 ? l : Number(inverseMod(BigInt(x), BigInt(l))))), 0],
-    ...line.slice(1).map((u) => [...line.map((x) => (u * x + 1) % l), l]),
+    [
+      ...line.map((x) => (x === 0 ? l : Number(inverseMod(BigInt(special ? -x : x), BigInt(l))))),
+      0,
+    ],
+    ...line.slice(1).map((u) => [...line.map((x) => ((special ? u * u : u) * x + 1) % l), l]),
   ]);
   // No root is named, so any numbering will do. A group with a label has the catalogue's.
   return {
