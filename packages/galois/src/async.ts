@@ -61,6 +61,7 @@ export const fixedField = /* @__PURE__ */ remote("fixedField", 2);
 export const galoisGroup = /* @__PURE__ */ remote("galoisGroup", 1);
 export const galoisLattice = /* @__PURE__ */ remote("galoisLattice", 1);
 export const localGaloisGroup = /* @__PURE__ */ remote("localGaloisGroup", 2);
+export const monodromy = /* @__PURE__ */ remote("monodromy", 1);
 export const polynomialAsRead = /* @__PURE__ */ remote("polynomialAsRead", 1);
 export const resolvent = /* @__PURE__ */ remote("resolvent", 2);
 export const solveByRadicals = /* @__PURE__ */ remote("solveByRadicals", 1);

@@ -71,6 +71,12 @@ export {
   GaloisInterruptedError,
   galoisGroup,
 } from "./galois-group.js";
+export {
+  type BranchPoint,
+  type MonodromyOptions,
+  type MonodromyResult,
+  monodromy,
+} from "./monodromy/monodromy.js";
 export { type LocalGaloisGroupResult, localGaloisGroup } from "./primes/local-group.js";
 export type { PrimeInput } from "./primes/prime.js";
 export type { Radical } from "./radicals/print.js";

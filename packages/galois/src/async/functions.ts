@@ -7,6 +7,7 @@ export {
   galoisGroup,
   galoisLattice,
   localGaloisGroup,
+  monodromy,
   polynomialAsRead,
   resolvent,
   solveByRadicals,

@@ -45,6 +45,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "the roots in radicals, or why there are none",
     load: () => import("./solve.js"),
   },
+  monodromy: {
+    summary: "the group over C(t), with the constants, branch points and genus",
+    load: () => import("./monodromy.js"),
+  },
   "decomposition-group": {
     summary: "the permutations that keep a triangular ideal",
     load: () => import("./decomposition-group.js"),
