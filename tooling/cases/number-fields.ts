@@ -1,6 +1,7 @@
 // Compares the invariants of number fields with PARI's, on the irreducible rows over Q of some files:
 //   node tooling/run.mjs tooling/cases/number-fields.ts FILE.. [--only CHECK,..] [--sample N] [--verbose]
 import { parseArgs } from "node:util";
+import { fieldInvariants } from "@galoisjs/galois";
 import {
   automorphisms,
   isomorphisms,
@@ -21,10 +22,16 @@ const { values: options, positionals: files } = parseArgs({
 const known = files.flatMap(readCases).filter((row) => row.field === "Q" && row.label !== "-");
 const rows = evenSample(known, Number(options.sample ?? known.length));
 
+/** `nfisisom`, which refuses some polynomials that are not monic. */
+const MAPS =
+  "maps(g, f) = my(L = pollead(f), M = pollead(g), monic = h -> pollead(h)^(poldegree(h) - 1) * " +
+  "subst(h, x, x / pollead(h)), v = nfisisom(monic(g), monic(f))); " +
+  "if(v, [subst(r, x, L * x) / M | r <- v], []);";
+
 /** One line of PARI's output for each row, in which `f` is the row's polynomial. */
 function askPari(code: (row: Case, i: number) => string): string[] {
   const script = rows.map((row, i) => `f = ${row.polynomial}; ${code(row, i)}`);
-  const run = gp(script.join("\n"), { limit: 3600 });
+  const run = gp([MAPS, ...script].join("\n"), { limit: 3600 });
   if (!run) throw new Error("PARI's gp is not installed");
   const lines = linesOf(run);
   if (lines.length !== rows.length) throw new Error(`PARI gave ${lines.length} answers`);
@@ -33,8 +40,8 @@ function askPari(code: (row: Case, i: number) => string): string[] {
 
 const text = ({ num, den }: AlgebraicNumber): string => `(${formatPolynomial(num)})/${den}`;
 const list = (elements: readonly AlgebraicNumber[]): string => `[${elements.map(text).join()}]`;
-const areRoots = (ours: readonly AlgebraicNumber[], theirs: string): string =>
-  `v = ${theirs}; print(Set(${list(ours)}) == if(v, Set(v), []) && #${list(ours)} == if(v, #v))`;
+const areSame = (ours: string, theirs: string): string =>
+  `Set(${ours}) == Set(w = ${theirs}) && #${ours} == #w`;
 
 /** Each check gives PARI our answer to a row, and PARI prints 1 if it is its own. */
 const CHECKS: Record<string, () => (row: Case, i: number) => string> = {
@@ -70,10 +77,14 @@ const CHECKS: Record<string, () => (row: Case, i: number) => string> = {
     };
   },
 
+  // By factoring over the field, and from the Galois group.
   nfgaloisconj:
     () =>
-    ({ polynomial }) =>
-      areRoots(automorphisms(polynomial), "nfgaloisconj(f)"),
+    ({ polynomial }) => {
+      const fromGroup = fieldInvariants(polynomial, { compute: ["order", "automorphisms"] });
+      const lists = [list(automorphisms(polynomial)), `[${fromGroup.automorphisms}]`];
+      return `v = if(pollead(f) == 1, nfgaloisconj(f), maps(f, f)); print(${lists.map((ours) => areSame(ours, "v")).join(" && ")})`;
+    },
 
   // With the polynomial of another generator, and with the next field of the same degree.
   nfisisom() {
@@ -84,10 +95,10 @@ const CHECKS: Record<string, () => (row: Case, i: number) => string> = {
     return (row, i) => {
       const alike = rows.filter((other) => degreeOf(other) === degreeOf(row));
       const next = alike[(alike.indexOf(row) + 1) % alike.length].polynomial;
-      const [first, second] = [others[i], next].map((g) =>
-        areRoots(isomorphisms(g, row.polynomial), `nfisisom(${g}, f)`),
+      const same = [others[i], next].map((g) =>
+        areSame(list(isomorphisms(g, row.polynomial)), `maps(${g}, f)`),
       );
-      return `${first.replace("print(", "same = (")}; ${second.replace("print(", "print(same && ")}`;
+      return `print(${same.join(" && ")})`;
     };
   },
 

@@ -55,15 +55,19 @@ export function galoisExtension(
 }
 
 export const complexRoots = /* @__PURE__ */ remote("complexRoots", 1);
+export const composita = /* @__PURE__ */ remote("composita", 2);
 export const decompositionGroup = /* @__PURE__ */ remote("decompositionGroup", 1);
 export const factor = /* @__PURE__ */ remote("factor", 1);
+export const fieldInvariants = /* @__PURE__ */ remote("fieldInvariants", 1);
 export const fixedField = /* @__PURE__ */ remote("fixedField", 2);
 export const galoisGroup = /* @__PURE__ */ remote("galoisGroup", 1);
 export const galoisLattice = /* @__PURE__ */ remote("galoisLattice", 1);
+export const isomorphic = /* @__PURE__ */ remote("isomorphic", 2);
 export const localGaloisGroup = /* @__PURE__ */ remote("localGaloisGroup", 2);
 export const monodromy = /* @__PURE__ */ remote("monodromy", 1);
 export const polynomialAsRead = /* @__PURE__ */ remote("polynomialAsRead", 1);
 export const resolvent = /* @__PURE__ */ remote("resolvent", 2);
+export const siblingFields = /* @__PURE__ */ remote("siblingFields", 1);
 export const solveByRadicals = /* @__PURE__ */ remote("solveByRadicals", 1);
 export const splittingField = /* @__PURE__ */ remote("splittingField", 1);
 export const subfields = /* @__PURE__ */ remote("subfields", 1);

@@ -41,10 +41,19 @@ export {
   resolvent,
   type SplittingFieldOptions,
   type Subfield,
+  type SubfieldOptions,
   solveByRadicals,
   splittingField,
   subfields,
 } from "./extension/functions.js";
+export {
+  composita,
+  type FieldInvariantOptions,
+  fieldInvariants,
+  isomorphic,
+  type SiblingOptions,
+  siblingFields,
+} from "./extension/number-fields.js";
 export type {
   ExtensionFixedField,
   ExtensionLattice,
@@ -62,6 +71,13 @@ export type {
   SplittingField,
 } from "./extension/results.js";
 export { type Factorisation, factor } from "./factor.js";
+export {
+  FIELD_INVARIANTS,
+  type FieldInvariant,
+  type FieldInvariants,
+  type InvariantOptions,
+} from "./field-invariants/invariants.js";
+export type { FieldCompositum, FieldIsomorphism } from "./field-invariants/pairs.js";
 export { polynomialAsRead, type ReadingOptions } from "./fields/as-read.js";
 export type { PolynomialInput } from "./fields/index.js";
 export {

@@ -3,10 +3,19 @@ import { OPTION } from "@galoisjs/polys";
 // Like `onProgress`, `onBounds` only follows the work, so it may go to any of these.
 const ANY_FIELD = { field: OPTION.text, onBounds: OPTION.callback };
 
+const INVARIANTS = {
+  compute: OPTION.list,
+  primes: OPTION.list,
+  hints: OPTION.list,
+  factorSeconds: OPTION.number,
+};
+
 /** The options that each function honours, beside the controls and the seed. Any other is refused. */
 export const OPTIONS_OF = {
+  composita: { ...ANY_FIELD },
   decompositionGroup: { ...ANY_FIELD, pretests: OPTION.boolean, elements: OPTION.boolean },
   factor: { ...ANY_FIELD },
+  fieldInvariants: { ...ANY_FIELD, ...INVARIANTS },
   fixedField: { ...ANY_FIELD, maxDegree: OPTION.number },
   galoisGroup: {
     ...ANY_FIELD,
@@ -15,7 +24,9 @@ export const OPTIONS_OF = {
     explain: OPTION.boolean,
   },
   galoisLattice: { ...ANY_FIELD, maxDegree: OPTION.number, classes: OPTION.boolean },
+  isomorphic: { ...ANY_FIELD },
   resolvent: { ...ANY_FIELD, maxDegree: OPTION.number, relative: OPTION.boolean },
+  siblingFields: { ...ANY_FIELD, degree: OPTION.number, maxDegree: OPTION.number },
   solveByRadicals: { ...ANY_FIELD, maxDegree: OPTION.number, digits: OPTION.number },
   splittingField: {
     ...ANY_FIELD,
@@ -23,7 +34,7 @@ export const OPTIONS_OF = {
     definingPolynomial: OPTION.boolean,
     digits: OPTION.number,
   },
-  subfields: { ...ANY_FIELD },
+  subfields: { ...ANY_FIELD, reduce: OPTION.boolean },
   testPureGalois: { ...ANY_FIELD, pretests: OPTION.boolean },
 };
 
@@ -33,16 +44,20 @@ const LIMITED = { maxDegree: OPTION.number };
 export const OPTIONS_OF_QUESTION = {
   certificate: {},
   complexRoots: { ...LIMITED, digits: OPTION.number },
+  composita: {},
   explain: {},
+  fieldInvariants: INVARIANTS,
   fixedField: LIMITED,
   frobenius: {},
+  isomorphic: {},
   lattice: { ...LIMITED, classes: OPTION.boolean },
   minimalPolynomial: LIMITED,
   prime: {},
   radicals: { ...LIMITED, digits: OPTION.number },
   resolvent: { ...LIMITED, relative: OPTION.boolean },
   result: {},
+  siblingFields: { ...LIMITED, degree: OPTION.number },
   splittingField: { ...LIMITED, definingPolynomial: OPTION.boolean, digits: OPTION.number },
   stabiliser: LIMITED,
-  subfields: {},
+  subfields: { reduce: OPTION.boolean },
 };

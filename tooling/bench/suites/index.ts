@@ -12,6 +12,7 @@ import { invariantRings } from "./invariant-rings.js";
 import { invariants } from "./invariants.js";
 import { lattices } from "./lattices.js";
 import { maximalSubgroupClasses } from "./maximal-subgroups.js";
+import { numberFields } from "./number-fields.js";
 import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
@@ -41,4 +42,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   structure,
   orbits,
   "splitting-fields": splittingFields,
+  "number-fields": numberFields,
 };

@@ -36,6 +36,10 @@ test.each([
   ["galoisGroup", [-2n, 0, 0, 1], { field: "GF(7)" }],
   ["factor", "x^4 - 1", { field: "Q[a]/(a^2+1)" }],
   ["subfields", "x^8 - 2"],
+  ["fieldInvariants", "x^4 - 12", { primes: [5n] }],
+  ["isomorphic", "x^3 - 4", "x^3 - 2"],
+  ["composita", "x^2 + 1", "x^3 - 2"],
+  ["siblingFields", "x^4 - 2"],
   ["splittingField", "x^3 - 2", { digits: 5 }],
   ["fixedField", "x^4 - 2", "(1,3)(2,4)"],
   ["galoisLattice", "x^3 - 2"],
@@ -166,6 +170,14 @@ const QUESTIONS = [
   ["resolvent", "x1*x2", { relative: true }],
   ["stabiliser", "x1*x2"],
   ["fixedField", "()"],
+  ["siblingFields"],
+];
+const QUESTIONS_OVER_Q = [
+  ["prime", 2],
+  ["frobenius", 5],
+  ["fieldInvariants"],
+  ["isomorphic", "x^4 - 8"],
+  ["composita", "x^2 + 1"],
 ];
 
 test.each([
@@ -180,12 +192,13 @@ test.each([
     ];
     const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(expected));
     const methods = Object.keys(members).filter((name) => members[name].value);
-    const asked = [...QUESTIONS.map(([name]) => name), "constructor", "toJSON", "toString"];
+    const all = [...QUESTIONS, ...QUESTIONS_OVER_Q];
+    const asked = [...all.map(([name]) => name), "constructor", "toJSON", "toString"];
     expect(methods.sort()).toEqual(asked.sort());
     for (const name of [...Object.keys(members), ...Object.keys(expected)])
       if (!methods.includes(name)) expect(L[name], name).toEqual(expected[name]);
     expect([`${L}`, JSON.stringify(L)]).toEqual([`${expected}`, JSON.stringify(expected)]);
-    for (const [name, ...args] of QUESTIONS) {
+    for (const [name, ...args] of options.field ? QUESTIONS : all) {
       const [found, wanted] = [await L[name](...args), expected[name](...args)];
       expect(found, name).toEqual(wanted);
       expect(JSON.stringify(found), name).toBe(JSON.stringify(wanted));

@@ -84,10 +84,11 @@ export function send(
     progress: Boolean(controls.onProgress),
     bounds: Boolean(controls.onBounds || (isBounded && mayStop)),
   };
+  const deadline = controls.deadline === undefined ? undefined : Number(controls.deadline);
   return new Promise((resolve, reject) => {
     let bounds: OrderBounds | undefined;
     const call: Call = {
-      request: { ...plain, hears, extension },
+      request: { ...plain, hears, extension, deadline },
       hear(reply) {
         try {
           if ("progress" in reply) controls.onProgress?.(reply.progress);

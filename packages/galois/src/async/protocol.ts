@@ -33,6 +33,8 @@ export interface Request {
   readonly at: number;
   readonly hears?: { readonly progress: boolean; readonly bounds: boolean };
   readonly extension?: Origin;
+  /** The calling thread enforces it. A worker needs it only to share out the time for factoring. */
+  readonly deadline?: number;
 }
 
 export type Reply =

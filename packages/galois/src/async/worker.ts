@@ -11,10 +11,14 @@ type Callable = Record<string, (...args: unknown[]) => unknown>;
 const node = globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
 const reply = (message: Reply): void => (node ?? globalThis).postMessage(message);
 
-function argumentsOf({ args, at, hears }: Request): unknown[] {
+function argumentsOf({ name, args, at, hears, deadline }: Request): unknown[] {
   const list = unpack(args) as unknown[];
   if (hears?.bounds)
     Object.assign(list[at] as object, { onBounds: (bounds: OrderBounds) => reply({ bounds }) });
+  if (name === "fieldInvariants" && deadline !== undefined) {
+    list[at] ??= {};
+    Object.assign(list[at] as object, { deadline });
+  }
   return list;
 }
 

@@ -13,7 +13,8 @@ type Fields = Record<string, unknown>;
 export function keyer({ command, options }: Job): (task: Task) => Task {
   const job = JSON.stringify([command, { ...options, seed: undefined }]);
   return (task) => {
-    const text = job + JSON.stringify([task.written ?? task.input, task.options]);
+    const second = task.columns?.find(([name]) => name === options.withColumn)?.[1] ?? "";
+    const text = job + JSON.stringify([task.written ?? task.input, task.options]) + second;
     // A letter first, so that no spreadsheet takes it for a number.
     return Object.assign(task, {
       key: `k${createHash("sha256").update(text).digest("hex").slice(0, 10)}`,

@@ -30,7 +30,10 @@ export class Answerer {
     const { command, job } = this;
     const deadline = control.deadline ?? (job.timeout && Date.now() + 1000 * job.timeout);
     // In Node 20 a spread with more properties after it makes a new hidden class each time.
-    const options = Object.assign({}, job.options, task.options, control, { deadline });
+    const options = Object.assign({}, job.options, task.options, control, {
+      deadline,
+      columns: task.columns,
+    });
     try {
       const result = withControl(options, () =>
         command.run(command.input.prepare?.(task.input, options) ?? task.input, options),

@@ -36,6 +36,8 @@ export interface CommonOptions extends ControlOptions {
   readonly seed?: number;
   /** Whether the input is the text of the file that `InputSpec.document` names. */
   readonly fromDocument?: boolean;
+  /** The other cells of the input's row: a name and a text. */
+  readonly columns?: readonly (readonly [name: string, text: string, json?: string])[];
   /** Takes what is known so far, to be reported if the work has to be killed. */
   readonly onKnown?: (known: string) => void;
   /** Hears of a likely answer, long before the proved one. */

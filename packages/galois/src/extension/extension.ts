@@ -25,10 +25,23 @@ import { Expressions } from "../elements/expression.js";
 import { checkedDegree, degreeLimit } from "../elements/limit.js";
 import { generatorTexts } from "../elements/numbered-roots.js";
 import { readInvariant } from "../elements/resolvent.js";
+import {
+  type FieldInvariants,
+  type InvariantOptions,
+  invariantsOfField,
+} from "../field-invariants/invariants.js";
+import {
+  compositaOf,
+  type FieldCompositum,
+  type FieldIsomorphism,
+  isomorphismOf,
+} from "../field-invariants/pairs.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import { fieldFixedBy } from "../fixed-fields/fixed-field.js";
 import { latticeOf } from "../fixed-fields/lattice.js";
-import { subfieldsOf } from "../fixed-fields/subfields.js";
+import { reducedSubfields } from "../fixed-fields/reduced.js";
+import { siblingSubgroups } from "../fixed-fields/siblings.js";
+import { checkIrreducible, subfieldsOf } from "../fixed-fields/subfields.js";
 import { subgroupsMeant } from "../fixed-fields/subgroup.js";
 import {
   checkGroupOptions,
@@ -193,11 +206,8 @@ export class GaloisExtension {
       const checked = (index: bigint): number => checkedDegree("the fixed field", index, limit);
       const meant = subgroupsMeant(numbered.group, given, checked);
       const [H] = meant;
-      const degree = checked(numbered.group.order() / H.order());
-      const { polynomial, generator } = fieldFixedBy(numbered, H);
-      const several = meant.length > 1 && { classes: meant.map(generatorTexts) };
-      const shown = { degree, polynomial: context.polynomial(polynomial), ...several };
-      return this.#field(shown, () => H, generator, { subgroup: generatorTexts(H) });
+      checked(numbered.group.order() / H.order());
+      return this.#fixedField(H, meant.length > 1 ? { classes: meant.map(generatorTexts) } : {});
     });
   }
 
@@ -268,23 +278,82 @@ export class GaloisExtension {
     });
   }
 
-  /** The fields between the base and the field of x1, for an irreducible polynomial. */
-  subfields(options: ControlOptions = {}): readonly ExtensionSubfield[] {
+  /**
+   * The fields between the base and the field of x1, for an irreducible polynomial. Over Q their
+   * polynomials are made small, unless `reduce` is false.
+   */
+  subfields(
+    options: ControlOptions & { readonly reduce?: boolean } = {},
+  ): readonly ExtensionSubfield[] {
     return this.#ask("subfields", options, (context) => {
       const R = new Expressions(context.equation.base.field);
-      const fields = subfieldsOf(context.equation, context.numbered).map(
-        ({ polynomial, embedding, block }) =>
-          this.#field(
-            {
-              degree: polynomial.length - 1,
-              polynomial: context.polynomial(polynomial),
-              embedding: context.polynomial(embedding),
-            },
-            () => setStabiliser(this.group, block()),
-            () => R.format(R.evaluate(embedding, R.atom(0))),
-          ),
+      const found = subfieldsOf(context.equation, context.numbered);
+      const listed = options.reduce === false ? found : reducedSubfields(context.equation, found);
+      const fields = listed.map(({ polynomial, embedding, block }) =>
+        this.#field(
+          {
+            degree: polynomial.length - 1,
+            polynomial: context.polynomial(polynomial),
+            embedding: context.polynomial(embedding),
+          },
+          () => setStabiliser(this.group, block()),
+          () => R.format(R.evaluate(embedding, R.atom(0))),
+        ),
       );
       return Object.freeze(fields);
+    });
+  }
+
+  /** The invariants of the field of x1, for an irreducible polynomial over Q. */
+  fieldInvariants(options: InvariantOptions = {}): FieldInvariants<Polynomial<unknown>> {
+    return this.#ask("fieldInvariants", options, (context) => {
+      const { compute, primes, hints, factorSeconds } = options;
+      const { deadline } = hasControls(options) ? options : context.options;
+      const asked = { compute, primes, hints, factorSeconds, deadline };
+      return frozen(invariantsOfField(context, asked, (f) => context.polynomial(f)));
+    });
+  }
+
+  /** Whether the field of x1 is that of another polynomial over Q, and its embeddings in that. */
+  isomorphic(
+    other: PolynomialInput,
+    options: ControlOptions = {},
+  ): FieldIsomorphism<Polynomial<unknown>> {
+    return this.#ask("isomorphic", options, (context) => {
+      const pair = [context.equation, readEquation(other, undefined)];
+      return frozen(isomorphismOf(pair, (f) => context.polynomial(f)));
+    });
+  }
+
+  /** Each field that x1 generates with a root of another polynomial over Q. */
+  composita(
+    other: PolynomialInput,
+    options: ControlOptions = {},
+  ): readonly FieldCompositum<Polynomial<unknown>>[] {
+    return this.#ask("composita", options, (context) => {
+      const pair = [context.equation, readEquation(other, undefined)];
+      const fields = compositaOf(pair, (f) => context.polynomial(f));
+      return Object.freeze(
+        fields.map((M) => frozen({ ...M, intersection: frozen(M.intersection) })),
+      );
+    });
+  }
+
+  /**
+   * The fields of a `degree`, by default that of x1, that have this extension as their Galois closure.
+   * There is one of each isomorphism class, but for the class of the field of x1.
+   */
+  siblingFields(
+    options: QuestionOptions & { readonly degree?: number } = {},
+  ): readonly IntermediateField[] {
+    return this.#ask("siblingFields", options, (context) => {
+      const degree = options.degree ?? this.degree;
+      if (!Number.isSafeInteger(degree) || degree < 1)
+        throw new InputError(`the degree of a sibling is a positive integer, not ${degree}`);
+      checkedDegree("a sibling", BigInt(degree), degreeLimit(options, "polynomial"));
+      checkIrreducible(context.equation);
+      const subgroups = siblingSubgroups(context.numbered().group, degree);
+      return Object.freeze(subgroups.map((H) => this.#fixedField(H, {})));
     });
   }
 
@@ -417,6 +486,17 @@ export class GaloisExtension {
     const context = this.#context;
     checkOptions(name, options, OPTIONS_OF_QUESTION[name]);
     return withControl(hasControls(options) ? options : context.options, () => work(context));
+  }
+
+  #fixedField<T extends object>(H: PermGroup, more: T): IntermediateField & T {
+    const context = this.#context;
+    const { polynomial, generator } = fieldFixedBy(context.numbered(), H);
+    const shown = {
+      degree: polynomial.length - 1,
+      polynomial: context.polynomial(polynomial),
+      ...more,
+    };
+    return this.#field(shown, () => H, generator, { subgroup: generatorTexts(H) });
   }
 
   #element(text: unknown, options: QuestionOptions): RootElement<unknown> {

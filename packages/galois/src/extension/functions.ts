@@ -191,6 +191,11 @@ export function splittingField(
   return withJson(JSON.parse(JSON.stringify(found)) as SplittingField);
 }
 
+export interface SubfieldOptions extends FieldOptions {
+  /** Over Q the polynomials are made small, unless this is false. */
+  readonly reduce?: boolean;
+}
+
 export interface Subfield {
   readonly degree: number;
   /** The minimal polynomial of a generator. */
@@ -210,9 +215,11 @@ export interface Subfield {
  * console.log(subfields("x^6 - 2").map((K) => K.degree)); // [ 1, 2, 3, 6 ]
  * ```
  */
-export function subfields(polynomial: PolynomialInput, options: FieldOptions = {}): Subfield[] {
+export function subfields(polynomial: PolynomialInput, options: SubfieldOptions = {}): Subfield[] {
   checkOptions("subfields", options, OPTIONS_OF.subfields, arguments);
-  return JSON.parse(JSON.stringify(extension(polynomial, options).subfields()));
+  return JSON.parse(
+    JSON.stringify(extension(polynomial, options).subfields({ reduce: options.reduce })),
+  );
 }
 
 export interface RadicalOptions extends FieldOptions, DegreeLimit {

@@ -63,7 +63,7 @@ function fromGroup(
   });
 }
 
-/** The identity first, and then the shortest: the order does not depend on the method. */
+/** The identity first, and then by degree: the order does not depend on the method. */
 export function automorphismsOf(solver: Solver, f: Polynomial<Rational>): AlgebraicNumber[] {
   const field = numberField(f);
   const n = field.degree;
@@ -74,10 +74,10 @@ export function automorphismsOf(solver: Solver, f: Polynomial<Rational>): Algebr
     usesGroup && solver.solution().unproved.length === 0
       ? fromGroup(field, solver.numbered() as NumberedRoots<Rational>)
       : automorphisms(f);
-  const keyOf = (a: AlgebraicNumber): string =>
-    field.equals(a, field.generator) ? "" : field.format(a);
-  return all
-    .map((a) => ({ a, key: keyOf(a) }))
-    .sort((s, t) => s.key.length - t.key.length || (s.key < t.key ? -1 : 1))
-    .map(({ a }) => a);
+  const rank = (a: AlgebraicNumber): number =>
+    field.equals(a, field.generator) ? 0 : a.num.length;
+  return all.sort((a, b) => {
+    const k = a.num.findLastIndex((c, i) => c !== b.num[i]);
+    return rank(a) - rank(b) || Number(a.den - b.den) || (a.num[k] > b.num[k] ? -1 : 1);
+  });
 }

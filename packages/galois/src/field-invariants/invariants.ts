@@ -139,7 +139,7 @@ export function invariantsOfField<P>(
   };
 
   // A reducible polynomial is refused before its group is sought. Factoring takes what time is left.
-  const isChecked = needsOrder && !wants("signature", "label", "order");
+  const isChecked = needsOrder && !wants("signature", "label", "order", "automorphisms", "galois");
   const places = isChecked ? undefined : signature(f);
   const asked = primes && Array.from(primes, split);
   const reduced = wants("reduced") ? reducedField(f) : undefined;

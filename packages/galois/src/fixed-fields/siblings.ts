@@ -3,7 +3,7 @@ import { conjugatingSubgroups, core, maximalSubgroups, PermGroup } from "@galois
 import { checkpoint, LimitError } from "@galoisjs/polys";
 import { factorial } from "@galoisjs/polys/integers";
 
-/** Classes of subgroups on the way down. So many take about a minute. */
+/** Classes of subgroups on the way down. */
 const MAX_CLASSES = 20_000;
 
 /** The same for conjugate subgroups. */

@@ -34,5 +34,12 @@ test.each([
 });
 
 test("a reducible polynomial defines no field", () => {
-  expect(() => subfields("x^4 + 4")).toThrow(/reducible/);
+  expect(() => subfields("x^4 + 4")).toThrow("(x^2 - 2*x + 2) * (x^2 + 2*x + 2)");
+});
+
+test("over Q the polynomials are small, unless that is declined", () => {
+  const quadratic = (options) =>
+    subfields("(x - 7)^4 + 16*3^8", options).flatMap((K) => (K.degree === 2 ? K.polynomial : []));
+  expect(quadratic().sort()).toEqual(["x^2 + 1", "x^2 + 2", "x^2 - 2"]);
+  expect(quadratic({ reduce: false })).not.toContain("x^2 + 1");
 });

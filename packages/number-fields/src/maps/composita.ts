@@ -25,7 +25,7 @@ import { Order } from "../orders/order.js";
 import { reducedGenerator } from "../reduction/small-polynomial.js";
 import { factorsIn } from "./embeddings.js";
 
-/** The images of the generators have coefficients of about this many digits, squared. */
+/** The images of the generators grow as the cube of the degree. */
 const MAX_COMPOSITUM_DEGREE = 200;
 
 /** A field, and an element that goes with each of two others. */

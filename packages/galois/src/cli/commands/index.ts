@@ -17,6 +17,22 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "whether each result that --certificate wrote is valid",
     load: () => import("./verify.js"),
   },
+  field: {
+    summary: "the signature, discriminant, integers and automorphisms of a number field",
+    load: () => import("./field.js"),
+  },
+  isomorphic: {
+    summary: "whether two number fields are isomorphic, and each embedding",
+    load: () => import("./isomorphic.js"),
+  },
+  compositum: {
+    summary: "the fields that two number fields generate, and their intersections",
+    load: () => import("./compositum.js"),
+  },
+  siblings: {
+    summary: "the other fields of one degree with the same splitting field",
+    load: () => import("./siblings.js"),
+  },
   prime: {
     summary: "Frobenius, and the decomposition and inertia groups, at a prime number",
     load: () => import("./prime.js"),

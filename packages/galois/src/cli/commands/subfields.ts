@@ -11,13 +11,17 @@ interface Result {
 const heading = ({ polynomial, subfields }: Result): string =>
   `${polynomial}: ${counted(subfields.length, "subfield")}`;
 
-export const command: Command<{ readonly field?: string }, Result> = {
+export const command: Command<{ readonly field?: string; readonly unreduced?: boolean }, Result> = {
   input: POLYNOMIAL,
-  options: [FIELD],
+  options: [FIELD, { flags: "--unreduced", description: "skip the search for small polynomials" }],
   columns: ["polynomial", "subfields"],
   run: (input, options) => ({
     polynomial: polynomialAsRead(input, { field: options.field }).polynomial,
-    subfields: subfields(input, { field: options.field, seed: options.seed }),
+    subfields: subfields(input, {
+      field: options.field,
+      seed: options.seed,
+      reduce: !options.unreduced,
+    }),
   }),
   describe(result) {
     const rows = result.subfields.map(({ degree, polynomial, embedding }) => [
