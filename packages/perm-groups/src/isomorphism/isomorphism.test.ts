@@ -85,6 +85,12 @@ test("groups that share all their colours are told apart by the search", () => {
   }
 });
 
+test("groups whose classes look alike are told apart by the search for images", () => {
+  let steps = 0;
+  expect(areIsomorphicByClasses(smallGroup(32, 13), smallGroup(32, 14), () => steps++)).toBe(false);
+  expect(steps).toBeGreaterThan(0);
+});
+
 test("both searches find just the equal numbers isomorphic", () => {
   for (const order of [16, 36, 27]) {
     const all = Array.from({ length: smallGroupCount(order) }, (_, k) => smallGroup(order, k + 1));
