@@ -1,28 +1,24 @@
-import { fewGenerators, intersection, PermGroup } from "@galoisjs/perm-groups";
+import { fewGenerators } from "@galoisjs/perm-groups";
 import {
   checkOptions,
   InputError,
-  LimitError,
   OPTION,
   parseCoefficientField,
   withControl,
 } from "@galoisjs/polys";
 import { bigLcm } from "@galoisjs/polys/integers";
 import { Bounds } from "../descent/bounds.js";
-import { groupProof } from "../descent/certify.js";
-import { unprovedSteps } from "../descent/from-top.js";
 import { degreeLimit } from "../elements/limit.js";
 import { generatorTexts } from "../elements/numbered-roots.js";
 import { type PolynomialInput, readForGroup, readInput } from "../fields/index.js";
 import type { RationalFunctionEquation } from "../fields/rational-functions/index.js";
 import { type FieldOptions, type GaloisGroupResult, resultOf, seedOf } from "../galois-group.js";
 import { withJson } from "../json.js";
-import { carried, descentsOf } from "../strategies/fibre.js";
-import { monodromyOf } from "../strategies/monodromy.js";
 import { showAsItIs } from "../strategies/shown.js";
 import { Solved } from "../strategies/solve.js";
-import { type Branch, branchesOf } from "./branch-points.js";
-import { fieldOfConstants } from "./constants.js";
+import type { Branch } from "./branch-points.js";
+import { byDescents } from "./by-descents.js";
+import { ofModular } from "./modular.js";
 
 export interface MonodromyOptions extends FieldOptions {
   /** Where the coefficients lie: Q(t), the default, or K(t) for a number field. C(t) reads as Q(t). */
@@ -83,44 +79,20 @@ export function monodromy(
   return withControl(options, () => {
     const equation = readOverComplex(polynomial, options.field);
     const settings = { seed: seedOf(options), conditional: false, bounds: new Bounds() };
-    const descents = descentsOf(equation, settings);
-    const { fibre, place } = descents;
-    const [geometric, special] = [monodromyOf(descents), descents.arithmetic()];
-    const [gap] = [...geometric.unproved, ...unprovedSteps(special)];
-    if (gap) throw new LimitError(`the monodromy is not proved: ${gap}`);
-
-    const [{ group }, ordering] = [geometric.shown, geometric.ordering()];
-    const n = equation.degree;
-    const ofFibre = new PermGroup(n, carried(special.node.group, special.ordering, ordering));
-    const joined = new PermGroup(n, [...group.generators, ...ofFibre.generators]);
-    const degree = joined.order() / group.order();
-    const whole = showAsItIs(degree === 1n ? group : fewGenerators(joined));
-    const constants =
-      degree > 1n && degree <= limit
-        ? fieldOfConstants(
-            fibre.equation,
-            { place, ordering },
-            ofFibre,
-            intersection(ofFibre, group),
-          )
-        : undefined;
-    const { field, format } = fibre.equation.base;
-
-    const branches = branchesOf(equation.cover(), fibre.prime(place));
-    const parts = fibre.genericPlace(place).parts();
+    const found = ofModular(equation, settings) ?? byDescents(equation, settings, limit);
+    const { evidence, branches, parts } = found;
+    const { group } = evidence.shown;
+    const degree = found.arithmetic.order() / group.order();
+    const whole = showAsItIs(degree === 1n ? group : fewGenerators(found.arithmetic));
+    const { field, format } = equation.base;
     const components = equation.factors().map(({ text, degree: size }, k) => {
-      const count = size / group.orbit(ordering.indexOf(parts[k][0])).length;
+      const count = size / group.orbit(parts[k][0]).length;
       const sum = branches.reduce((sum, b) => sum + b.count * (size - b.types[k].length), 0);
       // Riemann and Hurwitz, for `count` conjugate curves.
       return { factor: text, count, genus: 1 + (sum - 2 * size) / (2 * count) };
     });
 
-    const proof = () => ({
-      ...geometric.proof(),
-      arithmetic: groupProof(special, ordering),
-      ...(constants && { constants: constants.witness }),
-    });
-    const solution = new Solved(equation, { ...geometric, proof });
+    const solution = new Solved(equation, evidence);
     const { certificate, ...first } = resultOf(solution, { certificate: options.certificate });
     const result: Omit<MonodromyResult, "group"> = {
       ...first,
@@ -134,7 +106,7 @@ export function monodromy(
       constants: {
         degree,
         polynomial:
-          degree === 1n ? format([field.zero, field.one]) : (constants?.polynomial ?? null),
+          degree === 1n ? format([field.zero, field.one]) : degree > limit ? null : found.constants,
       },
       branchPoints: branches.map(({ point, count, types }) => ({
         point,

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { Bounds } from "../descent/bounds.js";
 import { readEquation, readForGroup } from "../fields/index.js";
-import { monodromy, verifyCertificate } from "../index.js";
+import { monodromy, verifyCertificate, verifyResult } from "../index.js";
+import { ofModular } from "../monodromy/modular.js";
 import { solve } from "./solve.js";
 import { certificateOf, methodOf, refusal } from "./structured.test-support.js";
 
@@ -55,6 +56,27 @@ test("the nodes of the modular curve are no branch points", () => {
     ["infinity", [1, 5]],
   ]);
   expect([genus, constants.polynomial]).toEqual([0, "x^2 - x - 1"]);
+});
+
+test.each([
+  ["C(t)", "x^2 - 5"],
+  ["C[a]/(a^2-a-1)(t)", "x"],
+])("over %s, the theorem gives the cover that the descents do", (field, polynomial) => {
+  const settings = { seed: 0, conditional: false, bounds: new Bounds(), leastDegree: 4 };
+  const equation = readForGroup(PHI, field);
+  const { branches, arithmetic, evidence, constants } = ofModular(equation, settings);
+  const result = monodromy(PHI, { field });
+  expect(
+    branches.map(({ point, count, types }) => ({ point, count, cycleType: types[0] })),
+  ).toEqual(result.branchPoints);
+  expect([arithmetic.order(), constants]).toEqual([result.arithmetic.order, "x^2 - 5"]);
+  expect(evidence.shown.group.isSubgroupOf(arithmetic)).toBe(true);
+
+  const certificate = solve(equation, settings).certificate();
+  const claim = (change) => verifyResult({ ...result, certificate, ...change });
+  expect(claim({ constants: { ...result.constants, polynomial } }).unchecked).toEqual([]);
+  expect(claim({ constants: { degree: "2", polynomial: "x^2 + 5" } }).valid).toBe(false);
+  expect(claim({ genus: 1 }).valid).toBe(false);
 });
 
 test("false proofs are refused", () => {

@@ -38,13 +38,13 @@ function fitsProjective(survey: Survey, places: number): boolean {
 }
 
 /** PGL2, or PSL2 if it is `special`, on the points 0 to l - 1 and infinity. */
-function projectiveGroup(l: number, special = false): Shown {
+export function projectiveGroup(l: number, special = false): PermGroup {
   const line = identity(l);
   const inversion = [...line.map((x) => (x === 0 ? l : inverseModP(special ? l - x : x, l))), 0];
   const affine = line
     .slice(1)
     .map((u) => [...line.map((x) => ((special ? u * u : u) * x + 1) % l), l]);
-  return show(new PermGroup(l + 1, [inversion, ...affine]));
+  return new PermGroup(l + 1, [inversion, ...affine]);
 }
 
 /** For the modular polynomial Φ(x, t) at a rational t, shifted or not, where the group is all of PGL2. */
@@ -63,7 +63,7 @@ export const byModular: Strategy = overStem(
       return modular(problem, { method: "modular", t, shift, places }, cause);
     }
     if (!long || !odd) return null;
-    const shown = projectiveGroup(n - 1);
+    const shown = show(projectiveGroup(n - 1));
     settings.bounds.foresee(() => shown.group);
     const isTooLong = n > LARGEST_PROVED && unlessSmall(equation) < n;
     return settings.conditional || isTooLong ? likely(shown, long, odd, PLACES_PER_ROOT * n) : null;
@@ -101,7 +101,7 @@ export const byGenericModular: Strategy = (problem) => {
 
 function modular(problem: Problem, proof: Proof, cause: string, special = false): Evidence {
   const n = problem.equation.degree;
-  const shown = projectiveGroup(n - 1, special);
+  const shown = show(projectiveGroup(n - 1, special));
   return {
     shown,
     unproved: [],

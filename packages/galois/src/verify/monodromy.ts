@@ -1,23 +1,12 @@
 // The statements that a result of `monodromy` makes beside its group.
 import type { PermGroup } from "@galoisjs/perm-groups";
-import { formatPolynomialOver, parseElement } from "@galoisjs/polys";
-import { factorsModP } from "@galoisjs/polys/univariate";
-import { primeField } from "./arithmetic/finite-fields.js";
-import { divisionBy, type List } from "./arithmetic/polynomials.js";
-import { branchCycles } from "./arithmetic/puiseux.js";
+import { type FunctionField, formatPolynomialOver, parseElement } from "@galoisjs/polys";
+import type { List } from "./arithmetic/polynomials.js";
+import type { Branch } from "./branches.js";
 import { type Claims, demand } from "./claims.js";
-import type { Cover } from "./cover.js";
-import { factorsOf, isSamePolynomial, readMonic } from "./equation.js";
+import { isSamePolynomial, readMonic } from "./equation.js";
 import type { Monodromy, Theorem } from "./methods/method.js";
 import { checkStatements } from "./statements.js";
-
-/** Conjugate branch points: the roots of a monic irreducible polynomial, or infinity for null. */
-interface Branch {
-  readonly locus: List<unknown> | null;
-  readonly count: number;
-  /** The cycle type on the roots of each factor. */
-  readonly types: readonly (readonly number[])[];
-}
 
 const ABOUT_BRANCHES = ["branchPoints", "components", "genus", "closureGenus"];
 
@@ -25,20 +14,20 @@ const ABOUT_BRANCHES = ["branchPoints", "components", "genus", "closureGenus"];
 export function checkMonodromyStatements(claims: Claims, theorem: Theorem): void {
   const { monodromy, group } = theorem;
   if (!monodromy) return;
-  const { cover, arithmetic } = monodromy;
+  const { field, parts, arithmetic } = monodromy;
   if (arithmetic && claims.has("arithmetic")) {
-    const field = `Q${theorem.equation.over.name.slice(1)}`;
-    const over = { ...theorem, field, group: arithmetic, parts: cover.parts };
+    const name = `Q${theorem.equation.over.name.slice(1)}`;
+    const over = { ...theorem, field: name, group: arithmetic, parts };
     checkStatements(claims.record("arithmetic"), over);
   }
   if (arithmetic && claims.has("constants"))
     checkConstants(claims.record("constants"), monodromy, arithmetic.order() / group.order());
   if (!ABOUT_BRANCHES.some((key) => claims.has(key))) return;
 
-  const branches = branchesOf(cover);
+  const branches = monodromy.branches();
   if (claims.has("branchPoints"))
-    checkBranchPoints(claims.records("branchPoints"), cover, branches);
-  const components = cover.parts.map((part, k) => {
+    checkBranchPoints(claims.records("branchPoints"), field, branches);
+  const components = parts.map((part, k) => {
     const count = part.length / group.orbit(part[0]).length;
     const sum = branches.reduce((sum, b) => sum + b.count * (part.length - b.types[k].length), 0);
     // Riemann and Hurwitz, for `count` conjugate curves.
@@ -48,9 +37,9 @@ export function checkMonodromyStatements(claims: Claims, theorem: Theorem): void
     const records = claims.records("components");
     demand(records.length === components.length, `the proof is for other "components"`);
     records.forEach((record, k) => {
-      const factor = readMonic(record.text("factor"), cover.field);
+      const factor = readMonic(record.text("factor"), field);
       demand(
-        isSamePolynomial<unknown>(cover.field, factor, theorem.equation.factors[k]),
+        isSamePolynomial<unknown>(field, factor, theorem.equation.factors[k]),
         `the proof is for other "components", or has them in another order`,
       );
       for (const key of ["count", "genus"] as const) same(record, key, components[k][key]);
@@ -70,7 +59,7 @@ function sameBig(claims: Claims, key: string, fact: bigint): void {
 
 function checkConstants(
   claims: Claims,
-  { cover, definesConstants }: Monodromy,
+  { field, definesConstants }: Monodromy,
   degree: bigint,
 ): void {
   sameBig(claims, "degree", degree);
@@ -78,40 +67,12 @@ function checkConstants(
   const defines = degree === 1n ? (f: List<unknown>) => f.length === 2 : definesConstants;
   if (!defines) claims.leave("polynomial");
   else {
-    const stated = readMonic(claims.text("polynomial"), cover.numbers.field);
+    const stated = readMonic(claims.text("polynomial"), field.constants);
     demand(defines(stated), `the proof is for other "constants"`);
   }
 }
 
-/** At a good prime the roots of the discriminant stay apart, and each keeps its cycle type. */
-function branchesOf({ numbers: { field }, place, discriminant, reductions }: Cover): Branch[] {
-  const residues = primeField(place.p);
-  const overLead = field.inv(discriminant[discriminant.length - 1]);
-  const monic = discriminant.map((c) => field.mul(c, overLead));
-  const leastFactor = (locus: List<unknown>): List<bigint> => {
-    const reduced = locus.map(place.reduce);
-    demand(
-      reduced.every((c) => c !== null),
-      "the prime divides a denominator of a branch point",
-    );
-    const factor = (factorsModP(reduced, Number(place.p)) ?? [])
-      .map((f) => f.map(BigInt))
-      .reduce((a, b) => (b.length < a.length ? b : a), reduced);
-    const rest = divisionBy(residues, factor)(reduced).remainder();
-    if (factor.length < 2 || factor.at(-1) !== 1n || !rest.every(residues.isZero))
-      throw new Error("a factor modulo p does not divide its polynomial");
-    return factor;
-  };
-  return [...factorsOf(field, monic), null]
-    .map((locus) => {
-      const below = locus && leastFactor(locus);
-      const types = reductions.map((f) => branchCycles(place.p, f, below));
-      return { locus, count: locus ? locus.length - 1 : 1, types };
-    })
-    .filter(({ types }) => types.flat().some((length) => length > 1));
-}
-
-function checkBranchPoints(records: Claims[], { field }: Cover, branches: Branch[]): void {
+function checkBranchPoints(records: Claims[], field: FunctionField, branches: Branch[]): void {
   const left = new Set(branches);
   const { constants, variable } = field;
   for (const record of records) {

@@ -6,7 +6,7 @@ import {
   type NumberField,
   type Poly,
 } from "@galoisjs/polys";
-import { bigGcd, nextPrime, powerModP } from "@galoisjs/polys/integers";
+import { bigGcd, nextPrime, powerModP, residueOf } from "@galoisjs/polys/integers";
 import { PadicRoots } from "@galoisjs/polys/padic";
 import {
   factorDegreesModP,
@@ -122,7 +122,9 @@ export function numberFieldBase(name: string, field: NumberField): NumberFieldBa
 
 /** The primes of degree 1 above p, named by p and the image of the integral generator. */
 function primesAbove(order: Order, p: number): Prime[] {
-  const linear = (factorsModP(order.monic, p) ?? []).filter((factor) => factor.length === 2);
+  const factors =
+    order.degree > 1 ? factorsModP(order.monic, p) : [[residueOf(order.monic[0], p), 1]];
+  const linear = (factors ?? []).filter((factor) => factor.length === 2);
   return linear
     .map(([c]) => (p - c) % p)
     .sort((a, b) => a - b)

@@ -10,7 +10,6 @@ import {
 import {
   polyDerivative,
   polyDivideMonic,
-  polyEvaluate,
   polyGcd,
   polyResultant,
   polyTrim,
@@ -21,7 +20,12 @@ import { rootDegree } from "../polynomials-in-t.js";
 export type InT = Poly<AlgebraicNumber>;
 
 export function specialise(field: NumberField, monic: readonly InT[], point: bigint): InT {
-  return monic.map((c) => polyEvaluate(field, c, field.fromInteger(point)));
+  return monic.map((c) => {
+    const sum: bigint[] = [];
+    for (let i = 0, power = 1n; i < c.length; i++, power *= point)
+      for (const [j, a] of c[i].num.entries()) sum[j] = (sum[j] ?? 0n) + a * power;
+    return field.element(sum);
+  });
 }
 
 /** Null unless the coefficients are rational. */

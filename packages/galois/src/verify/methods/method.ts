@@ -1,7 +1,8 @@
 import { identity, type PermGroup } from "@galoisjs/perm-groups";
+import type { FunctionField } from "@galoisjs/polys";
 import type { List } from "../arithmetic/polynomials.js";
+import type { Branch } from "../branches.js";
 import { type Claims, demand } from "../claims.js";
-import type { Cover } from "../cover.js";
 import type { Equation } from "../equation.js";
 import { readPoints } from "../read.js";
 
@@ -12,9 +13,13 @@ export interface Proved {
   readonly monodromy?: Monodromy;
 }
 
-/** What a proof by the method "monodromy" shows beside its group. */
+/** What a proof over C(t) shows beside its group. */
 export interface Monodromy {
-  readonly cover: Cover;
+  /** K(t), the field of the coefficients. */
+  readonly field: FunctionField;
+  /** The points of each factor over K(t). */
+  readonly parts: Proved["parts"];
+  branches(): Branch[];
   /** The group over the field of the coefficients, on the same points. */
   readonly arithmetic?: PermGroup;
   /** Whether a monic polynomial over K defines the field of constants. */

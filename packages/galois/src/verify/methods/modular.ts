@@ -1,4 +1,11 @@
-import { conjugatorToCatalogue, identify, identity, PermGroup } from "@galoisjs/perm-groups";
+import {
+  conjugatorToCatalogue,
+  cycleType,
+  identify,
+  identity,
+  type Perm,
+  PermGroup,
+} from "@galoisjs/perm-groups";
 import {
   parseElement,
   type Rational,
@@ -6,9 +13,10 @@ import {
   rational,
   rationals,
 } from "@galoisjs/polys";
-import { abs, bitLength, convolve, inverseMod, isPrime } from "../arithmetic/integers.js";
+import { abs, bitLength, convolve, inverseMod, isPrime, mod } from "../arithmetic/integers.js";
 import { evaluate, type List, product, reciprocal, shiftRoots } from "../arithmetic/polynomials.js";
 import { type Coordinates, modulo } from "../arithmetic/rings.js";
+import type { Branch } from "../branches.js";
 import { demand } from "../claims.js";
 import { asRationalFunctions } from "../equation.js";
 import { rationalField } from "../fields/rationals.js";
@@ -32,7 +40,6 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
   );
   demand(l <= LARGEST_LEVEL, `a level past ${LARGEST_LEVEL} is too large to check`);
   const reason = "this is not the modular polynomial";
-  let special = false;
   if (over.kind === "rationals") {
     const f = factors[0] as List<Rational>;
     const [t, shift] = ["t", "shift"].map((key) => parseElement(proof.text(key), rationals));
@@ -54,9 +61,6 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
       num: num.map(asRational),
       den: den.map(asRational),
     }));
-    const radicand = [numbers.element([BigInt(l % 4 === 1 ? l : -l)])];
-    special = over.isComplex || isSquare(numbers, radicand, 1n);
-    demand(special || areIndependent(numbers, radicand), "the determinants are not shown");
     // Φ has degree l + 1 in t, so this many values of t tell it.
     demand(
       f.every(({ num, den }) => den.length === 1 && num.length <= n + 1),
@@ -73,20 +77,56 @@ export const checkModular: Method = ({ over, factors, degree: n }, proof) => {
       );
     }
   }
-  const line = identity(l);
-  const group = new PermGroup(n, [
+  const parts = [identity(n)];
+  const functions = asRationalFunctions(over);
+  if (!functions) return { group: numbered(projectiveGroup(l, false))[0], parts };
+
+  const { field, numbers } = functions;
+  const K = numbers.field;
+  const radicand = K.fromInteger(BigInt(l % 4 === 1 ? l : -l));
+  const holdsRoot = isSquare(numbers, [radicand], 1n);
+  demand(holdsRoot || areIndependent(numbers, [radicand]), "the determinants are not shown");
+  const overK = projectiveGroup(l, holdsRoot);
+  if (!over.isComplex) return { group: numbered(overK)[0], parts };
+
+  const [group, arithmetic] = numbered(projectiveGroup(l, true), overK);
+  // The loops round 0, 1728 and infinity act as these elements of SL2(Z).
+  const branches = (): Branch[] =>
     [
-      ...line.map((x) => (x === 0 ? l : Number(inverseMod(BigInt(special ? -x : x), BigInt(l))))),
-      0,
-    ],
-    ...line.slice(1).map((u) => [...line.map((x) => ((special ? u * u : u) * x + 1) % l), l]),
-  ]);
-  // No root is named, so any numbering will do. A group with a label has the catalogue's.
-  return {
-    group: identify(group) ? group.conjugate(conjugatorToCatalogue(group)) : group,
-    parts: [identity(n)],
+      { locus: [K.zero, K.one], matrix: [0, -1, 1, 1] },
+      { locus: [K.fromInteger(-1728n), K.one], matrix: [0, -1, 1, 0] },
+      { locus: null, matrix: [1, 1, 0, 1] },
+    ].map(({ locus, matrix }) => ({ locus, count: 1, types: [cycleType(onLine(l, matrix))] }));
+  const definesConstants = ([c, b, ...rest]: List<unknown>): boolean => {
+    if (rest.length !== 1) return false;
+    const discriminant = K.sub(K.mul(b, b), K.mul(K.fromInteger(4n), c));
+    return !K.isZero(discriminant) && isSquare(numbers, [discriminant, radicand], 3n);
   };
+  return { group, parts, monodromy: { field, parts, branches, arithmetic, definesConstants } };
 };
+
+/** The map (a x + b) / (c x + d) on the points 0 to l - 1, and infinity. */
+function onLine(l: number, [a, b, c, d]: readonly number[]): Perm {
+  const p = BigInt(l);
+  const ratio = (top: number, bottom: number): number =>
+    bottom % l === 0 ? l : Number(mod(BigInt(top) * inverseMod(BigInt(bottom), p), p));
+  return [...identity(l).map((x) => ratio(a * x + b, c * x + d)), ratio(a, c)];
+}
+
+/** PGL2, or PSL2 if it is `special`. */
+function projectiveGroup(l: number, special: boolean): PermGroup {
+  const affine = identity(l - 1).map((u) => [(u + 1) ** (special ? 2 : 1), 1, 0, 1]);
+  return new PermGroup(
+    l + 1,
+    [[0, special ? -1 : 1, 1, 0], ...affine].map((matrix) => onLine(l, matrix)),
+  );
+}
+
+/** No root is named, so any numbering will do. If the first group has a label, it has the catalogue's. */
+function numbered(...groups: PermGroup[]): PermGroup[] {
+  const points = identify(groups[0]) && conjugatorToCatalogue(groups[0]);
+  return points ? groups.map((group) => group.conjugate(points)) : groups;
+}
 
 /**
  * Whether the monic f is Φ(x, t). For a series A, let L(A) = -q A' / A. Then L(q (j(q) - t)) has

@@ -22,6 +22,7 @@ import {
 } from "../arithmetic/polynomials.js";
 import { type Coordinates, quotient } from "../arithmetic/rings.js";
 import { largestDegree, ofCoefficients, plus, raised } from "../arithmetic/size.js";
+import { branchesOf } from "../branches.js";
 import { type Claims, demand } from "../claims.js";
 import { readCover } from "../cover.js";
 import { baseOf, factorsOf, readMonic } from "../equation.js";
@@ -52,7 +53,8 @@ export const checkMonodromy: Method = (equation, proof) => {
   const roots = cover.geometric;
   const group = descendToClosure(roots, followChain(roots, proof.record("geometric")), proof);
   const parts = cover.parts.map((part) => (group.orbit(part[0]).length < part.length ? [] : part));
-  if (!proof.has("arithmetic")) return { group, parts, monodromy: { cover } };
+  const monodromy = { field: cover.field, parts: cover.parts, branches: () => branchesOf(cover) };
+  if (!proof.has("arithmetic")) return { group, parts, monodromy };
 
   const special = cover.arithmetic();
   const ofFibre = followChain(special, proof.record("arithmetic"));
@@ -60,7 +62,7 @@ export const checkMonodromy: Method = (equation, proof) => {
   const definesConstants = proof.has("constants")
     ? checkConstants(special, ofFibre, intersection(ofFibre, group), proof.record("constants"))
     : undefined;
-  return { group, parts, monodromy: { cover, arithmetic, definesConstants } };
+  return { group, parts, monodromy: { ...monodromy, arithmetic, definesConstants } };
 };
 
 /**
