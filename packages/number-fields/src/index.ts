@@ -20,4 +20,5 @@ export {
   isGalois,
   isomorphisms,
 } from "./public/maps.js";
+export { type PadicFactor, padicFactors } from "./public/padic-factors.js";
 export { type ReducedField, reducedField, smallPolynomial } from "./public/reduced.js";

@@ -44,7 +44,7 @@ export const caseFiles: Suite = function* ({ quick, cases }) {
   const most = quick ? 5 : Number.POSITIVE_INFINITY;
   const files = cases
     .map((path) => evenSample(readCases(path), most))
-    .filter((rows) => rows.some(({ label }) => label !== "?"));
+    .filter((rows) => rows.some(({ label, field }) => label !== "?" && !field.startsWith("Q_")));
   for (const rows of files) {
     const kind = `rows of \`${rows[0].file}\``;
     const solving = measure(kind, rows);

@@ -16,6 +16,7 @@ import { numberFields } from "./number-fields.js";
 import { orbits } from "./orbits.js";
 import { permGroups } from "./perm-groups.js";
 import { polgalois } from "./polgalois.js";
+import { primes } from "./primes.js";
 import { published } from "./published.js";
 import { search } from "./search.js";
 import { splittingFields } from "./splitting-fields.js";
@@ -43,4 +44,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   orbits,
   "splitting-fields": splittingFields,
   "number-fields": numberFields,
+  primes,
 };

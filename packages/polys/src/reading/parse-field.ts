@@ -55,6 +55,8 @@ function undressed(text: string): string {
 }
 
 function unknownField(text: string): InputError {
+  if (/^Q(?:_\{?|p\()\d/.test(text))
+    return new InputError(`over ${quote(text)} there are only "galois group" and localGaloisGroup`);
   return new InputError(
     `unknown field ${quote(text)}: write Q, Q[a]/(a^2-2), Q(t), C(t), GF(7), GF(9), GF(3)[a]/(a^2+1) or GF(2)(t)`,
   );
