@@ -72,7 +72,7 @@ const CALLS = [
   ["factorsModP factorDegreesModP PadicRoots", f, 5],
   ["functionField", Q, "t"],
   ["polynomialRing", Q],
-  ["parseField", "Q"],
+  ["parseField parseCoefficientField", "Q"],
   ["parseElement parsePolynomialOver", "2", Q],
   ["parseInRing", "2", meaning],
   ["clearDenominators overCommonDenominator", q],

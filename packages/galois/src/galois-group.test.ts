@@ -4,6 +4,7 @@ import { factorial } from "@galoisjs/polys/integers";
 import { describe, expect, test } from "vitest";
 import { GaloisInterruptedError, galoisGroup, InputError } from "./index.js";
 import { KNOWN, tschirnhausen } from "./known.test-support.js";
+import { disguised } from "./strategies/structured.test-support.js";
 
 describe("known groups", () => {
   test.each(KNOWN)("%s is %s, of order %s", (polynomial, label, order) => {
@@ -98,7 +99,7 @@ describe("what must not change the group", () => {
 
 describe("options", () => {
   test("conditional names the steps that it did not prove", () => {
-    const result = galoisGroup("x^13 - 2", { conditional: true });
+    const result = galoisGroup(disguised("x^13 - 2", [0, 1, 1]), { conditional: true });
     expect(result).toMatchObject({ label: "13T6", proof: "conditional" });
     expect(result.unproved.length).toBeGreaterThan(0);
   });

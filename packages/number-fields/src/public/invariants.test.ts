@@ -144,7 +144,18 @@ test("the signature counts the real roots, however near they are", () => {
   expect(signature("(x - 10^200)^4 - 10*(x - 10^200)^2 + 1")).toEqual([4, 0]);
 });
 
-test.each(Object.entries(library))("%s refuses what is no field", (name, f) => {
+const { padicFactors, ...ofFields } = library;
+
+test("padicFactors refuses what is not monic over Z, and a wrong prime or precision", () => {
+  for (const f of [undefined, null, {}, [], "", "0", "2*x^2 + 1", "x^2 + 1/2", "x*y", [0.5, 1]])
+    expect(() => padicFactors(f, 2), `${f}`).toThrow(InputError);
+  for (const p of [undefined, 1, 6, -3, 2.5, "2"])
+    expect(() => padicFactors("x^2 + 7", p)).toThrow("is not a prime");
+  expect(() => padicFactors("x^2 + 7", 2, { digits: 0 })).toThrow(InputError);
+  expect(() => padicFactors("x^2 + 7", 2, { digits: 1001 })).toThrow("limit");
+});
+
+test.each(Object.entries(ofFields))("%s refuses what is no field", (name, f) => {
   const rest = f.length < 2 ? [] : [name === "primesAbove" ? 2 : "x^2 + 1"];
   const junk = [undefined, null, 7, {}, { kind: "number-field" }, [], [1n], [Symbol()], [0.5, 1]];
   for (const field of [...junk, "", "0", "(x^2 + 1)^2", "x*y", [-1n, 0n, 1n]]) {

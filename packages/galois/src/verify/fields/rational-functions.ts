@@ -52,8 +52,8 @@ export function discriminantInT<K>(numbers: Numbers<K>, monic: readonly List<K>[
   const row = norm(flat.map(norm));
   const width = Number(bitLength(row ** (n - 1n) * (n * row) ** n)) + 2;
   const all = unpacked(integerDiscriminant(flat.map((c) => pack(c, width))), width);
-  const coefficients = Array.from({ length: Math.ceil(all.length / stride) }, (_, i) =>
-    numbers.element(all.slice(i * stride, (i + 1) * stride)),
+  const coefficients = all.flatMap((_, i) =>
+    i % stride === 0 ? [numbers.element(all.slice(i, i + stride))] : [],
   );
   return trim(numbers.field, coefficients);
 }
