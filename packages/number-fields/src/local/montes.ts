@@ -86,7 +86,7 @@ function piecewise(
 }
 
 /** A side of a polygon, from abscissa `left` to `right`, with the slope -h / e. */
-interface Side {
+export interface Side {
   readonly left: number;
   readonly right: number;
   readonly h: number;

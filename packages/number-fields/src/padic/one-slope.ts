@@ -3,7 +3,7 @@ import { sidesOf } from "../local/montes.js";
 import { liftResidue } from "../local/residue-rings.js";
 import type { LocalFactor } from "./factors.js";
 import { type Element, LocalField } from "./local-field.js";
-import { ramificationPolynomial } from "./ramification.js";
+import { ramificationPolynomial, residualPolynomial } from "./ramification.js";
 
 /**
  * For a totally and wildly ramified field whose ramification polygon has one side: the roots are
@@ -21,11 +21,8 @@ export function oneSlope(factor: LocalFactor, p: bigint): { residual: ZPoly; e: 
   const points = ramificationPolynomial(exact, eisenstein, uniformiser).map((c) =>
     field.leading(c),
   );
-  const [{ h, e }, ...others] = sidesOf(points);
+  const [side, ...others] = sidesOf(points);
   if (others.length > 0) return null;
-  const height = e * (points[0]?.value ?? 0);
-  const residual = points.map((point, j) =>
-    point && e * point.value + h * j === height ? liftResidue(point.residue) : 0n,
-  );
-  return { residual, e };
+  const residual = residualPolynomial(points, side, factor.valuation.ring.zero);
+  return { residual: residual.map(liftResidue), e: side.e };
 }
