@@ -140,8 +140,9 @@ export function singular(script: string, options?: RunOptions): Run | null {
   );
 }
 
+/** Without blank lines, and without GAP's remarks. */
 export function linesOf({ stdout }: Run): string[] {
-  return stdout.split("\n").filter((line) => line !== "");
+  return stdout.split("\n").filter((line) => line !== "" && !line.startsWith("#I "));
 }
 
 /** What `--json` printed. */

@@ -77,7 +77,7 @@ function* conditions({ polynomial }: Case): Generator<[string, string]> {
     const orders = `[${decomposition.order()}, ${inertia.order()}]`;
     yield [
       `the groups at ${p}`,
-      `P = idealprimedec(nfinit([S, [${p}]]), ${p})[1]; ${Number(isInside)} && [P.e * P.f, P.e] == ${orders}`,
+      `P = idealprimedec(nfinit([S, [${p}]], 4), ${p})[1]; ${Number(isInside)} && [P.e * P.f, P.e] == ${orders}`,
     ];
   }
   if (L.order !== BigInt(L.degree)) return;
