@@ -14,6 +14,9 @@ import { integerPolynomial } from "../elements/numbered-roots.js";
 import type { Equation } from "../fields/base-field.js";
 import type { StemSubfield } from "./subfields.js";
 
+/** A field past the first degree can have hundreds of subfields past the second, each slow to reduce. */
+const [LARGE_FIELD, SMALL_SUBFIELD] = [48, 8];
+
 export const coefficientsOf = ({ num, den }: AlgebraicNumber): Rational[] =>
   num.map((c) => rational(c, den));
 
@@ -54,7 +57,8 @@ export function reducedSubfields<K>(
   return subfields
     .map((subfield) => {
       const degree = subfield.polynomial.length - 1;
-      if (degree === 1 || degree === equation.degree) return subfield;
+      const isCostly = equation.degree > LARGE_FIELD && degree > SMALL_SUBFIELD;
+      if (degree === 1 || degree === equation.degree || isCostly) return subfield;
       const { polynomial, root } = reduce(subfield.polynomial);
       const image = imageOf(element(root), field, element(subfield.embedding));
       return { ...subfield, polynomial, embedding: coefficientsOf(image) as K[] };
