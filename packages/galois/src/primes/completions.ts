@@ -5,17 +5,17 @@ import {
   oneSlope,
 } from "@galoisjs/number-fields/internal";
 import { identity, type Perm, PermGroup } from "@galoisjs/perm-groups";
+import { directSum } from "@galoisjs/perm-groups/internal";
 import { LimitError, ringPower, type ZPoly } from "@galoisjs/polys";
 import { type Padic, PadicRoots } from "@galoisjs/polys/padic";
 import { convolution } from "@galoisjs/polys/univariate";
 import { choosePlace, workAt } from "../cycle-types/choose-place.js";
 import { Survey } from "../cycle-types/survey.js";
 import { Bounds } from "../descent/bounds.js";
-import { descendFromTop } from "../descent/from-top.js";
+import { descendFromTop, unprovedSteps } from "../descent/from-top.js";
 import { wantsOrbitals } from "../descent/plan.js";
 import { RationalEquation } from "../fields/rationals/equation.js";
 import { rationalBase } from "../fields/rationals/index.js";
-import { chooseModel, modelPolynomial } from "../fields/rationals/model.js";
 import { descendAtPrime, type LocalGroups } from "./descent.js";
 
 /** The products in the ring of the roots that a descent at a prime adds. They call for a small ring. */
@@ -23,11 +23,7 @@ const LOCAL_PRODUCTS = 100_000;
 
 /** The factors over Q_p, up to their fields: those of each factor over Q in turn. */
 export function completionsOf(equation: RationalEquation, p: bigint): LocalFactor[] {
-  return equation
-    .factors()
-    .flatMap(({ polynomial }) =>
-      localFactors(modelPolynomial(polynomial, chooseModel(polynomial)) as ZPoly, p, 0),
-    );
+  return equation.factors().flatMap((factor) => localFactors(factor.source().monic, p, 0));
 }
 
 /** The groups over Q_p. The roots of each factor are consecutive points. */
@@ -64,8 +60,8 @@ export function throughModels(factors: readonly LocalFactor[], p: bigint): Local
   const settings = { seed: 0, conditional: false, bounds: new Bounds() };
   const descent = descendFromTop(survey, settings, place);
   const { node, ordering } = descent;
-  const gap = descent.steps.find(({ reason }) => reason.gap);
-  if (gap) throw new LimitError(`the group of a model over Q is not proved: ${gap.reason.gap}`);
+  const [gap] = unprovedSteps(descent);
+  if (gap) throw new LimitError(`the group of a model over Q is not proved: ${gap}`);
 
   const splittings = distinct.map((i) => factors[i]);
   const { decomposition, inertia, frobenius } = descendAtPrime(
@@ -85,11 +81,7 @@ export function throughModels(factors: readonly LocalFactor[], p: bigint): Local
   );
 }
 
-export function joined(perms: readonly Perm[]): Perm {
-  const all: number[] = [];
-  for (const g of perms) all.push(...g.map((image) => all.length + image));
-  return all;
-}
+export const joined = (perms: readonly Perm[]): Perm => perms.reduce<Perm>(directSum, []);
 
 function spread(
   factors: readonly LocalFactor[],

@@ -14,7 +14,7 @@ import { type Ordering, reorder } from "../roots/ordering.js";
 import { type Transformation, transformedSize } from "../roots/transformation.js";
 
 /** The most values of an invariant that one test takes. */
-export const MOST_VALUES = 500_000;
+const MOST_VALUES = 500_000;
 /** Precisions are rounded up to a power of this, so that most tests share their weights. */
 const PRECISION_STEP = 1.3;
 

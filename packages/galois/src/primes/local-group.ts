@@ -1,26 +1,17 @@
-import { conjugatorToCatalogue, fewGenerators, type PermGroup } from "@galoisjs/perm-groups";
+import { conjugatorToCatalogue, fewGenerators } from "@galoisjs/perm-groups";
 import { type ControlOptions, checkOptions, withControl } from "@galoisjs/polys";
 import { generatorTexts } from "../elements/numbered-roots.js";
 import { type PolynomialInput, readEquation } from "../fields/index.js";
 import type { RationalEquation } from "../fields/rationals/equation.js";
+import type { GaloisGroupResult } from "../galois-group.js";
 import { withJson } from "../json.js";
 import { show } from "../strategies/shown.js";
 import { completionsOf, groupsOfCompletions } from "./completions.js";
 import { type PrimeInput, readPrime } from "./prime.js";
 
-export interface LocalGaloisGroupResult {
-  /** The polynomial as it was read. */
-  readonly polynomial: string;
-  /** Such as "Q_2". */
-  readonly field: string;
-  /** The number of distinct roots. */
-  readonly degree: number;
-  readonly order: bigint;
-  /** Such as "8T18"; null if the group is intransitive or past the catalogue. */
-  readonly label: string | null;
-  readonly name: string;
-  readonly generators: readonly string[];
-  readonly transitive: boolean;
+/** The `field` is such as "Q_2". */
+export interface LocalGaloisGroupResult
+  extends Omit<GaloisGroupResult, "unproved" | "factors" | "certificate" | "explanation"> {
   readonly solvable: true;
   /** Every step is exact or has a proved precision, but there is no certificate. */
   readonly proof: "proved";
@@ -31,8 +22,6 @@ export interface LocalGaloisGroupResult {
   readonly inertia: { readonly order: bigint; readonly generators: readonly string[] };
   /** The same for the field of each factor over Q_p. The roots are numbered in this order. */
   readonly primes: readonly { readonly e: number; readonly f: number }[];
-  /** The group itself. Not enumerable. */
-  readonly group: PermGroup;
 }
 
 /**

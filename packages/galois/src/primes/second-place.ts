@@ -47,8 +47,8 @@ export function frobeniusByDescent(
     const context = new Context(equation.base, place, 0, false);
     const transformation = separating(context, program, cosets, ordering);
     const size = sizeOfProgram(program, transformedSize(place, transformation));
-    const valuesAt = ({ place, ordering }: Roots<unknown>, some: readonly Perm[], bits: number) => {
-      const approximation = place.approximate({ bits, degree: 0 });
+    const valuesAt = ({ place, ordering }: Roots<unknown>, some: readonly Perm[]) => {
+      const approximation = place.approximate(size);
       const orderings = some.map((coset) => reorder(coset, ordering));
       const values = approximation.run(
         program,
@@ -57,11 +57,11 @@ export function frobeniusByDescent(
       );
       return values.map((value) => exactValue(approximation, value, size));
     };
-    const [value] = valuesAt(home(), cosets.slice(0, 1), size.bits);
+    const [value] = valuesAt(home(), cosets.slice(0, 1));
     // The group is normal, so it fixes every conjugate, and they are distinct integers.
     return (there: Roots<unknown>): Perm =>
       cosets[
-        valuesAt(there, cosets, size.bits).findIndex((other) =>
+        valuesAt(there, cosets).findIndex((other) =>
           equation.base.field.equals(other as never, value as never),
         )
       ];

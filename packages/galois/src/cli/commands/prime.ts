@@ -1,5 +1,4 @@
 import { type GaloisExtension, galoisExtension } from "@galoisjs/galois";
-import { formatPerm, type PermGroup } from "@galoisjs/perm-groups";
 import { InputError } from "@galoisjs/polys";
 import { nextPrime } from "@galoisjs/polys/integers";
 import type { Command, StreamOptions } from "../command.js";
@@ -27,21 +26,10 @@ const RANGE = /^(\d{1,15})\.\.(\d{1,15})$/;
 /** A block of a range is written when it has taken this many milliseconds. */
 const BLOCK_MS = 100;
 
-function shown(H: PermGroup): Subgroup {
-  const generators = H.generators.map((g) => formatPerm(g));
-  return { order: `${H.order()}`, generators: generators.length > 0 ? generators : ["()"] };
-}
-
-function resultAt(L: GaloisExtension, prime: string): Result {
-  const { primes, decomposition, inertia, frobenius } = L.prime(prime);
-  return {
-    prime,
-    primes,
-    decomposition: shown(decomposition),
-    inertia: shown(inertia),
-    frobenius: formatPerm(frobenius),
-  };
-}
+const resultAt = (L: GaloisExtension, prime: string): Result => ({
+  prime,
+  ...JSON.parse(JSON.stringify(L.prime(prime))),
+});
 
 const splitting = ({ primes }: Result): string =>
   primes.map(({ e, f }) => `e = ${e}, f = ${f}`).join("; ");
